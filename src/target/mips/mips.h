@@ -1,0 +1,25 @@
+// The MIPS target: assembly for a student to read and for SPIM to run.
+#ifndef MACRAME_TARGET_MIPS_MIPS_H
+#define MACRAME_TARGET_MIPS_MIPS_H
+
+#include "ir/module.h"
+#include "source/listing.h"
+
+// Upper bounds on a program's segments, in bytes.
+typedef struct {
+    size_t text, data;
+} MipsSizes;
+
+// The whole program, with the run-time routines that it uses. Working memory is a child of `arena`.
+MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out);
+// The code of one function, as it stands in the whole program.
+void mips_write_function(Arena *arena, const IrModule *module, FunctionId function, Listing *out);
+
+// SPIM writes this many lines of its own to standard output before the program starts. All that follows, all of
+// standard error and the exit status are the program's.
+enum { SPIM_BANNER_LINES = 5 };
+
+// The words of a command that runs the assembly file at `path` with a large stack and heap: "spim" first, NULL last.
+const char **mips_spim_command(Arena *arena, MipsSizes sizes, const char *path);
+
+#endif
