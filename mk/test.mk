@@ -1,0 +1,52 @@
+# make test    installs what the tests need, and runs them in the plain build and in one with sanitizers
+# make check   runs them in the plain build only, and installs nothing
+# make run     builds macrame and runs an example
+# TESTS=PATH... chooses tests. Another topic's file may add to TEST_PACKAGES, and prerequisites to test-programs.
+
+JOBS ?= $(shell nproc 2>/dev/null || echo 1)
+# Goes on with all cores, unless make was given a number of jobs.
+PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+BUILD_PACKAGES = cc:gcc libc6-dev
+NODE_PACKAGES = node:nodejs npm:npm
+TEST_PACKAGES += $(BUILD_PACKAGES) $(NODE_PACKAGES) python3:python3 libcmocka-dev spim:spim clang:clang gdb:gdb \
+	gfortran:gfortran dot:graphviz chromium:chromium pkg-config:pkg-config vim:vim
+
+SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 \
+	-DMACRAME_SANITIZE -DMACRAME_VERIFY
+SANITIZED = BUILD=$(BUILD)/sanitize CFLAGS=-O1 FLAVOUR='$(SANITIZERS)'
+
+UNIT_SOURCES := $(wildcard tests/unit/*_test.c)
+UNIT_TESTS := $(UNIT_SOURCES:%.c=$(BUILD)/%)
+# The other C files of tests/unit are helpers, which every unit test may use.
+UNIT_HELPERS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out $(UNIT_SOURCES),$(wildcard tests/unit/*.c)))
+CHOSEN_UNIT_TESTS = $(if $(TESTS),$(filter $(addprefix $(BUILD)/,$(addsuffix %,$(TESTS:.c=))),$(UNIT_TESTS)),$(UNIT_TESTS))
+
+.PHONY: test check run test-tools test-programs
+
+test: test-tools
+	@$(MAKE) -s $(PARALLEL) test-programs
+	@$(MAKE) -s $(PARALLEL) $(SANITIZED) test-programs
+	tests/run.py --build $(BUILD) --sanitized $(BUILD)/sanitize $(TESTS)
+
+check: test-programs
+	tests/run.py --build $(BUILD) $(TESTS)
+
+run:
+	@tools/need.sh $(BUILD_PACKAGES)
+	@$(MAKE) -s $(PARALLEL) all
+	$(BUILD)/macrame run examples/macro/queens.macro
+
+test-tools:
+	@tools/need.sh $(TEST_PACKAGES)
+	@$(MAKE) -s node_modules/.package-lock.json
+
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --no-audit --no-fund --loglevel=error
+
+test-programs: $(BUILD)/macrame $(BUILD)/libmacrame.a $(CHOSEN_UNIT_TESTS)
+
+$(UNIT_TESTS): %: %.o $(UNIT_HELPERS) $(BUILD)/libmacrame.a
+	$(CC) $(ALL_LDFLAGS) -o $@ $^ -lcmocka -lm
+
+-include $(UNIT_TESTS:=.d) $(UNIT_HELPERS:.o=.d)

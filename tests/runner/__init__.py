@@ -1,0 +1,1 @@
+"""The parts of tests/run.py: one module for each kind of test, and what they share."""
