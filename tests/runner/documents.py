@@ -11,6 +11,7 @@ from .shell import Step, read_steps, run_steps, settle
 FENCED_BLOCK = re.compile(r"^(?P<fence>```+)(?P<info>.*)\n(?P<body>(?:.*\n)*?)(?P=fence)$", re.MULTILINE)
 NOT_COPIED = shutil.ignore_patterns(".git", "build", "node_modules", "__pycache__", ".mypy_cache")
 ELLIPSIS = "..."
+ANY_LINES = r"(?:.*\n)*?"
 
 
 def parse(text: str) -> list[Step]:
@@ -28,7 +29,7 @@ def parse(text: str) -> list[Step]:
 def shown_output(expected: list[str], output: str) -> list[str]:
     """The expected lines if they stand for the output, and else the output's. A line of `...` stands for any lines."""
     lines = [line.rstrip() for line in output.removesuffix("\n").split("\n")] if output else []
-    pattern = "".join(r"(?:.*\n)*?" if line.strip() == ELLIPSIS else re.escape(line.rstrip()) + "\n" for line in expected)
+    pattern = "".join(ANY_LINES if line.strip() == ELLIPSIS else re.escape(line.rstrip()) + "\n" for line in expected)
     return expected if re.fullmatch(pattern, "".join(line + "\n" for line in lines)) else lines
 
 

@@ -1,0 +1,49 @@
+#!/usr/bin/env python3
+"""Checks that the includes of src/ point downward through the layers, and that they form no cycle."""
+
+import graphlib
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parents[1] / "src"
+INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
+# Lowest first. A folder may include its own files and those of lower layers, but not those of a folder beside it.
+LAYERS = [["base"], ["source", "runtime"], ["ir"], ["expand", "lang", "opt", "target"], ["driver", "explain"], ["cli"]]
+LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders}
+
+
+def included_by(file: Path) -> list[Path]:
+    names = INCLUDE.findall((SOURCE / file).read_text(encoding="utf-8"))
+    return [path for name in names for path in (Path(name), file.parent / name) if (SOURCE / path).is_file()]
+
+
+def may_include(folder: Path, other: Path) -> bool:
+    """Within a layer's folder, such as lang/, a subfolder may use the shared files but no other subfolder."""
+    if folder.parts[0] != other.parts[0]:
+        return LEVEL[other.parts[0]] < LEVEL[folder.parts[0]]
+    return folder.is_relative_to(other) or other.is_relative_to(folder)
+
+
+def faults() -> Iterator[str]:
+    files = sorted(path.relative_to(SOURCE) for path in SOURCE.rglob("*.[ch]"))
+    if unknown := {file.parts[0] for file in files} - LEVEL.keys():
+        yield f"no layer holds src/{', src/'.join(sorted(unknown))}"
+        return
+    # A header and its C file are one module.
+    modules = graphlib.TopologicalSorter[Path]()
+    for file in files:
+        for header in included_by(file):
+            if not may_include(file.parent, header.parent):
+                yield f"src/{file} may not include {header}"
+            if header.with_suffix("") != file.with_suffix(""):
+                modules.add(file.with_suffix(""), header.with_suffix(""))
+    try:
+        modules.prepare()
+    except graphlib.CycleError as error:
+        yield "include cycle: " + " -> ".join(map(str, reversed(error.args[1])))
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults()) or None)
