@@ -1,0 +1,26 @@
+// The options for the system's C compiler. gcc and clang both know all of them.
+#include "target/c/c_target.h"
+
+enum { MOST_FLAGS = 16 };
+
+const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options)
+{
+    static const char *const levels[] = {"-O0", "-O1", "-O3"};
+    const char **flags = arena_array(arena, const char *, MOST_FLAGS);
+    const char **next = flags;
+    *next++ = "-std=c11";
+    *next++ = "-ffp-contract=off";
+    *next++ = "-pthread";
+    // A debugger can follow only code that stays in the order of the source.
+    *next++ = levels[options.debug && options.level < 2 ? 0 : options.level];
+    if (options.debug)
+        *next++ = "-g";
+    if (options.native_cpu) {
+#if defined __x86_64__ || defined __i386__
+        *next++ = "-march=native";
+#else
+        *next++ = "-mcpu=native";
+#endif
+    }
+    return flags;
+}
