@@ -5,7 +5,7 @@
 #include "base/hash.h"
 #include "source/source.h"
 
-enum { MAX_ERRORS = 100 };
+enum { MAX_ERRORS = 100, MAX_WARNINGS = 1000 };
 
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 
@@ -29,25 +29,29 @@ typedef struct {
     Span span; // in the text that was being read, which gives the order of messages; empty for a streamed text
     const char *message;
     VEC(Note) notes;
+    uint32_t sequence; // the order of reporting
 } Diagnostic;
 
 typedef struct {
     Arena *arena;
     const Sources *sources;
     VEC(Diagnostic *) list;
-    uint32_t error_count;
+    uint32_t error_count, warning_count;
+    bool warnings_dropped; // there were more than MAX_WARNINGS
     HashTable seen;
+    Buffer draft; // the message being formatted
 } Diagnostics;
 
 Diagnostics *diagnostics_create(Arena *arena, const Sources *sources);
 
 // Each returns the new diagnostic, or NULL if it was dropped: it repeats a message about the same typed place, or
-// MAX_ERRORS have been reported. A span in expanded text gets a note for each call that led there.
+// MAX_ERRORS (or MAX_WARNINGS) have been reported. A span in expanded text gets a note for each call that led there.
+// An empty span straight after a token, as for a missing `;`, is shown after the place where that token was typed.
 Diagnostic *report_error(Diagnostics *diagnostics, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 Diagnostic *report_warning(Diagnostics *diagnostics, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, const char *format, va_list arguments)
     PRINTF_LIKE(4, 0);
-// Copies what it keeps of the location.
+// Copies what it keeps of the location, and cuts a long excerpt. The excerpt need not be UTF-8.
 Diagnostic *report_at(Diagnostics *diagnostics, Severity severity, Location location, const char *message);
 
 // The diagnostic may be NULL. A note whose span starts at NO_PLACE is shown at the diagnostic's own place.

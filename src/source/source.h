@@ -14,6 +14,7 @@ typedef uint32_t CallId; // a macro call that the expansion map remembers
 
 enum { NO_PLACE = 0, NO_CALL = 0 };
 enum { SOURCE_PADDING = 64 }; // zero bytes after every text, so that a scanner may read ahead
+enum { SHOWN_CALLS = 10 };    // of a long chain of calls, messages show this many at each end
 
 typedef struct {
     Place start;
@@ -38,12 +39,15 @@ typedef struct {
     ExpansionMap map;     // empty unless a macro processor wrote the text
     IndexVec line_starts; // offsets
     bool is_ascii;
+    IndexVec character_counts; // unless it is ASCII: the characters before each block of bytes, to find columns by
 } SourceText;
 
 typedef struct {
     const char *name; // the macro's
     Span span;        // of the call, as typed
     CallId parent;
+    uint32_t depth;   // 1 for an outermost call
+    CallId outer_end; // itself, or its ancestor at depth SHOWN_CALLS if it lies deeper
 } MacroCall;
 
 typedef struct {
@@ -65,8 +69,16 @@ typedef struct {
 typedef struct {
     const SourceText *text;
     uint32_t line_index;
-    uint32_t offset, column;
+    const SourceText *expanded_text;
+    uint32_t segment_index;
 } PositionCursor;
+
+// The calls that a message shows of a chain, innermost first.
+typedef struct {
+    CallId calls[2 * SHOWN_CALLS];
+    uint32_t count;
+    uint32_t skipped; // calls left out after the first SHOWN_CALLS
+} CallChain;
 
 Sources *sources_create(Arena *arena);
 // Takes over the buffer's bytes, which must live as long as the sources. NULL if the space of places is used up.
@@ -76,9 +88,13 @@ CallId sources_add_call(Sources *sources, const char *name, Span span, CallId pa
 const SourceText *sources_text_at(const Sources *sources, Place place);
 // The bytes of a span, in the text that holds it.
 Text sources_spelling(const Sources *sources, Span span);
+// The cursor may be NULL.
 Position sources_position(const Sources *sources, Place place, PositionCursor *cursor);
 // The typed line that a position is on, without its line end.
 Text sources_line(const Sources *sources, Position position);
+CallChain sources_call_chain(const Sources *sources, CallId call);
+// Appends the message of the note on a call, which is followed by `skipped` calls that get no note.
+void write_call_note(Buffer *out, const char *name, size_t skipped);
 // Appends a `FILE:LINE:COLUMN: note: ...` line for each call that led to `call`, for a run-time error to print.
 void sources_write_call_notes(const Sources *sources, CallId call, Buffer *out);
 

@@ -1,0 +1,246 @@
+// Collecting diagnostics. Each keeps only a bounded excerpt and message, and their number is capped, so that no input
+// makes them costly.
+#include "source/diagnostics.h"
+
+#include <stdlib.h>
+
+#include "base/utf8.h"
+
+enum { MAX_EXCERPT = 160, EXCERPT_LEAD = 60, MESSAGE_END = 400 };
+
+Diagnostics *diagnostics_create(Arena *arena, const Sources *sources)
+{
+    Diagnostics *diagnostics = arena_new(arena, Diagnostics);
+    diagnostics->arena = arena;
+    diagnostics->sources = sources;
+    diagnostics->draft.arena = arena;
+    return diagnostics;
+}
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+// The start of the character that the offset is in.
+static size_t character_start(Text text, size_t offset)
+{
+    for (int i = 1; i < UTF8_MAX_LENGTH && offset && offset < text.length && utf8_is_continuation(text.bytes[offset]);
+         i++)
+        offset--;
+    return offset;
+}
+
+static Location cut_excerpt(Location location)
+{
+    Text line = location.excerpt;
+    size_t span_start = smaller(location.span_offset, line.length), start = 0;
+    if (line.length > MAX_EXCERPT && span_start > EXCERPT_LEAD)
+        start = character_start(line, smaller(span_start - EXCERPT_LEAD, line.length - MAX_EXCERPT));
+    size_t end =
+        line.length - start < MAX_EXCERPT + UTF8_MAX_LENGTH ? line.length : character_start(line, start + MAX_EXCERPT);
+    location.excerpt = (Text){start ? line.bytes + start : line.bytes, end - start};
+    location.span_offset = (uint32_t)(span_start - start);
+    location.span_length = (uint32_t)smaller(location.span_length, end - span_start);
+    location.cut_before |= start > 0;
+    location.cut_after |= end < line.length;
+    return location;
+}
+
+static Location kept_location(Arena *arena, Location location)
+{
+    location = cut_excerpt(location);
+    location.excerpt.bytes = arena_copy(arena, location.excerpt.bytes, location.excerpt.length);
+    if (location.file)
+        location.file = arena_copy(arena, location.file, strlen(location.file));
+    return location;
+}
+
+// A message that quotes a huge name loses its middle.
+static const char *kept_message(Arena *arena, Text message)
+{
+    if (message.length <= (size_t)2 * MESSAGE_END)
+        return arena_copy(arena, message.bytes, message.length);
+    size_t tail = character_start(message, message.length - MESSAGE_END);
+    return arena_printf(arena, "%.*s...%.*s", (int)character_start(message, MESSAGE_END), message.bytes,
+                        (int)(message.length - tail), message.bytes + tail);
+}
+
+// Where a span starts. An empty one in expanded text belongs to the token before it, which may have been typed far
+// from the text that follows.
+static Position span_position(const Sources *sources, Span span)
+{
+    const SourceText *text = sources_text_at(sources, span.start);
+    if (text && text->map.count && !span.length && span.start > text->base) {
+        char before = text->bytes[span.start - text->base - 1];
+        Position last = sources_position(sources, span.start - 1, NULL);
+        Text typed = sources_spelling(sources, (Span){last.typed, 1});
+        if ((unsigned char)before > ' ' && typed.length && *typed.bytes == before && last.typed != span.start - 1) {
+            Position after = sources_position(sources, last.typed + 1, NULL);
+            after.call = last.call;
+            return after;
+        }
+    }
+    return sources_position(sources, span.start, NULL);
+}
+
+// How much of a span was typed in one piece at its position.
+static uint32_t typed_length(const Sources *sources, Span span, Position position)
+{
+    if (position.typed == span.start)
+        return span.length;
+    Position last = sources_position(sources, span.start + span.length - (span.length > 0), NULL);
+    if (span.length && last.call == position.call && last.line == position.line && last.typed >= position.typed)
+        return last.typed - position.typed + 1;
+    Text read = sources_spelling(sources, span), typed = sources_spelling(sources, (Span){position.typed, span.length});
+    uint32_t length = 0;
+    while (length < read.length && length < typed.length && read.bytes[length] == typed.bytes[length])
+        length++;
+    return length;
+}
+
+Location locate_span(const Sources *sources, Span span)
+{
+    Position position = span_position(sources, span);
+    if (!position.file)
+        return (Location){0};
+    Text line = sources_line(sources, position);
+    const char *start = sources_spelling(sources, (Span){position.typed, 0}).bytes;
+    return cut_excerpt((Location){.file = position.file,
+                                  .line = position.line,
+                                  .column = position.column,
+                                  .excerpt = line,
+                                  .span_offset = (uint32_t)(start - line.bytes),
+                                  .span_length = typed_length(sources, span, position)});
+}
+
+static bool has_room(Diagnostics *diagnostics, Severity severity)
+{
+    if (severity == SEVERITY_WARNING && diagnostics->warning_count >= MAX_WARNINGS) {
+        diagnostics->warnings_dropped = true;
+        return false;
+    }
+    return severity == SEVERITY_NOTE || !too_many_errors(diagnostics);
+}
+
+static bool says_the_same(const Diagnostic *a, const Diagnostic *b)
+{
+    const Location *here = &a->location, *there = &b->location;
+    return a->severity == b->severity && here->line == there->line && here->column == there->column &&
+           strcmp(here->file ? here->file : "", there->file ? there->file : "") == 0 &&
+           strcmp(a->message, b->message) == 0;
+}
+
+// Adds the draft unless it is a repeat.
+static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Diagnostic draft)
+{
+    uint32_t hash = hash_bytes(draft.message, strlen(draft.message));
+    hash = hash_mix(hash_mix(hash, draft.location.line), draft.location.column);
+    HashProbe probe = hash_probe(&diagnostics->seen, hash);
+    for (uint32_t id; (id = hash_next(&diagnostics->seen, &probe));)
+        if (says_the_same(diagnostics->list.items[id - 1], &draft))
+            return NULL;
+
+    Arena *arena = diagnostics->arena;
+    Diagnostic *diagnostic = arena_new(arena, Diagnostic);
+    *diagnostic = draft;
+    diagnostic->location = kept_location(arena, draft.location);
+    diagnostic->message = kept_message(arena, text_of(draft.message));
+    diagnostic->sequence = diagnostics->list.count;
+    vec_push(arena, &diagnostics->list, diagnostic);
+    hash_insert(arena, &diagnostics->seen, hash, diagnostics->list.count);
+    diagnostics->error_count += draft.severity == SEVERITY_ERROR;
+    diagnostics->warning_count += draft.severity == SEVERITY_WARNING;
+    return diagnostic;
+}
+
+Diagnostic *report_at(Diagnostics *diagnostics, Severity severity, Location location, const char *message)
+{
+    if (!has_room(diagnostics, severity))
+        return NULL;
+    return add_diagnostic(diagnostics, (Diagnostic){.severity = severity, .location = location, .message = message});
+}
+
+static void add_call_notes(Diagnostics *diagnostics, Diagnostic *diagnostic, CallId call)
+{
+    CallChain chain = sources_call_chain(diagnostics->sources, call);
+    Buffer message = {.arena = diagnostics->arena};
+    for (uint32_t i = 0; i < chain.count; i++) {
+        const MacroCall *shown = &diagnostics->sources->calls.items[chain.calls[i]];
+        message.length = 0;
+        write_call_note(&message, shown->name, i + 1 == SHOWN_CALLS ? chain.skipped : 0);
+        add_note_at(diagnostics, diagnostic, locate_span(diagnostics->sources, shown->span), buffer_string(&message));
+    }
+}
+
+Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, const char *format, va_list arguments)
+{
+    if (!has_room(diagnostics, severity))
+        return NULL;
+    diagnostics->draft.length = 0;
+    buffer_vprintf(&diagnostics->draft, format, arguments);
+    Diagnostic *diagnostic =
+        add_diagnostic(diagnostics, (Diagnostic){.severity = severity,
+                                                 .location = locate_span(diagnostics->sources, span),
+                                                 .span = span,
+                                                 .message = buffer_string(&diagnostics->draft)});
+    if (diagnostic)
+        add_call_notes(diagnostics, diagnostic, span_position(diagnostics->sources, span).call);
+    return diagnostic;
+}
+
+Diagnostic *report_error(Diagnostics *diagnostics, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_ERROR, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *report_warning(Diagnostics *diagnostics, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_WARNING, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+void add_note_at(Diagnostics *diagnostics, Diagnostic *diagnostic, Location location, const char *message)
+{
+    if (!diagnostic)
+        return;
+    Note note = {kept_location(diagnostics->arena, location), kept_message(diagnostics->arena, text_of(message))};
+    vec_push(diagnostics->arena, &diagnostic->notes, note);
+}
+
+void add_note(Diagnostics *diagnostics, Diagnostic *diagnostic, Span span, const char *format, ...)
+{
+    if (!diagnostic)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    diagnostics->draft.length = 0;
+    buffer_vprintf(&diagnostics->draft, format, arguments);
+    va_end(arguments);
+    Location own = diagnostic->location;
+    Location location = span.start == NO_PLACE ? (Location){.file = own.file, .line = own.line, .column = own.column}
+                                               : locate_span(diagnostics->sources, span);
+    add_note_at(diagnostics, diagnostic, location, buffer_string(&diagnostics->draft));
+}
+
+static int compare_order(const void *first, const void *second)
+{
+    const Diagnostic *a = *(Diagnostic *const *)first, *b = *(Diagnostic *const *)second;
+    if (a->span.start != b->span.start)
+        return a->span.start < b->span.start ? -1 : 1;
+    return (a->sequence > b->sequence) - (a->sequence < b->sequence);
+}
+
+void diagnostics_sort(Diagnostics *diagnostics)
+{
+    if (diagnostics->list.count > 1)
+        qsort(diagnostics->list.items, diagnostics->list.count, sizeof(Diagnostic *), compare_order);
+    diagnostics->seen = (HashTable){0}; // its ids were places in the list
+}

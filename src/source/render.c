@@ -1,0 +1,161 @@
+// Rendering diagnostics. The underline is built character by character beside the excerpt, with a tab under each tab
+// and two marks under a wide character, so it lines up on any terminal.
+#include "source/render.h"
+
+#include "base/json.h"
+#include "base/utf8.h"
+
+typedef struct {
+    uint32_t first, last;
+} CodeRange;
+
+typedef struct {
+    Buffer *out;
+    bool in_colour;
+} Renderer;
+
+static const char BOLD[] = "\033[1m", UNDERLINE_COLOUR[] = "\033[1;32m", PLAIN[] = "\033[0m";
+static const char INDENT[] = "    ", CUT[] = "...";
+
+static const struct {
+    const char *name, *colour;
+} severities[] = {
+    [SEVERITY_ERROR] = {"error", "\033[1;31m"},
+    [SEVERITY_WARNING] = {"warning", "\033[1;35m"},
+    [SEVERITY_NOTE] = {"note", "\033[1;36m"},
+};
+
+const char *severity_name(Severity severity)
+{
+    return severities[severity].name;
+}
+
+static bool in_ranges(uint32_t code, const CodeRange *ranges, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (code >= ranges[i].first && code <= ranges[i].last)
+            return true;
+    return false;
+}
+
+// What stands for a character that would steer the terminal, turn the line's direction, or not be seen.
+static uint32_t visible(uint32_t code)
+{
+    enum { CONTROL_PICTURES = 0x2400 };
+    static const CodeRange hidden[] = {{0x7F, 0x9F},     {0x200B, 0x200B}, {0x200E, 0x200F},
+                                       {0x2028, 0x202E}, {0x2060, 0x2069}, {0xFEFF, 0xFEFF}};
+    if (code == '\f' || code == '\v')
+        return ' ';
+    if (code < ' ' && code != '\t')
+        return CONTROL_PICTURES + code;
+    return in_ranges(code, hidden, COUNT_OF(hidden)) ? REPLACEMENT_CHARACTER : code;
+}
+
+// The cells that a character takes on a terminal. wcwidth would depend on the locale of the library's caller.
+static size_t width_of(uint32_t code)
+{
+    static const CodeRange combining[] = {{0x300, 0x36F},   {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF}, {0x200C, 0x200D},
+                                          {0x20D0, 0x20FF}, {0x3099, 0x309A}, {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}};
+    static const CodeRange wide[] = {{0x1100, 0x115F},   {0x2E80, 0xA4CF},   {0xAC00, 0xD7A3},  {0xF900, 0xFAFF},
+                                     {0xFE30, 0xFE6F},   {0xFF00, 0xFF60},   {0xFFE0, 0xFFE6},  {0x1F300, 0x1F64F},
+                                     {0x1F680, 0x1F6FF}, {0x1F900, 0x1FAFF}, {0x20000, 0x3FFFD}};
+    if (in_ranges(code, combining, COUNT_OF(combining)))
+        return 0;
+    return in_ranges(code, wide, COUNT_OF(wide)) ? 2 : 1;
+}
+
+static Character character_at(Text text, size_t offset)
+{
+    Character character = utf8_first((Text){text.bytes + offset, text.length - offset});
+    character.code = visible(character.code);
+    return character;
+}
+
+static void write_visible(Buffer *out, Text text)
+{
+    for (size_t offset = 0; offset < text.length;) {
+        Character character = character_at(text, offset);
+        utf8_append(out, character.code);
+        offset += character.length;
+    }
+}
+
+static void set_colour(Renderer renderer, const char *colour)
+{
+    if (renderer.in_colour)
+        buffer_puts(renderer.out, colour);
+}
+
+static void write_underline(Renderer renderer, const Location *location)
+{
+    Buffer *out = renderer.out;
+    buffer_repeat(out, ' ', strlen(INDENT) + (location->cut_before ? strlen(CUT) : 0));
+    size_t span_width = 0, span_end = (size_t)location->span_offset + location->span_length;
+    for (size_t offset = 0; offset < span_end;) {
+        Character character = character_at(location->excerpt, offset);
+        if (offset >= location->span_offset)
+            span_width += width_of(character.code);
+        else
+            buffer_repeat(out, character.code == '\t' ? '\t' : ' ', width_of(character.code));
+        offset += character.length;
+    }
+    set_colour(renderer, UNDERLINE_COLOUR);
+    buffer_put(out, '^');
+    buffer_repeat(out, '~', span_width ? span_width - 1 : 0);
+    set_colour(renderer, PLAIN);
+    buffer_put(out, '\n');
+}
+
+static void write_message(Renderer renderer, Severity severity, const Location *location, const char *message)
+{
+    Buffer *out = renderer.out;
+    set_colour(renderer, BOLD);
+    write_visible(out, text_of(location->file ? location->file : "macrame"));
+    if (location->line)
+        buffer_printf(out, ":%u:%u", location->line, location->column);
+    buffer_puts(out, ": ");
+    set_colour(renderer, severities[severity].colour);
+    buffer_printf(out, "%s: ", severity_name(severity));
+    set_colour(renderer, PLAIN);
+    write_visible(out, text_of(message));
+    buffer_put(out, '\n');
+    if (!location->excerpt.length)
+        return;
+    buffer_printf(out, "%s%s", INDENT, location->cut_before ? CUT : "");
+    write_visible(out, location->excerpt);
+    buffer_printf(out, "%s\n", location->cut_after ? CUT : "");
+    write_underline(renderer, location);
+}
+
+void render_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool in_colour)
+{
+    Renderer renderer = {out, in_colour};
+    write_message(renderer, diagnostic->severity, &diagnostic->location, diagnostic->message);
+    vec_each (const Note, note, &diagnostic->notes)
+        write_message(renderer, SEVERITY_NOTE, &note->location, note->message);
+}
+
+static void write_json_fields(Buffer *out, Severity severity, const Location *location, const char *message)
+{
+    buffer_puts(out, "\"file\":");
+    if (location->file)
+        json_write_string(out, text_of(location->file));
+    else
+        buffer_puts(out, "null");
+    buffer_printf(out, ",\"line\":%u,\"column\":%u,\"severity\":\"%s\",\"message\":", location->line, location->column,
+                  severity_name(severity));
+    json_write_string(out, text_of(message));
+}
+
+void render_diagnostic_json(Buffer *out, const Diagnostic *diagnostic)
+{
+    buffer_put(out, '{');
+    write_json_fields(out, diagnostic->severity, &diagnostic->location, diagnostic->message);
+    buffer_puts(out, ",\"notes\":[");
+    vec_each (const Note, note, &diagnostic->notes) {
+        buffer_puts(out, note == diagnostic->notes.items ? "{" : ",{");
+        write_json_fields(out, SEVERITY_NOTE, &note->location, note->message);
+        buffer_put(out, '}');
+    }
+    buffer_puts(out, "]}\n");
+}
