@@ -1,0 +1,87 @@
+// The window through which an engine reads its text, and the memory of where things were typed.
+//
+// Every byte ever read has an origin: its number, counted across all files and texts. When the window is full, the
+// engine is asked which earlier origins it may still name in a message. The blocks around those are packed at the
+// bottom of the buffer, each with its line and column, and the rest is dropped. So reading costs no bookkeeping, and
+// memory follows what is alive.
+#ifndef MACRAME_EXPAND_INPUT_H
+#define MACRAME_EXPAND_INPUT_H
+
+#include "expand/expand.h"
+
+typedef uint64_t Origin;
+
+enum { NO_ORIGIN = 0 };
+enum { INPUT_PADDING = 64 }; // zero bytes at the end of the window
+enum { INPUT_BLOCK = 128 };  // at least this many bytes before `next` can be read; before a text they are line feeds
+
+// A stretch of typed text.
+typedef struct {
+    Origin origin;
+    size_t length;
+} Extent;
+
+typedef struct {
+    const char *name;
+    const SourceText *source; // NULL if it is streamed
+    Origin start;
+} InputFile;
+
+// A line and column, and the origin that has them.
+typedef struct {
+    Origin origin;
+    uint64_t line, column;
+} Landmark;
+
+typedef struct {
+    Landmark first; // of the first character that starts in the block
+    bool kept;
+} InputBlock;
+
+typedef struct {
+    const char *next; // the first byte that the engine still needs; the engine moves it forward
+    const char *end;  // of what has been read
+    Origin end_origin;
+    bool exhausted; // the text ends at `end`
+
+    Arena *arena;
+    char *bytes;
+    size_t capacity;
+    VEC(InputBlock) blocks; // of `bytes`: first those kept, then the window's, as far as they have been located
+    uint32_t kept_count;
+    size_t keep_requests;
+    VEC(InputFile) files;               // all that have been opened
+    const ExpandInput *pending, *limit; // the files of this text that have not ended
+} Input;
+
+// `at` lies in the window.
+static inline Origin input_origin(const Input *input, const char *at)
+{
+    return input->end_origin - (Origin)(input->end - at);
+}
+
+static inline const char *input_at(const Input *input, Origin origin)
+{
+    return input->end - (input->end_origin - origin);
+}
+
+// For Engine.keep: messages may still point into this extent.
+void input_keep(Input *input, Extent extent);
+
+// These take an origin that is in the window, or was kept.
+const InputFile *input_file(const Input *input, Origin origin);
+Landmark input_landmark(Input *input, Origin origin);
+// The excerpt is valid until the window moves.
+Location input_locate(Input *input, Extent extent);
+// Starts at NO_PLACE if the file is streamed.
+Span input_span(const Input *input, Extent extent);
+
+// The rest is for the core; engines call expander_read.
+void input_start_text(Input *input, const ExpandInput *files, size_t count);
+bool input_is_full(const Input *input);
+// Drops what lies before `next` and was not kept since the last slide.
+void input_slide(Input *input);
+// Reads at least one byte, or sets `exhausted`. False if reading failed.
+bool input_fill(Input *input);
+
+#endif

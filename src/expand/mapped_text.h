@@ -1,0 +1,54 @@
+// Text that is being put together, and remembers where its pieces were typed. The output is one, and so is any text
+// that an engine collects before it knows what to do with it.
+#ifndef MACRAME_EXPAND_MAPPED_TEXT_H
+#define MACRAME_EXPAND_MAPPED_TEXT_H
+
+#include "expand/input.h"
+#include "expand/scan.h"
+
+typedef struct {
+    size_t offset, length;
+    Origin origin;
+    CallId call; // the innermost call that it came through; NO_CALL unless a map is wanted
+    bool copied; // its bytes follow those at the origin one for one; else all of it stands for the origin
+} Piece;
+
+// A zeroed one is empty. SCAN_WIDTH bytes after its end can be read.
+typedef struct {
+    char *bytes;
+    size_t length;
+    size_t room; // the length may grow to this without a word with the expander
+    size_t capacity;
+    VEC(Piece) pieces; // in order; bytes that are in none have no known origin
+} MappedText;
+
+// Grows the text, or flushes it if it is the output. Stops the expansion at --max-text.
+void mapped_make_room(Expander *expander, MappedText *text, size_t extra);
+
+// Returns where `extra` more bytes go. The caller adds to the length.
+static inline char *mapped_reserve(Expander *expander, MappedText *text, size_t extra)
+{
+    if (text->length + extra >= text->room)
+        mapped_make_room(expander, text, extra);
+    return text->bytes + text->length;
+}
+
+// The bytes may not lie in the text itself.
+static inline void mapped_append(Expander *expander, MappedText *text, const char *bytes, size_t length)
+{
+    memcpy(mapped_reserve(expander, text, length), bytes, length);
+    text->length += length;
+}
+
+// Says where the last `length` bytes came from. Needed only if expander->tracks_origins.
+void mapped_note(Expander *expander, MappedText *text, size_t length, Origin origin, CallId call, bool copied);
+// Appends a part of a text, which may be the same one, with its pieces.
+void mapped_append_part(Expander *expander, MappedText *text, const MappedText *from, size_t offset, size_t length);
+void mapped_truncate(MappedText *text, size_t length);
+// For Engine.keep: keeps the origins of all its pieces.
+void mapped_keep(const MappedText *text, Input *input);
+
+// The index of the first of the pieces that ends after `offset`, or `count`.
+uint32_t pieces_find(const Piece *pieces, uint32_t count, size_t offset);
+
+#endif

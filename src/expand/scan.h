@@ -1,0 +1,71 @@
+// Finding the next special byte, sixteen bytes at a time.
+#ifndef MACRAME_EXPAND_SCAN_H
+#define MACRAME_EXPAND_SCAN_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+// A text that is scanned must be followed by SCAN_WIDTH readable bytes, whatever they hold.
+enum { SCAN_WIDTH = 16, BYTE_SET_LANES = 8 };
+
+typedef unsigned char ScanBlock __attribute__((vector_size(SCAN_WIDTH)));
+
+// A zeroed set is empty. Up to BYTE_SET_LANES members are searched for with vectors, and more through the table.
+typedef struct {
+    ScanBlock lanes[BYTE_SET_LANES]; // each holds one member in all its bytes; spare ones repeat the first
+    uint32_t count;
+    bool has[UINT8_MAX + 1];
+} ByteSet;
+
+void byte_set_add(ByteSet *set, unsigned char byte);
+
+static inline ScanBlock scan_load(const char *at)
+{
+    ScanBlock block;
+    memcpy(&block, at, sizeof block);
+    return block;
+}
+
+// Bit i is set if byte i of the block has its top bit set, as the result of a comparison has.
+static inline unsigned scan_mask(ScanBlock block)
+{
+#ifdef __SSE2__
+    return (unsigned)_mm_movemask_epi8((__m128i)block);
+#else
+    unsigned mask = 0;
+    for (unsigned i = 0; i < SCAN_WIDTH; i++)
+        mask |= (unsigned)(block[i] > INT8_MAX) << i;
+    return mask;
+#endif
+}
+
+const char *scan_by_table(const ByteSet *set, const char *at, const char *end);
+
+// The first member of the set from `at` on, or `end`.
+static inline const char *scan_for(const ByteSet *set, const char *at, const char *end)
+{
+    if (set->count - 1 >= BYTE_SET_LANES)
+        return scan_by_table(set, at, end);
+    const ScanBlock *lanes = set->lanes;
+    for (; at < end; at += SCAN_WIDTH) {
+        ScanBlock block = scan_load(at);
+        ScanBlock hits =
+            (ScanBlock)((block == lanes[0]) | (block == lanes[1]) | (block == lanes[2]) | (block == lanes[3]));
+        if (set->count > BYTE_SET_LANES / 2)
+            hits |= (ScanBlock)((block == lanes[4]) | (block == lanes[5]) | (block == lanes[6]) | (block == lanes[7]));
+        unsigned mask = scan_mask(hits);
+        if (mask) {
+            at += __builtin_ctz(mask);
+            break;
+        }
+    }
+    return at < end ? at : end;
+}
+
+#endif
