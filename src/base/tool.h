@@ -1,0 +1,31 @@
+// Running a tool, such as the C compiler or Graphviz, in a temporary folder that never outlives the work.
+#ifndef MACRAME_BASE_TOOL_H
+#define MACRAME_BASE_TOOL_H
+
+#include "base/buffer.h"
+#include "base/signals.h"
+
+typedef struct {
+    Arena *arena;
+    char *folder;
+    HeldSignals held;
+} Workspace;
+
+// Makes a private folder, calls `work`, and removes the folder, also after an interrupt or when memory runs out.
+// False, with the cause in errno, if the folder could not be made.
+bool with_workspace(Arena *arena, void (*work)(Workspace *workspace, void *context), void *context);
+const char *workspace_path(const Workspace *workspace, const char *name);
+
+typedef struct {
+    int error;    // an errno value if the tool did not run, else 0
+    bool missing; // it is not installed
+    int status;
+    Text output, messages; // its standard output and standard error
+} ToolOutcome;
+
+// Runs a command (NULL last) to its end, with `input` as its standard input and the workspace as its $TMPDIR.
+ToolOutcome workspace_run(Workspace *workspace, const char *const *words, Text input);
+// The same, in a workspace of its own.
+ToolOutcome tool_run(Arena *arena, const char *const *words, Text input);
+
+#endif
