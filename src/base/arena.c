@@ -25,6 +25,7 @@ struct Arena {
     char *free, *end; // the unused part of the current chunk
     Link *chunks, *current_chunk, *large_blocks;
     Arena *parent, *first_child, *next_sibling;
+    Arena *first_spare; // children from before a reset, which keep their chunks for the next ones
     jmp_buf *guard;
 };
 
@@ -58,9 +59,11 @@ Arena *arena_create(void)
 
 Arena *arena_child(Arena *parent)
 {
-    Arena *child = arena_create();
+    Arena *child = parent->first_spare ? parent->first_spare : arena_create();
     if (!child)
         arena_out_of_memory(parent);
+    parent->first_spare = child->next_sibling;
+    child->guard = NULL;
     child->parent = parent;
     child->next_sibling = parent->first_child;
     parent->first_child = child;
@@ -70,6 +73,10 @@ Arena *arena_child(Arena *parent)
 static void destroy(Arena *arena)
 {
     arena_reset(arena);
+    for (Arena *spare = arena->first_spare, *next; spare; spare = next) {
+        next = spare->next_sibling;
+        destroy(spare);
+    }
     free_links(arena->chunks);
     free(arena);
 }
@@ -78,7 +85,9 @@ void arena_reset(Arena *arena)
 {
     for (Arena *child = arena->first_child, *next; child; child = next) {
         next = child->next_sibling;
-        destroy(child);
+        arena_reset(child);
+        child->next_sibling = arena->first_spare;
+        arena->first_spare = child;
     }
     free_links(arena->large_blocks);
     arena->first_child = NULL;

@@ -19,7 +19,7 @@ typedef struct Arena Arena;
 Arena *arena_create(void);
 Arena *arena_child(Arena *parent);
 void arena_free(Arena *arena);
-// Frees all that the arena and its children hold, but keeps the arena and its chunks for reuse.
+// Frees all that the arena holds, its children too, but keeps the arena and the chunks for reuse.
 void arena_reset(Arena *arena);
 
 // Runs work(context). False if memory ran out in this arena, or in a descendant with no guard of its own.
