@@ -31,7 +31,6 @@ typedef struct {
     uint32_t next; // the value's next use in the layout, or 0
     Home home;
     uint8_t flags;
-    Register hint;
 } Use;
 
 typedef struct {
@@ -41,7 +40,8 @@ typedef struct {
     bool is_call;         // the clobbers are those of a call
 
     Value value;
-    Home result; // a register, if the instruction has a value; a phi may also be in a spill slot, or nowhere
+    BlockId block;
+    Home result; // a register, if the instruction has a value; a phi may also be in a spill slot
     uint32_t first_use, use_count;
     uint32_t first_move, move_count;
 } Step;
@@ -49,6 +49,8 @@ typedef struct {
 typedef struct {
     uint32_t first, last;
 } StepRange;
+
+typedef struct Lifetime Lifetime;
 
 typedef struct {
     const IrBody *body;
@@ -62,6 +64,9 @@ typedef struct {
 
     Home *homes;         // by Value: those of the step entered last; all others are HOME_NONE
     const Step *entered; // that step
+
+    Lifetime *lifetimes; // by Value; the allocator's own
+    uint32_t described;  // the step being described
 } Allocation;
 
 // Describes instruction step->value, which is not a phi or a jump, by calling allocation_use for each value that its
