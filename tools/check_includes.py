@@ -10,8 +10,8 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parents[1] / "src"
 INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 # Lowest first. A folder may include its own files and those of lower layers, but not those of a folder beside it.
-LAYERS = [["base"], ["source", "runtime"], ["ir"], ["expand", "lang", "opt", "target"], ["driver", "explain"], ["cli"]]
-LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders}
+LAYERS = ["base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "cli"]
+LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
 
 
 def included_by(file: Path) -> list[Path]:

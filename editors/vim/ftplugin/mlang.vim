@@ -1,0 +1,2 @@
+setlocal comments=s1:/*,mb:*,ex:*/,:// commentstring=//\ %s
+let b:undo_ftplugin = 'setlocal comments< commentstring<'
