@@ -47,6 +47,6 @@ node_modules/.package-lock.json: package.json package-lock.json
 test-programs: $(BUILD)/macrame $(BUILD)/libmacrame.a $(CHOSEN_UNIT_TESTS)
 
 $(UNIT_TESTS): %: %.o $(UNIT_HELPERS) $(BUILD)/libmacrame.a
-	$(CC) $(ALL_LDFLAGS) -o $@ $^ -lcmocka -lm
+	$(CC) $(ALL_LDFLAGS) -o $@ $(filter %.o,$^) $(BUILD)/libmacrame.a -lcmocka -lm
 
 -include $(UNIT_TESTS:=.d) $(UNIT_HELPERS:.o=.d)
