@@ -98,8 +98,7 @@ bool read_all(int descriptor, Buffer *out, size_t limit)
     return false;
 }
 
-// Closes the descriptor, and keeps the errno of the first failure.
-static bool close_after(int descriptor, bool succeeded)
+bool close_after(int descriptor, bool succeeded)
 {
     int error = errno;
     bool closed = close(descriptor) == 0;
@@ -121,7 +120,7 @@ bool read_file(const char *path, Buffer *out)
 
 bool write_file(const char *path, Text text)
 {
-    int descriptor = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, S_IRUSR | S_IWUSR);
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, S_IRWXU);
     return descriptor >= 0 && close_after(descriptor, write_all(descriptor, text));
 }
 

@@ -9,10 +9,13 @@ ptrdiff_t read_some(int descriptor, char *bytes, size_t capacity);
 bool write_all(int descriptor, Text text);
 // Copies from one descriptor to the other until the end.
 bool copy_all(int from, int to);
+// Closes a descriptor after work on it. True if both succeeded; errno is that of the first failure.
+bool close_after(int descriptor, bool succeeded);
 
 // Appends all that is left to read. Fails with EFBIG rather than let the buffer grow beyond `limit`.
 bool read_all(int descriptor, Buffer *out, size_t limit);
 bool read_file(const char *path, Buffer *out);
+// Only its owner may read, write and run a new file.
 bool write_file(const char *path, Text text);
 
 // $TMPDIR, or else /tmp.

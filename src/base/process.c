@@ -13,7 +13,6 @@
 
 #include "base/files.h"
 
-enum { READ_END, WRITE_END };
 enum { POLL_MILLISECONDS = 20 };
 
 static const char BLANKS[] = " \t\n";

@@ -9,6 +9,8 @@
 
 enum { SIGNAL_STATUS = 128 }; // a process that a signal ended has this status plus the signal's number, as in a shell
 
+enum { READ_END, WRITE_END }; // of a pipe
+
 typedef VEC(const char *) Words;
 
 // Appends the words of a command such as `ccache gcc -m32`. Quotes and backslashes keep blanks inside a word.

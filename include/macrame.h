@@ -1,0 +1,169 @@
+// libmacrame: the macrame compilers and macro processors as a library.
+//
+// Fill in a request, pass it to one of the functions, read the result, and free it:
+//
+//     MacrameInput input = {"hello.m", source, strlen(source)};
+//     MacrameRequest request = macrame_request(&input, 1);
+//     const MacrameResult *result = macrame_check(&request);
+//     fputs(result->messages, stderr);
+//     macrame_free(result);
+//
+// The library has no global state, so any number of threads may call it at once; each needs 4 MiB of stack. It never
+// ends the process, and keeps no pointer into a request. Fields and constants are only ever added at the end.
+#ifndef MACRAME_H
+#define MACRAME_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define MACRAME_VERSION "1.0.0"
+
+// A text in any of the encodings that the command line reads. Its name appears in messages, and its extension can
+// choose the language or the engine. If `bytes` is NULL the file of that name is read, and "-" is standard input.
+typedef struct {
+    const char *name;
+    const char *bytes;
+    size_t length;
+} MacrameInput;
+
+// Takes text piece by piece. `write` returns false, with the cause in errno, to stop the work.
+typedef struct {
+    bool (*write)(void *context, const char *bytes, size_t length);
+    void *context;
+} MacrameSink;
+
+// The first constant of each type is the default. Each stands for the command-line option of the same name.
+typedef enum { MACRAME_LANGUAGE_DETECT, MACRAME_LANGUAGE_MACRO, MACRAME_LANGUAGE_M } MacrameLanguage;
+typedef enum { MACRAME_O1, MACRAME_O0, MACRAME_O2 } MacrameLevel;
+typedef enum { MACRAME_TARGET_NATIVE, MACRAME_TARGET_MIPS, MACRAME_TARGET_C } MacrameTarget;
+typedef enum { MACRAME_CPU_GENERIC, MACRAME_CPU_NATIVE } MacrameCpu;
+typedef enum { MACRAME_ENGINE_DETECT, MACRAME_ENGINE_GPM, MACRAME_ENGINE_MG, MACRAME_ENGINE_SDM } MacrameEngine;
+typedef enum { MACRAME_DIALECT_DEFAULT, MACRAME_DIALECT_LECTURE, MACRAME_DIALECT_STRACHEY } MacrameDialect;
+typedef enum { MACRAME_LIBRARY_DEFAULT, MACRAME_LIBRARY_HIERARCHICAL, MACRAME_LIBRARY_GLOBAL } MacrameLibrary;
+typedef enum { MACRAME_MESSAGES_TEXT, MACRAME_MESSAGES_JSON, MACRAME_MESSAGES_COLOUR } MacrameMessageStyle;
+typedef enum { MACRAME_FORMAT_DEFAULT, MACRAME_FORMAT_TEXT, MACRAME_FORMAT_JSON, MACRAME_FORMAT_DOT } MacrameFormat;
+
+typedef enum {
+    MACRAME_VIEW_EXPANDED,
+    MACRAME_VIEW_TOKENS,
+    MACRAME_VIEW_TREE,
+    MACRAME_VIEW_TABLES,
+    MACRAME_VIEW_IR,
+    MACRAME_VIEW_CFG,
+    MACRAME_VIEW_ASM,
+} MacrameView;
+
+// Start one with macrame_request. A field that stays zero takes its default.
+typedef struct {
+    size_t size; // of this record as the caller was compiled, so that a later library can tell
+    const MacrameInput *inputs;
+    size_t input_count;
+    const char *encoding; // a name that iconv knows, in place of detection
+
+    // Compiling.
+    MacrameLanguage language;
+    MacrameLevel level;
+    MacrameTarget target;
+    MacrameCpu cpu;
+    bool no_checks, strict, debug;
+    const char *c_compiler; // a command, which may have arguments; by default $CC, or else cc
+
+    // Showing.
+    MacrameFormat format;
+    const char *after; // for the IR and its graph: the name of a pass, or "all"
+
+    // Expanding.
+    const MacrameInput *macros; // definitions; {"control"} is the built-in library of that name
+    size_t macro_count;
+    MacrameEngine engine;
+    MacrameDialect dialect;
+    MacrameLibrary library;
+    const char *chars, *comment;
+    bool cards, line_directives;
+    uint64_t max_depth, max_calls, max_text;
+
+    // Where text goes.
+    MacrameMessageStyle message_style;
+    MacrameSink output;   // if set, takes the output as it is made, and the result holds none
+    MacrameSink messages; // if set, also takes the messages; macrame_run passes them on before the program starts
+    MacrameSink trace;    // if set, takes each step of an expansion
+} MacrameRequest;
+
+typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;
+
+typedef struct {
+    const char *file;      // NULL if it is about no file
+    uint32_t line, column; // from 1, in characters; 0 if it is about no place
+    const char *message;
+} MacrameNote;
+
+typedef struct {
+    MacrameSeverity severity;
+    const char *file;
+    uint32_t line, column;
+    const char *message;
+    const MacrameNote *notes;
+    size_t note_count;
+} MacrameDiagnostic;
+
+// Each status but the first comes with at least one error among the diagnostics.
+typedef enum {
+    MACRAME_OK,
+    MACRAME_SOURCE_ERRORS, // the text has errors, or passes a limit
+    MACRAME_BAD_REQUEST,
+    MACRAME_IO_ERROR,   // a file could not be read, or a sink failed
+    MACRAME_TOOL_ERROR, // the C compiler or SPIM is missing, or failed
+    MACRAME_OUT_OF_MEMORY,
+    MACRAME_INTERNAL_ERROR, // a fault in macrame itself
+} MacrameStatus;
+
+typedef struct {
+    MacrameStatus status;
+    const char *output; // never NULL, and followed by a zero byte
+    size_t output_length;
+    const MacrameDiagnostic *diagnostics; // in source order
+    size_t diagnostic_count;
+    const char *messages; // the diagnostics as the command line prints them
+    int exit_status;      // of the program that macrame_run ran
+} MacrameResult;
+
+static inline MacrameRequest macrame_request(const MacrameInput *inputs, size_t input_count)
+{
+    MacrameRequest request;
+    memset(&request, 0, sizeof request);
+    request.size = sizeof request;
+    request.inputs = inputs;
+    request.input_count = input_count;
+    return request;
+}
+
+// None of these returns NULL, not even when memory runs out.
+
+// Runs a macro processor over the inputs. After an error the output holds what was yielded before it.
+const MacrameResult *macrame_expand(const MacrameRequest *request);
+// Only finds the diagnostics.
+const MacrameResult *macrame_check(const MacrameRequest *request);
+// The output is an executable file, SPIM assembly or C, by the target.
+const MacrameResult *macrame_compile(const MacrameRequest *request);
+// The output is one phase of the compilation.
+const MacrameResult *macrame_show(const MacrameRequest *request, MacrameView view);
+// Compiles, and runs the program on the standard streams of the process, so only one thread at a time may call it.
+const MacrameResult *macrame_run(const MacrameRequest *request);
+
+// Frees a result and all that it points to. It may be NULL.
+void macrame_free(const MacrameResult *result);
+
+// The version of the library that is linked, to compare with MACRAME_VERSION.
+const char *macrame_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

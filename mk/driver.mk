@@ -1,0 +1,3 @@
+# The built-in macro libraries, which the driver carries inside the program.
+
+$(BUILD)/src/driver/macros.o: $(patsubst %,$(BUILD)/embed/%.inc,$(wildcard lib/*.sdm))

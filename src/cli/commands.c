@@ -1,0 +1,189 @@
+// Each command is one call of the library. What is left to do here is the output file and the exit status.
+#include "cli/commands.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "cli/help.h"
+#include "cli/output.h"
+#include "cli/parse.h"
+#include "source/render.h"
+
+typedef struct {
+    Arena *arena;
+    Invocation invocation;
+    Output output;
+    bool has_written;
+} Cli;
+
+static bool write_errors(void *context, const char *bytes, size_t length)
+{
+    (void)context;
+    return write_all(STDERR_FILENO, (Text){bytes, length});
+}
+
+static bool write_output(void *context, const char *bytes, size_t length)
+{
+    Cli *cli = context;
+    cli->has_written = true;
+    return write_all(cli->output.descriptor, (Text){bytes, length});
+}
+
+static bool wants_colour(void)
+{
+    const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    return !(no_colour && *no_colour) && !(terminal && strcmp(terminal, "dumb") == 0) && isatty(STDERR_FILENO);
+}
+
+// Prints an error in the form of the library's own. `advice` may be NULL.
+static int complain(const Cli *cli, const char *message, const char *advice)
+{
+    Note note = {.message = advice};
+    Diagnostic error = {.severity = SEVERITY_ERROR, .message = message, .notes = {&note, advice != NULL, 1}};
+    Buffer text = {.arena = cli->arena};
+    MacrameMessageStyle style = cli->invocation.request.message_style;
+    if (style == MACRAME_MESSAGES_JSON)
+        render_diagnostic_json(&text, &error);
+    else
+        render_diagnostic(&text, &error, style == MACRAME_MESSAGES_COLOUR);
+    write_all(STDERR_FILENO, buffer_text(&text));
+    return STATUS_TROUBLE;
+}
+
+static int complain_of_usage(const Cli *cli, const char *fault)
+{
+    CommandKind command = cli->invocation.command;
+    return complain(cli, fault,
+                    command == NO_COMMAND
+                        ? "'macrame --help' lists the commands"
+                        : arena_printf(cli->arena, "'macrame %s --help' lists the options", commands[command].name));
+}
+
+static int complain_of_output(const Cli *cli, const char *path)
+{
+    const char *cause = error_text(cli->arena, errno);
+    return complain(cli, arena_printf(cli->arena, "cannot write '%s': %s", path, cause), NULL);
+}
+
+static int print_information(const Cli *cli)
+{
+    Buffer text = {.arena = cli->arena};
+    if (cli->invocation.help)
+        write_help(&text, cli->invocation.command);
+    else
+        buffer_printf(&text, "macrame %s\n", macrame_version());
+    return write_all(STDOUT_FILENO, buffer_text(&text)) ? STATUS_SUCCESS : complain_of_output(cli, "<stdout>");
+}
+
+static bool writes_executable(const Invocation *invocation)
+{
+    return invocation->command == COMMAND_BUILD && invocation->request.target == MACRAME_TARGET_NATIVE;
+}
+
+// The input that is the same regular file, by whatever name, or NULL.
+static const char *find_input(const Invocation *invocation, const struct stat *file)
+{
+    const InputList *lists[] = {&invocation->inputs, &invocation->macros};
+    for (size_t i = 0; i < COUNT_OF(lists) && S_ISREG(file->st_mode); i++)
+        vec_each (const MacrameInput, input, lists[i]) {
+            struct stat status;
+            bool is_standard = strcmp(input->name, "-") == 0;
+            if ((is_standard ? fstat(STDIN_FILENO, &status) : stat(input->name, &status)) == 0 &&
+                status.st_dev == file->st_dev && status.st_ino == file->st_ino)
+                return is_standard ? "<stdin>" : input->name;
+        }
+    return NULL;
+}
+
+// The last file's name without its folder and extension, and with the extension of what is made.
+static const char *default_output(const Cli *cli)
+{
+    static const char *const extensions[] = {
+        [MACRAME_TARGET_NATIVE] = "", [MACRAME_TARGET_MIPS] = ".s", [MACRAME_TARGET_C] = ".c"};
+    const Invocation *invocation = &cli->invocation;
+    if (invocation->command != COMMAND_BUILD && invocation->command != COMMAND_EXPLAIN)
+        return "-";
+    const char *extension = invocation->command == COMMAND_BUILD ? extensions[invocation->request.target] : ".html";
+    const char *file = vec_last(&invocation->inputs).name, *slash = strrchr(file, '/');
+    const char *name = slash ? slash + 1 : file, *dot = strrchr(name, '.');
+    const char *stem = arena_copy(cli->arena, name, dot ? (size_t)(dot - name) : strlen(name));
+    if (!*stem || strcmp(stem, "-") == 0)
+        return arena_printf(cli->arena, "a%s", *extension ? extension : ".out");
+    const char *path = arena_printf(cli->arena, "%s%s", stem, extension);
+    struct stat status;
+    bool is_taken = stat(path, &status) == 0 && (S_ISDIR(status.st_mode) || find_input(invocation, &status));
+    return is_taken ? arena_printf(cli->arena, "%s.out%s", stem, extension) : path;
+}
+
+static const MacrameResult *call_library(const Invocation *invocation)
+{
+    const MacrameRequest *request = &invocation->request;
+    switch (invocation->command) {
+    case COMMAND_RUN:
+        return macrame_run(request);
+    case COMMAND_BUILD:
+        return macrame_compile(request);
+    case COMMAND_SHOW:
+        return macrame_show(request, invocation->view);
+    case COMMAND_EXPAND:
+        return macrame_expand(request);
+    default:
+        return macrame_check(request);
+    }
+}
+
+static int perform_request(const Invocation *invocation)
+{
+    const MacrameResult *result = call_library(invocation);
+    int status = result->exit_status;
+    if (result->status != MACRAME_OK)
+        status = result->status == MACRAME_SOURCE_ERRORS ? STATUS_SOURCE_ERRORS : STATUS_TROUBLE;
+    macrame_free(result);
+    return status;
+}
+
+static int perform_with_output(Cli *cli)
+{
+    Invocation *invocation = &cli->invocation;
+    const char *path = invocation->output ? invocation->output : default_output(cli);
+    Output *output = &cli->output;
+    if (!output_open(cli->arena, path, writes_executable(invocation), output))
+        return complain_of_output(cli, path);
+    const char *input = output->exists ? find_input(invocation, &output->old) : NULL;
+    if (input)
+        return complain(cli, arena_printf(cli->arena, "the output is the same file as the input '%s'", input), NULL);
+    if (writes_executable(invocation) && !output->path && isatty(output->descriptor))
+        return complain(cli, "an executable is not written to a terminal", "name a file with -o");
+    invocation->request.output = (MacrameSink){write_output, cli};
+    int status = perform_request(invocation);
+    // A page is complete also if its source has errors: it shows them.
+    bool has_page = invocation->command == COMMAND_EXPLAIN && cli->has_written;
+    bool is_complete = status == STATUS_SUCCESS || (status == STATUS_SOURCE_ERRORS && has_page);
+    return !is_complete || output_commit(output) ? status : complain_of_output(cli, path);
+}
+
+int perform_command_line(Arena *arena, char *const *words)
+{
+    Cli cli = {.arena = arena};
+    Invocation *invocation = &cli.invocation;
+    const char *fault = parse_command_line(arena, words, invocation);
+    MacrameRequest *request = &invocation->request;
+    if (request->message_style == MACRAME_MESSAGES_TEXT && wants_colour())
+        request->message_style = MACRAME_MESSAGES_COLOUR;
+    if (invocation->help || invocation->version)
+        return print_information(&cli);
+    if (!*words) {
+        Buffer overview = {.arena = arena};
+        write_help(&overview, NO_COMMAND);
+        write_all(STDERR_FILENO, buffer_text(&overview));
+        return STATUS_TROUBLE;
+    }
+    if (fault)
+        return complain_of_usage(&cli, fault);
+    request->messages.write = write_errors;
+    request->trace.write = invocation->trace ? write_errors : NULL;
+    bool has_output = invocation->command != COMMAND_RUN && invocation->command != COMMAND_CHECK;
+    return has_output ? perform_with_output(&cli) : perform_request(invocation);
+}

@@ -1,0 +1,140 @@
+// Reading, expanding and checking. Each file is expanded to a text of its own, so that a comment on its last line
+// cannot run on into the next file.
+#include "driver/analysis.h"
+
+#include <strings.h>
+
+#include "driver/inputs.h"
+#include "driver/macros.h"
+
+// An engine's extension is passed over, so `queens.m.sdm` is in M.
+static MacrameLanguage language_of_name(Arena *arena, const char *name)
+{
+    const char *extension = input_extension(name);
+    if (expand_engine_named(extension) != ENGINE_NONE)
+        extension = input_extension(arena_copy(arena, name, (size_t)(extension - 1 - name)));
+    if (strcasecmp(extension, "macro") == 0 || strcasecmp(extension, "mac") == 0)
+        return MACRAME_LANGUAGE_MACRO;
+    return strcasecmp(extension, "m") == 0 ? MACRAME_LANGUAGE_M : MACRAME_LANGUAGE_DETECT;
+}
+
+bool language_from_names(Job *job, MacrameLanguage *language)
+{
+    const MacrameRequest *request = &job->request;
+    const char *chooser = NULL;
+    *language = request->language;
+    for (size_t i = 0; i < request->input_count && !request->language; i++) {
+        const char *name = request->inputs[i].name;
+        MacrameLanguage own = language_of_name(job->scratch, name);
+        if (own && chooser && own != *language)
+            return job_fail(job, MACRAME_BAD_REQUEST, "the files are one program; --lang overrides their extensions",
+                            "'%s' and '%s' are in different languages", chooser, name);
+        if (own && !chooser) {
+            chooser = name;
+            *language = own;
+        }
+    }
+    return true;
+}
+
+Language language_or_detected(MacrameLanguage language, const SourceText *text)
+{
+    if (language == MACRAME_LANGUAGE_DETECT)
+        return language_detect(text);
+    return language == MACRAME_LANGUAGE_MACRO ? LANGUAGE_MACRO : LANGUAGE_M;
+}
+
+static const SourceText *read_text(Job *job, const MacrameInput *input)
+{
+    Buffer bytes = {.arena = job->scratch};
+    return input_read(job, input, &bytes) ? input_add_decoded(job, input_name(input), &bytes, job->request.encoding)
+                                          : NULL;
+}
+
+static bool keep(Job *job, Texts *texts, const SourceText *text)
+{
+    if (text)
+        vec_push(job->scratch, texts, text);
+    return text;
+}
+
+bool analysis_read(Job *job, Analysis *analysis)
+{
+    const MacrameRequest *request = &job->request;
+    if (request->line_directives)
+        return job_fail(job, MACRAME_BAD_REQUEST, NULL, "line directives are only for expanding");
+    if (!language_from_names(job, &analysis->language) ||
+        (macros_are_wanted(request) && !macros_options(job, &analysis->expand_options)))
+        return false;
+    for (size_t i = 0; i < request->input_count; i++)
+        if (!keep(job, &analysis->typed, read_text(job, &request->inputs[i])))
+            return false;
+    for (size_t i = 0; i < request->macro_count; i++) {
+        const SourceText *text =
+            is_built_in_library(&request->macros[i])
+                ? library_text(job, language_or_detected(analysis->language, analysis->typed.items[0]))
+                : read_text(job, &request->macros[i]);
+        if (!keep(job, &analysis->definitions, text))
+            return false;
+    }
+    return true;
+}
+
+// What was yielded before an error is kept too, to be shown.
+static bool expand_text(Job *job, Analysis *analysis, Expander *expander, const SourceText *typed)
+{
+    Buffer yield = {.arena = job->scratch};
+    ExpansionMap map = {0};
+    ExpandStatus status =
+        expander_expand(expander, &(ExpandInput){.source = typed}, 1, &(ExpandOutput){.buffer = &yield, .map = &map});
+    SourceText *expanded = input_add(job, typed->name, &yield);
+    if (expanded)
+        expanded->map = map;
+    return keep(job, &analysis->texts, expanded) && status == EXPAND_OK;
+}
+
+bool analysis_expand(Job *job, Analysis *analysis)
+{
+    if (analysis->expand_options.engine == ENGINE_NONE) {
+        analysis->texts = analysis->typed;
+        return true;
+    }
+    Expander *expander = expander_create(job->scratch, &analysis->expand_options, job->sources, job->diagnostics, true);
+    bool sound = true;
+    for (uint32_t i = 0; sound && i < analysis->definitions.count; i++)
+        sound = expander_load(expander, &(ExpandInput){.source = analysis->definitions.items[i]}) == EXPAND_OK;
+    for (uint32_t i = 0; sound && i < analysis->typed.count; i++)
+        sound = expand_text(job, analysis, expander, analysis->typed.items[i]);
+    expander_free(expander);
+    return sound;
+}
+
+bool analysis_check(Job *job, Analysis *analysis, bool needs_main)
+{
+    LanguageOptions options = {
+        .language = language_or_detected(analysis->language, analysis->texts.items[0]),
+        .strict = job->request.strict,
+        .checks = !job->request.no_checks,
+        .needs_main = needs_main,
+        .has_control_library = macros_use_library(&job->request),
+    };
+    analysis->program =
+        language_analyse(job->scratch, job->diagnostics, analysis->texts.items, analysis->texts.count, &options);
+    return !job->diagnostics->error_count;
+}
+
+bool analyse(Job *job, Analysis *analysis, bool needs_main)
+{
+    return analysis_read(job, analysis) && analysis_expand(job, analysis) && analysis_check(job, analysis, needs_main);
+}
+
+static bool check(Job *job, const void *context)
+{
+    (void)context;
+    return analyse(job, &(Analysis){0}, false);
+}
+
+const MacrameResult *macrame_check(const MacrameRequest *request)
+{
+    return job_perform(request, check, NULL);
+}

@@ -1,0 +1,83 @@
+// Starting the C compiler. It works in a temporary folder, and its product is read back into memory.
+#include "driver/c_compiler.h"
+
+#include <stdlib.h>
+
+#include "base/files.h"
+#include "base/process.h"
+#include "base/tool.h"
+#include "target/c/c_target.h"
+
+typedef struct {
+    Job *job;
+    Text source;
+    CProduct product;
+    Buffer *out;
+    bool succeeded;
+} CCompilation;
+
+static Words compiler_command(const Job *job)
+{
+    static const int levels[] = {[MACRAME_O0] = 0, [MACRAME_O1] = 1, [MACRAME_O2] = 2};
+    const MacrameRequest *request = &job->request;
+    const char *command = request->c_compiler ? request->c_compiler : getenv("CC");
+    Words words = {0};
+    words_split(job->scratch, &words, command ? command : "");
+    if (!words.count)
+        vec_push(job->scratch, &words, "cc");
+    CCompilerOptions options = {levels[request->level], request->debug, request->cpu == MACRAME_CPU_NATIVE};
+    for (const char *const *flag = c_compiler_flags(job->scratch, options); *flag; flag++)
+        vec_push(job->scratch, &words, *flag);
+    return words;
+}
+
+// Each line that the compiler printed becomes a note.
+static bool fail_with_messages(Job *job, const char *compiler, ToolOutcome outcome)
+{
+    enum { MAX_LINES = 20 };
+    job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' failed with status %d", compiler, outcome.status);
+    Diagnostic *error = vec_last(&job->diagnostics->list);
+    char *rest = NULL;
+    for (char *line = strtok_r(arena_copy(job->scratch, outcome.messages.bytes, outcome.messages.length), "\n", &rest);
+         line && error->notes.count < MAX_LINES; line = strtok_r(NULL, "\n", &rest))
+        add_note_at(job->diagnostics, error, (Location){0}, line);
+    return false;
+}
+
+static bool check_outcome(Job *job, const char *compiler, ToolOutcome outcome)
+{
+    if (outcome.missing)
+        return job_fail(job, MACRAME_TOOL_ERROR,
+                        "install one ('apt install gcc' on Debian and Ubuntu), or name yours in the variable CC",
+                        "cannot find the C compiler '%s'", compiler);
+    if (outcome.error)
+        return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the C compiler '%s': %s", compiler,
+                        error_text(job->scratch, outcome.error));
+    return outcome.status == 0 || fail_with_messages(job, compiler, outcome);
+}
+
+static void compile_in(Workspace *workspace, void *context)
+{
+    CCompilation *compilation = context;
+    Job *job = compilation->job;
+    const char *source = workspace_path(workspace, "program.c"), *product = workspace_path(workspace, "program");
+    Words words = compiler_command(job);
+    if (compilation->product == C_TO_ASSEMBLY)
+        vec_push(job->scratch, &words, "-S");
+    const char *files[] = {"-o", product, source, NULL};
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        vec_push(job->scratch, &words, files[i]);
+    const char *compiler = words.items[0];
+    compilation->succeeded =
+        (write_file(source, compilation->source) || job_fail_for_temporary_file(job)) &&
+        check_outcome(job, compiler, workspace_run(workspace, words.items, (Text){0})) &&
+        (read_file(product, compilation->out) ||
+         job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' wrote no program", compiler));
+}
+
+bool c_compile(Job *job, Text source, CProduct product, Buffer *out)
+{
+    CCompilation compilation = {job, source, product, out, false};
+    return with_workspace(job->scratch, compile_in, &compilation) ? compilation.succeeded
+                                                                  : job_fail_for_temporary_file(job);
+}

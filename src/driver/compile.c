@@ -1,0 +1,61 @@
+// macrame_compile: from the inputs to an executable, assembly or C.
+#include "driver/compile.h"
+
+#include "driver/analysis.h"
+#include "driver/c_compiler.h"
+#include "target/c/c_target.h"
+
+bool generate_code(Job *job, Code *code)
+{
+    Analysis analysis = {0};
+    if (!analyse(job, &analysis, true))
+        return false;
+    Lowering *lowering = lowering_create(job, analysis.program, (PassWatcher){0});
+    const IrModule *module = lowering_module(lowering);
+    Listing listing = listing_create(job->scratch, job->sources);
+    const char *fault = NULL;
+    *code = (Code){.backend = backend_of(&job->request)};
+    switch (code->backend) {
+    case BACKEND_X64:
+        code->image = x64_compile(job->scratch, module, 0, &fault);
+        if (!code->image)
+            return job_fail(job, MACRAME_SOURCE_ERRORS, NULL, "%s", fault);
+        break;
+    case BACKEND_MIPS:
+        code->mips_sizes = mips_write_module(job->scratch, module, &listing);
+        break;
+    case BACKEND_C:
+        c_write_program(job->scratch, module, &listing.text);
+        break;
+    }
+    code->text = buffer_text(&listing.text);
+    return lowering_finish(lowering);
+}
+
+static bool write_image(Job *job, const X64Image *image)
+{
+    X64Executable executable = x64_executable(job->scratch, image);
+    for (size_t i = 0; i < executable.count; i++)
+        if (!job_write(job, executable.pieces[i]))
+            return false;
+    return true;
+}
+
+static bool compile(Job *job, const void *context)
+{
+    (void)context;
+    Code code;
+    if (!generate_code(job, &code))
+        return false;
+    if (job->request.target != MACRAME_TARGET_NATIVE)
+        return job_write(job, code.text);
+    if (code.backend == BACKEND_X64)
+        return write_image(job, code.image);
+    Buffer executable = {.arena = job->scratch};
+    return c_compile(job, code.text, C_TO_EXECUTABLE, &executable) && job_write(job, buffer_text(&executable));
+}
+
+const MacrameResult *macrame_compile(const MacrameRequest *request)
+{
+    return job_perform(request, compile, NULL);
+}

@@ -1,0 +1,112 @@
+// macrame_expand: a macro processor over any text, as a stream.
+#include "base/utf8.h"
+#include "driver/analysis.h"
+#include "driver/inputs.h"
+#include "driver/macros.h"
+
+typedef struct {
+    Job *job;
+    Expander *expander;
+    VEC(Stream *) streams; // the inputs, in order
+} Expansion;
+
+// Whether the bytes have the line ends or the code page of another system.
+static bool is_foreign(Text text)
+{
+    return text.length && (memchr(text.bytes, '\r', text.length) || utf8_valid_prefix(text) < text.length);
+}
+
+static Text start_of_text(Expansion *expansion)
+{
+    Text start = stream_peek(expansion->streams.items[0]);
+    size_t whole_lines = start.length;
+    while (whole_lines && start.bytes[whole_lines - 1] != '\n') // the rest may end inside a character
+        whole_lines--;
+    return (Text){start.bytes, whole_lines ? whole_lines : start.length};
+}
+
+static bool load_source(Expansion *expansion, const SourceText *text)
+{
+    return text && expander_load(expansion->expander, &(ExpandInput){.source = text}) == EXPAND_OK;
+}
+
+static bool load_library(Expansion *expansion)
+{
+    Job *job = expansion->job;
+    MacrameLanguage language;
+    const SourceText *sample = NULL;
+    if (!language_from_names(job, &language))
+        return false;
+    if (language == MACRAME_LANGUAGE_DETECT) {
+        Buffer bytes = {.arena = job->scratch};
+        Text start = start_of_text(expansion);
+        buffer_append(&bytes, start.bytes, start.length);
+        if (!(sample = input_add_decoded(job, "", &bytes, NULL)))
+            return false;
+    }
+    return load_source(expansion, library_text(job, language_or_detected(language, sample)));
+}
+
+// Definitions are decoded like a program, so that they yield UTF-8 with LF line ends. But the free text is copied as it
+// is, so if it was saved in the same foreign way they stay as they are too, and the output is not a mixture.
+static bool load_file(Expansion *expansion, const MacrameInput *input)
+{
+    Job *job = expansion->job;
+    Buffer bytes = {.arena = job->scratch};
+    if (!input_read(job, input, &bytes))
+        return false;
+    if (!is_foreign(buffer_text(&bytes)) || !is_foreign(start_of_text(expansion)))
+        return load_source(expansion, input_add_decoded(job, input_name(input), &bytes, job->request.encoding));
+    Stream *stream = stream_create(job, &(MacrameInput){input_name(input), bytes.bytes, bytes.length});
+    ExpandInput definitions = stream_as_input(stream);
+    ExpandStatus status = expander_load(expansion->expander, &definitions);
+    return stream_check(stream) && status == EXPAND_OK;
+}
+
+static bool write_yield(void *context, const char *bytes, size_t length)
+{
+    return job_write(context, (Text){bytes, length});
+}
+
+static bool expand_streams(Expansion *expansion)
+{
+    Job *job = expansion->job;
+    uint32_t count = expansion->streams.count;
+    ExpandInput *inputs = arena_array(job->scratch, ExpandInput, count);
+    for (uint32_t i = 0; i < count; i++)
+        inputs[i] = stream_as_input(expansion->streams.items[i]);
+    ExpandStatus status =
+        expander_expand(expansion->expander, inputs, count, &(ExpandOutput){.write = write_yield, .context = job});
+    for (uint32_t i = 0; i < count; i++)
+        if (!stream_check(expansion->streams.items[i]))
+            return false;
+    return status == EXPAND_OK;
+}
+
+static bool expand(Job *job, const void *context)
+{
+    (void)context;
+    const MacrameRequest *request = &job->request;
+    Expansion expansion = {.job = job};
+    for (size_t i = 0; i < request->input_count; i++) {
+        Stream *stream = stream_create(job, &request->inputs[i]);
+        if (!stream)
+            return false;
+        vec_push(job->scratch, &expansion.streams, stream);
+    }
+    ExpandOptions options;
+    if (!macros_options(job, &options))
+        return false;
+    expansion.expander = expander_create(job->scratch, &options, job->sources, job->diagnostics, false);
+    for (size_t i = 0; i < request->macro_count; i++) {
+        const MacrameInput *definitions = &request->macros[i];
+        if (!(is_built_in_library(definitions) ? load_library(&expansion) : load_file(&expansion, definitions)))
+            return false;
+    }
+    return expand_streams(&expansion);
+}
+
+const MacrameResult *macrame_expand(const MacrameRequest *request)
+{
+    return job_perform(request, expand, NULL);
+}

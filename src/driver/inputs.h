@@ -1,0 +1,30 @@
+// Reading a request's inputs: whole, for a compiler, or as a stream, for a macro processor.
+#ifndef MACRAME_DRIVER_INPUTS_H
+#define MACRAME_DRIVER_INPUTS_H
+
+#include "driver/job.h"
+#include "expand/expand.h"
+
+// As messages show it.
+const char *input_name(const MacrameInput *input);
+// The part of the name after its last dot, or "".
+const char *input_extension(const char *name);
+
+// The input's bytes as they are. `out` is empty, and in the job's scratch arena.
+bool input_read(Job *job, const MacrameInput *input, Buffer *out);
+// Decodes the bytes and adds them to the sources. NULL on failure.
+const SourceText *input_add_decoded(Job *job, const char *name, Buffer *bytes, const char *encoding);
+// Adds a text that needs no decoding. NULL on failure.
+SourceText *input_add(Job *job, const char *name, Buffer *text);
+
+typedef struct Stream Stream;
+
+// NULL if the input cannot be read. A file is opened only when it is first read, and closed at its end.
+Stream *stream_create(Job *job, const MacrameInput *input);
+ExpandInput stream_as_input(Stream *stream);
+// The start of a stream that has not been read: at least its first line, unless that is very long. It is read again.
+Text stream_peek(Stream *stream);
+// If reading the stream has failed, reports why and returns false.
+bool stream_check(Stream *stream);
+
+#endif
