@@ -1,0 +1,56 @@
+# make install     installs the program, the library and their companions under $(DESTDIR)$(PREFIX)
+# make uninstall   removes them again
+# make deb         builds a Debian package in $(DEB_FOLDER)
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+ZSH_COMPLETIONS ?= $(DATADIR)/zsh/site-functions
+DEB_FOLDER ?= $(BUILD)
+OBJCOPY ?= objcopy
+
+VERSION = $(shell sed -n 's/^.define MACRAME_VERSION "\(.*\)"/\1/p' include/macrame.h)
+PUBLIC_LIBRARY = $(BUILD)/public/libmacrame.a
+SHARED_FILES = $(wildcard README.md LICENSE docs editors examples lib)
+INSTALL_FILE = VERSION=$(VERSION) PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" INCLUDEDIR="$(INCLUDEDIR)" DATADIR="$(DATADIR)" \
+	packaging/install-file.sh
+TEST_PACKAGES += dpkg-deb:dpkg groff:groff-base zsh:zsh fish:fish
+EXAMPLE_C += examples/library/client.c
+
+# Calls a command with the mode, the source and the destination of each file that is installed.
+define each_installed_file
+	$(1) 755 $(BUILD)/macrame "$(DESTDIR)$(BINDIR)/macrame"
+	$(1) 644 $(PUBLIC_LIBRARY) "$(DESTDIR)$(LIBDIR)/libmacrame.a"
+	$(1) 644 include/macrame.h "$(DESTDIR)$(INCLUDEDIR)/macrame.h"
+	$(1) 644 packaging/macrame.pc.in "$(DESTDIR)$(LIBDIR)/pkgconfig/macrame.pc"
+	$(1) 644 packaging/macrame.1.in "$(DESTDIR)$(DATADIR)/man/man1/macrame.1"
+	$(1) 644 packaging/completion/macrame.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/macrame"
+	$(1) 644 packaging/completion/macrame.zsh "$(DESTDIR)$(ZSH_COMPLETIONS)/_macrame"
+	$(1) 644 packaging/completion/macrame.fish "$(DESTDIR)$(DATADIR)/fish/vendor_completions.d/macrame.fish"
+endef
+
+.PHONY: install uninstall deb
+
+install: $(BUILD)/macrame $(PUBLIC_LIBRARY)
+	$(call each_installed_file,@$(INSTALL_FILE))
+	@umask 022 && mkdir -p "$(DESTDIR)$(DATADIR)/macrame" && cp -R $(SHARED_FILES) "$(DESTDIR)$(DATADIR)/macrame"
+	@chmod -R u+w,go+rX "$(DESTDIR)$(DATADIR)/macrame"
+	@echo "Installed $(DESTDIR)$(BINDIR)/macrame"
+
+uninstall:
+	$(call each_installed_file,@sh -c 'rm -f "$$2"')
+	@rm -rf "$(DESTDIR)$(DATADIR)/macrame"
+
+deb: $(BUILD)/macrame $(PUBLIC_LIBRARY)
+	MAKE="$(MAKE)" packaging/build-deb.sh $(VERSION) "$(DEB_FOLDER)"
+
+# All of the library in one object, in which only the names of macrame.h stay visible to a client's linker.
+$(PUBLIC_LIBRARY): $(LIBRARY_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -r -nostdlib -o $(@D)/macrame.o $^
+	$(OBJCOPY) --wildcard --keep-global-symbol='macrame_*' $(@D)/macrame.o
+	rm -f $@ && $(AR) rcs $@ $(@D)/macrame.o
+
+test-programs: $(PUBLIC_LIBRARY)

@@ -1,0 +1,62 @@
+#compdef macrame
+# Completion of macrame for zsh.
+
+local -a commands compiling options operands
+
+commands=(
+    'run:compile a program and run it'
+    'build:write an executable, SPIM assembly or C'
+    'check:report errors only'
+    'show:print one phase of the compilation'
+    'expand:run a macro processor over any text'
+    'explain:write one web page that shows every phase'
+)
+if ((CURRENT == 2)); then
+    _describe command commands
+    return
+fi
+
+options=(
+    '--lang=[the language]:language:(macro m)'
+    '*--macros=[load definitions]:definitions:_alternative "libraries\:library\:(control)" "files\:file\:_files"'
+    '--engine=[the macro processor]:engine:(gpm mg sdm)'
+    '--dialect=[the rules of GPM]:dialect:(lecture strachey)'
+    '--chars=[the special characters]:characters:'
+    '--comment=[the comment character of GPM]:character:'
+    '--library=[how long MG definitions live]:library:(hierarchical global)'
+    '--cards[refuse SDM output lines over 80 characters]'
+    '--trace[print each step of an expansion]'
+    '--max-depth=[limit on nested macro calls]:number:'
+    '--max-calls=[limit on all macro calls]:number:'
+    '--max-text=[limit on the text of an expansion]:bytes:'
+    '--encoding=[the encoding of the files]:encoding:'
+    '--diagnostics=[the form of messages]:form:(text json)'
+    '--help[print help]'
+    '--version[print the version]'
+)
+compiling=(
+    '-O0[do not optimize]'
+    '-O1[use the built-in optimizer]'
+    '-O2[use it, and then the C compiler]'
+    '--target=[what to compile to]:target:(native mips c)'
+    '--cpu=[the processor to tune for]:processor:(generic native)'
+    '-g[compile for a debugger]'
+    '--no-checks[check neither indices nor overflow]'
+    '--strict[refuse the extensions to the language]'
+)
+operands=('*:file:_files')
+
+[[ $words[2] == (run|check) ]] || options+=('-o[the output]:file:_files' '--output=[the output]:file:_files')
+if [[ $words[2] == expand ]]; then
+    options+=('--line-directives[write #line marks]')
+else
+    options+=($compiling)
+fi
+if [[ $words[2] == show ]]; then
+    options+=('--format=[the form of the view]:format:(text json dot)' '--after=[show the IR after a pass]:pass:(all)')
+    operands+=('1:view:(expanded tokens tree tables ir cfg asm)')
+fi
+
+shift words
+((CURRENT--))
+_arguments -S $options $operands
