@@ -1,0 +1,11 @@
+# make coverage   runs the tests in a build that counts lines, and reports what they left out
+
+COVERED = $(BUILD)/coverage
+
+.PHONY: coverage
+
+coverage: test-tools
+	@tools/need.sh gcov:gcc
+	@$(MAKE) -s $(PARALLEL) BUILD=$(COVERED) CFLAGS=-O0 FLAVOUR='--coverage -DMACRAME_VERIFY' test-programs
+	@find $(COVERED) -name '*.gcda' -delete
+	tests/run.py --build $(COVERED) $(TESTS); status=$$?; tools/coverage.py $(COVERED) && exit $$status
