@@ -30,7 +30,7 @@ static void *run_below_here(void *argument)
 #ifdef RUNTIME_POSIX
     runtime->stack_limit = here - RUNTIME_STACK_SIZE;
 #else
-    runtime->stack_limit = here - RUNTIME_STACK_MARGIN / 2; // the system's own stack may be as small as the margin
+    runtime->stack_limit = here - RUNTIME_STACK_MARGIN / 8; // the system's own stack may have only 1 MiB
 #endif
     runtime_run(runtime, runtime->program);
     return NULL;

@@ -1,7 +1,8 @@
 // The run-time library: what compiled programs call, in memory, in a built executable and through the C target.
 //
 // It needs the C library alone, and nothing else of macrame. The C target copies the functions that a program uses out
-// of these files (see target/c/library.c), so a function is defined before its use, and no two share a name.
+// of these files (see target/c/library.c), so no two share a name, each is defined before its use in the order of
+// mk/c-target.mk, and none has a blank line in it.
 #ifndef MACRAME_RUNTIME_RUNTIME_H
 #define MACRAME_RUNTIME_RUNTIME_H
 

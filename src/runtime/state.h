@@ -13,7 +13,7 @@
 
 enum {
     RUNTIME_STACK_SIZE = 256 << 20,
-    RUNTIME_STACK_MARGIN = 1 << 20, // room past the stack's limit, for the library and for frames that are not checked
+    RUNTIME_STACK_MARGIN = 4 << 20, // room past the stack's limit, for the library and for frames that are not checked
     RUNTIME_BUFFER_SIZE = 1 << 16,
     RUNTIME_QUOTE_SIZE = 200, // a message shows this many bytes of a word
     RUNTIME_END = -1,         // in the place of a byte of input

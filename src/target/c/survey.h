@@ -1,0 +1,36 @@
+// What the C target must know of the whole program before it writes a function: what is used, and the stack's needs.
+#ifndef MACRAME_TARGET_C_SURVEY_H
+#define MACRAME_TARGET_C_SURVEY_H
+
+#include "ir/ir.h"
+
+// A need up to this is not checked: the margin past the stack's limit has room for it.
+enum { C_SMALL_STACK_NEED = 16 << 10 };
+
+// How a variable is declared. One that is only ever loaded and stored whole, as one type, has that IrType as its shape.
+enum { C_UNUSED = IR_VOID, C_ARRAY = IR_BYTE + 1 };
+typedef uint8_t CShape;
+
+typedef struct {
+    IndexVec callees;
+    uint32_t finish;     // its number in the postorder of the call graph, from 1; 0 if nothing calls it
+    uint64_t frame_size; // an estimate, which errs on the large side
+    uint64_t stack_need; // its frame, and those of the calls that it does not check
+    bool exceeds_stack;  // its variables are larger than the stack, so it never runs
+    bool takes_limit;    // it checks the stack, or calls a function that does
+} CFunction;
+
+typedef struct {
+    CFunction *functions;
+    CShape *globals;
+    CShape *strings;
+    uint32_t routines; // a bit for each IrRoutine
+} CSurvey;
+
+CSurvey c_survey(Arena *arena, const IrModule *module);
+// Whether the caller must check the stack first. Every cycle of calls has one that does.
+bool c_call_is_checked(const CSurvey *survey, FunctionId caller, FunctionId callee);
+// Adds one use to the shape of a variable: as operand `position` of `user`.
+void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position);
+
+#endif

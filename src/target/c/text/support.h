@@ -1,0 +1,62 @@
+static Runtime runtime;
+
+// A variable that is reached by address is an array of bytes, of integers or of cells, by its alignment.
+typedef unsigned char *Address;
+typedef union {
+    double real;
+    Address pointer;
+    int32_t integers[2];
+} Cell;
+
+#define AT(base, offset) ((Address)(base) + (offset))
+#define ELEMENT(array, index, low, stride) AT(array, ((ptrdiff_t)(index) - (low)) * (stride))
+#define BYTE(address) (*(Address)(address))
+#define INT(address) (*(int32_t *)(void *)(address))
+#define FLOAT(address) (*(double *)(void *)(address))
+#define POINTER(address) (*(Address *)(void *)(address))
+
+// Arithmetic that wraps, and that is defined for every divisor but 0.
+#define WRAP(a, op, b) ((int32_t)((uint32_t)(a)op(uint32_t)(b)))
+#define SCALE(a, multiplier, shift) ((int32_t)((int64_t)(a) * (multiplier) >> (shift)))
+
+INLINE int32_t quotient(int32_t a, int32_t b)
+{
+    return b == -1 ? WRAP(0, -, a) : a / b;
+}
+
+INLINE int32_t modulo(int32_t a, int32_t b)
+{
+    return b == -1 ? 0 : a % b;
+}
+
+// The checks are macros, so that a debugger stays on the program's line. A site is an index into `sites`.
+#if defined __clang__ || __GNUC__ >= 5
+#define OVERFLOWS(result, a, op, b, name) __builtin_##name##_overflow(a, b, &(result))
+#else
+#define OVERFLOWS(result, a, op, b, name) (((result) = WRAP(a, op, b)) != ((int64_t)(a)op(b)))
+#endif
+#define FAIL_IF(condition, failure) ((condition) ? failure : (void)0)
+#define ADD(result, a, b, site) FAIL_IF(OVERFLOWS(result, a, +, b, add), runtime_fail_overflow(&runtime, site))
+#define SUB(result, a, b, site) FAIL_IF(OVERFLOWS(result, a, -, b, sub), runtime_fail_overflow(&runtime, site))
+#define MUL(result, a, b, site) FAIL_IF(OVERFLOWS(result, a, *, b, mul), runtime_fail_overflow(&runtime, site))
+#define CHECK_DIVISOR(b, site) FAIL_IF((b) == 0, runtime_fail_division(&runtime, site))
+#define CHECK_QUOTIENT(a, b, site) FAIL_IF((b) == -1 && (a) == INT32_MIN, runtime_fail_overflow(&runtime, site))
+#define CHECK_INDEX(index, low, high, site)                                                                            \
+    FAIL_IF((index) < (low) || (index) > (high), runtime_fail_index(&runtime, site, index, low, high))
+
+// A call that may be recursive, or that needs much stack, first compares the stack with a limit. The limit rises with
+// each such call, so that recursion ends even where the C compiler has made a loop of it.
+#ifdef __GNUC__
+#define STACK_HERE ((uintptr_t)__builtin_frame_address(0))
+#else
+#define STACK_HERE ((uintptr_t) & (char){0})
+#endif
+#define CHECK_STACK(position, need) FAIL_IF((position) < limit + (need), runtime_fail_stack(&runtime))
+#define DEEPER (limit + sizeof(Cell))
+
+// STACK_HERE may be either end of a frame, which matters if the frame is large.
+LIBRARY OUT_OF_LINE uintptr_t stack_below_caller(void)
+{
+    volatile uintptr_t position = STACK_HERE;
+    return position;
+}

@@ -1,0 +1,58 @@
+// Rebuilds expressions from SSA values, in one backward pass that meets each value after all of its users.
+//
+// C leaves the order of operands open, so only what cannot fail and has no effect is nested, and a load only if
+// nothing writes memory between it and the statement that it ends up in.
+#include "target/c/values.h"
+
+enum { DEEPEST_EXPRESSION = 8 };
+
+typedef struct {
+    uint32_t count;
+    BlockId block;  // these three are of the statement that holds the last use seen
+    uint32_t epoch; // how many writes to memory follow it or are it
+    uint32_t depth; // of the use in it
+} Uses;
+
+static CForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
+{
+    if (ir_has_trait(instr, OP_EFFECT | OP_TERMINATOR) || ir_may_fail(instr) || instr->op == IR_PHI)
+        return C_STATEMENT;
+    if (uses.count == 0)
+        return C_DROPPED;
+    bool can_move = ir_has_trait(instr, OP_PURE) || (instr->op == IR_LOAD && uses.epoch == epoch);
+    bool is_local = uses.count == 1 && uses.block == instr->block && uses.depth < DEEPEST_EXPRESSION;
+    return can_move && is_local ? C_NESTED : C_STATEMENT;
+}
+
+static void count_uses(const IrBody *body, IrInstr *user, Uses where, Uses *uses, CShape *slots)
+{
+    ValueList operands = ir_operands(body, user);
+    for (uint32_t i = 0; i < operands.count; i++) {
+        const IrInstr *operand = ir_at(body, operands.items[i]);
+        where.count = uses[operands.items[i]].count + 1;
+        uses[operands.items[i]] = where;
+        if (operand->op == IR_SLOT)
+            c_note_use(&slots[operand->index], body->slots.items[operand->index], user, i);
+    }
+}
+
+CValues c_plan_values(const IrBody *body)
+{
+    CValues values = {arena_array(body->arena, uint8_t, body->instrs.count),
+                      arena_array(body->arena, CShape, body->slots.count)};
+    Uses *uses = arena_array(body->arena, Uses, body->instrs.count);
+    uint32_t epoch = 0;
+    for (uint32_t position = body->layout.count; position-- > 0;) {
+        BlockId block = body->layout.items[position];
+        for (Value value = ir_block(body, block)->last; value; value = ir_at(body, value)->previous) {
+            IrInstr *instr = ir_at(body, value);
+            CForm form = values.forms[value] = choose_form(instr, uses[value], epoch);
+            epoch += ir_has_trait(instr, OP_EFFECT) && instr->op != IR_CHECK_INDEX;
+            Uses where = form == C_NESTED ? uses[value] : (Uses){.block = block, .epoch = epoch};
+            where.depth++;
+            if (form != C_DROPPED)
+                count_uses(body, instr, where, uses, values.slots);
+        }
+    }
+    return values;
+}

@@ -1,0 +1,21 @@
+// Which of a body's instructions become C statements, and which become parts of expressions.
+#ifndef MACRAME_TARGET_C_VALUES_H
+#define MACRAME_TARGET_C_VALUES_H
+
+#include "target/c/survey.h"
+
+typedef enum {
+    C_DROPPED,   // it has no use and no effect
+    C_STATEMENT, // it is done where it stands; its value, if it has one, goes to a variable
+    C_NESTED,    // it is written inside its only user
+} CForm;
+
+typedef struct {
+    uint8_t *forms; // CForm, by Value
+    CShape *slots;
+} CValues;
+
+// The result lives in the body's arena.
+CValues c_plan_values(const IrBody *body);
+
+#endif

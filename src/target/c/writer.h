@@ -1,0 +1,39 @@
+// The state of the C target while it writes functions, and what its files use of each other.
+#ifndef MACRAME_TARGET_C_WRITER_H
+#define MACRAME_TARGET_C_WRITER_H
+
+#include "target/c/lines.h"
+#include "target/c/spelling.h"
+#include "target/c/values.h"
+
+typedef struct {
+    Arena *arena;
+    const IrModule *module;
+    CSurvey survey;
+    IndexVec sites; // the Place of each run-time error, by the number that the code gives it
+    CLines lines;
+    Buffer *out; // the text of `lines`
+
+    const IrBody *body; // of the function that is being written
+    CValues values;
+} CWriter;
+
+// expressions.c
+// Writes a pattern. In it %a, %b and %c are the instruction's operands, as they can stand in a list of arguments; %A,
+// %B and %C the same, as they can stand beside any operator; %v its variable; %m the memory that it loads or stores;
+// %s a new site at its place; and %1 and %2 its two numbers, such as `low` and `high`.
+void c_write_pattern(CWriter *writer, const char *pattern, Value value);
+// What an instruction computes, once its checks have passed.
+void c_write_computation(CWriter *writer, Value value);
+void c_write_value(CWriter *writer, Value value);
+void c_write_condition(CWriter *writer, Value condition, bool negated);
+
+// statements.c
+void c_write_block(CWriter *writer, BlockId block);
+
+// functions.c
+void c_write_result_type(const CWriter *writer, FunctionId function, Buffer *out);
+void c_write_function_header(const CWriter *writer, FunctionId function, Buffer *out);
+void c_write_function(CWriter *writer, const IrBody *body);
+
+#endif
