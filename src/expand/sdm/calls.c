@@ -1,0 +1,209 @@
+// The walk over a call and the calls in it, on a stack of its own.
+#include "expand/sdm/calls.h"
+
+#include "expand/sdm/events.h"
+
+#define NO_INNER_CALL UINT32_MAX
+
+static Call *frame_call(const Calls *calls, const Frame *frame)
+{
+    return &calls->matcher.calls.items[frame->call];
+}
+
+static Extent reserved_extent(Reserved reserved)
+{
+    return (Extent){reserved.start, reserved.end - reserved.start};
+}
+
+OpenCall sdm_open_call(const Calls *calls, uint64_t depth)
+{
+    const Call *call = depth < calls->frames.count ? frame_call(calls, &calls->frames.items[depth])
+                                                   : &calls->matcher.attempts.items[depth - calls->frames.count].call;
+    return (OpenCall){call->reserved.macro->name, reserved_extent(call->reserved)};
+}
+
+// Finding a fault means matching the call again, which is not worth it for errors that will not be shown.
+static Fault *find_fault(Calls *calls, uint32_t index)
+{
+    Call call = calls->matcher.calls.items[index];
+    if (call.status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
+        return NULL;
+    calls->faults_found++;
+    Fault *fault = arena_new(calls->matcher.arena, Fault);
+    if (call.status == CALL_FAULTY)
+        sdm_find_fault(&calls->matcher, &call, fault);
+    return fault;
+}
+
+static void report_fault_before(Calls *calls, Frame *frame, Origin position)
+{
+    const Call *call = frame_call(calls, frame);
+    if (!frame->fault || frame->fault->at > position)
+        return;
+    if (call->status == CALL_UNCLOSED)
+        sdm_report_unclosed(calls->matcher.text, call->reserved);
+    else
+        sdm_report_fault(calls->matcher.text, frame->fault, call->reserved, call->end);
+    frame->fault = NULL;
+}
+
+static void enter_call(Calls *calls, uint32_t index)
+{
+    Expander *expander = calls->layout.expander;
+    Frame frame = {.call = index, .value_base = calls->values.count, .piece_base = calls->pieces.count};
+    frame.fault = find_fault(calls, index);
+    const Call *call = frame_call(calls, &frame);
+    Extent at = reserved_extent(call->reserved);
+    expander_enter_call(expander, at);
+    if (expander->mapped)
+        frame.id = expander_record_call(expander, call->reserved.macro->name, at,
+                                        calls->frames.count ? vec_last(&calls->frames).id : NO_CALL);
+    vec_push(expander->arena, &calls->frames, frame);
+    if (expander->options.trace && call->status == CALL_MATCHED)
+        sdm_trace_match(&calls->matcher, call);
+}
+
+static void add_piece(Calls *calls, Part piece)
+{
+    if (piece.size)
+        vec_push(calls->matcher.arena, &calls->pieces, piece);
+}
+
+static Part plain_text(const Frame *frame, Origin end)
+{
+    return (Part){.start = frame->plain, .size = end - frame->plain, .kind = PART_TEXT, .call = frame->id};
+}
+
+// Passes a comment or a literal at the cursor. False if there is none.
+static bool pass_enclosure(Calls *calls, Frame *frame)
+{
+    OpenEnclosure open = sdm_open_enclosure(calls->matcher.text, frame->cursor);
+    if (!open.enclosure)
+        return false;
+    uint32_t column = open.enclosure->column;
+    sdm_read_enclosure(calls->matcher.text, &open, NO_LIMIT);
+    if (column) {
+        add_piece(calls, plain_text(frame, frame->cursor));
+        add_piece(calls, (Part){frame->cursor, open.at - frame->cursor, PART_COMMENT, column, frame->id});
+        frame->plain = open.at;
+    }
+    frame->cursor = open.at;
+    return true;
+}
+
+// The call at the cursor, if there is one that ends inside the parameter. An unclosed one ends with the text, and so
+// counts only inside another.
+static uint32_t call_at_cursor(Calls *calls, const Frame *frame, Origin end)
+{
+    Matcher *matcher = &calls->matcher;
+    Reserved reserved = sdm_reserved_at(matcher->starts, matcher->text, frame->cursor);
+    if (!reserved.macro)
+        return NO_INNER_CALL;
+    const Call outer = *frame_call(calls, frame);
+    uint32_t index = sdm_match_call(matcher, reserved, outer.em_awaited || outer.reserved.macro->closes_with_em);
+    const Call *inner = &matcher->calls.items[index];
+    bool is_inside = inner->status == CALL_UNCLOSED ? outer.status == CALL_UNCLOSED : inner->end <= end;
+    return is_inside ? index : NO_INNER_CALL;
+}
+
+// Moves the cursor past the next inner call in the parameter, or to its end.
+static uint32_t search_parameter(Calls *calls, Frame *frame, Origin end)
+{
+    BaseText *text = calls->matcher.text;
+    sdm_set_limit(text, end);
+    while (frame->cursor < end) {
+        unsigned traits = sdm_traits(text, (unsigned char)*sdm_bytes(text, frame->cursor));
+        if (traits & TRAIT_ENCLOSURE && pass_enclosure(calls, frame))
+            continue;
+        uint32_t inner = traits & TRAIT_RESERVED ? call_at_cursor(calls, frame, end) : NO_INNER_CALL;
+        if (inner != NO_INNER_CALL) {
+            add_piece(calls, plain_text(frame, frame->cursor));
+            report_fault_before(calls, frame, frame->cursor);
+            frame->cursor = frame->plain = calls->matcher.calls.items[inner].end;
+            return inner;
+        }
+        frame->cursor++;
+    }
+    return NO_INNER_CALL;
+}
+
+static Part parameter_value(Calls *calls, const Frame *frame, Origin end)
+{
+    if (calls->pieces.count == frame->piece_base)
+        return plain_text(frame, end);
+    Layout *layout = &calls->layout;
+    uint32_t first = layout->parts.count;
+    add_piece(calls, plain_text(frame, end));
+    for (uint32_t i = frame->piece_base; i < calls->pieces.count; i++)
+        vec_push(calls->matcher.arena, &layout->parts, calls->pieces.items[i]);
+    calls->pieces.count = frame->piece_base;
+    return sdm_group_parts(layout, first);
+}
+
+// Gives the top frame's captures their values, until it meets an inner call.
+static uint32_t next_inner_call(Calls *calls)
+{
+    Frame *frame = &vec_last(&calls->frames);
+    uint32_t first = frame_call(calls, frame)->first_capture, count = frame_call(calls, frame)->capture_count;
+    for (uint32_t done = calls->values.count - frame->value_base; done < count; done++) {
+        Capture capture = calls->matcher.captures.items[first + done];
+        if (!frame->cursor)
+            frame->cursor = frame->plain = capture.start;
+        uint32_t inner = frame->cursor < capture.end ? search_parameter(calls, frame, capture.end) : NO_INNER_CALL;
+        if (inner != NO_INNER_CALL)
+            return inner;
+        Part value = parameter_value(calls, frame, capture.end);
+        vec_push(calls->matcher.arena, &calls->values, value);
+        frame->cursor = NO_ORIGIN;
+    }
+    return NO_INNER_CALL;
+}
+
+// Runs the top frame's routine, and hands the result to the frame below.
+static void leave_call(Calls *calls)
+{
+    Expander *expander = calls->layout.expander;
+    Frame *frame = &vec_last(&calls->frames);
+    const Call *call = frame_call(calls, frame);
+    bool is_outermost = calls->frames.count == 1;
+    report_fault_before(calls, frame, NO_LIMIT);
+    sdm_set_limit(calls->matcher.text, NO_LIMIT);
+    if (is_outermost && calls->matcher.definitions->has_lines)
+        calls->layout.line_end = sdm_line_end(calls->matcher.text);
+
+    Part result = {0};
+    if (call->status == CALL_MATCHED) {
+        Invocation invocation = {.macro = call->reserved.macro,
+                                 .capture_count = call->capture_count,
+                                 .id = frame->id,
+                                 .at = reserved_extent(call->reserved),
+                                 .is_outermost = is_outermost};
+        if (call->capture_count) {
+            invocation.captures = &calls->matcher.captures.items[call->first_capture];
+            invocation.values = &calls->values.items[frame->value_base];
+        }
+        result = sdm_run_routine(&calls->interpreter, &invocation);
+    }
+    expander_leave_call(expander);
+    calls->values.count = frame->value_base;
+    calls->frames.count--;
+    add_piece(calls, result);
+    if (expander->options.trace && call->status == CALL_MATCHED)
+        sdm_trace_result(&calls->layout, call, &result);
+}
+
+Origin sdm_expand_call(Calls *calls, Reserved reserved)
+{
+    uint32_t outermost = sdm_match_call(&calls->matcher, reserved, false);
+    for (enter_call(calls, outermost); calls->frames.count;) {
+        uint32_t inner = next_inner_call(calls);
+        if (inner == NO_INNER_CALL)
+            leave_call(calls);
+        else
+            enter_call(calls, inner);
+    }
+    Origin end = calls->matcher.calls.items[outermost].end;
+    sdm_end_outermost_call(&calls->layout);
+    sdm_matcher_advance(&calls->matcher, end);
+    return end;
+}

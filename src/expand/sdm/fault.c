@@ -1,0 +1,66 @@
+// The messages about calls.
+#include "expand/sdm/fault.h"
+
+#include <inttypes.h>
+
+void sdm_expect(Fault *fault, Origin at, const char *expected, const char *class)
+{
+    if (at < fault->at)
+        return;
+    if (at > fault->at)
+        *fault = (Fault){.at = at};
+    if (!fault->class)
+        fault->class = class;
+    if (!expected)
+        return;
+    for (uint32_t i = 0; i < fault->expected_count; i++)
+        if (strcmp(fault->expected[i], expected) == 0)
+            return;
+    if (fault->expected_count < MAX_EXPECTED)
+        fault->expected[fault->expected_count++] = expected;
+    else
+        fault->expected_more = true;
+}
+
+static void write_expected(Buffer *message, const Fault *fault)
+{
+    for (uint32_t i = 0; i < fault->expected_count; i++) {
+        bool is_last = i + 1 == fault->expected_count && !fault->expected_more;
+        if (i > 0)
+            buffer_puts(message, is_last ? " or " : ", ");
+        buffer_puts(message, fault->expected[i]);
+    }
+    if (fault->expected_more)
+        buffer_puts(message, " or others");
+}
+
+void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Origin end)
+{
+    Expander *expander = text->expander;
+    sdm_set_limit(text, NO_LIMIT);
+    Extent found = {fault->at, 0};
+    if (sdm_peek(text, fault->at) != END_OF_TEXT)
+        found.length = sdm_skip_token(text, fault->at) - fault->at;
+
+    Buffer message = {.arena = expander->arena};
+    buffer_printf(&message, "the call of %s", reserved.macro->reserved.shown);
+    if (fault->at >= end)
+        buffer_printf(&message, " on line %" PRIu64, input_landmark(&expander->input, reserved.start).line);
+    buffer_puts(&message, " does not match: ");
+    if (fault->class && (fault->expected_count != 1 || fault->expected[0] != fault->class))
+        buffer_printf(&message, "in %s, ", fault->class);
+    buffer_puts(&message, "expected ");
+    write_expected(&message, fault);
+    expander_error(expander, found, "%s, found %s", buffer_string(&message), sdm_describe(text, found));
+}
+
+void sdm_report_unclosed(BaseText *text, Reserved reserved)
+{
+    const Macro *macro = reserved.macro;
+    Buffer closing = {.arena = text->expander->arena};
+    for (const Step *step = &macro->steps.items[macro->closing]; step->kind != STEP_ACCEPT; step++)
+        buffer_printf(&closing, " %s", step->phrase.shown);
+    expander_error(text->expander, (Extent){reserved.start, reserved.end - reserved.start},
+                   "unclosed call of %s: expected its closing word%s before the end of the text", macro->reserved.shown,
+                   buffer_string(&closing));
+}

@@ -1,0 +1,25 @@
+// Why a call does not match: the furthest point that was reached, and what was expected there.
+#ifndef MACRAME_EXPAND_SDM_FAULT_H
+#define MACRAME_EXPAND_SDM_FAULT_H
+
+#include "expand/sdm/starts.h"
+
+enum { MAX_EXPECTED = 16 };
+
+// The strings are as a message shows them.
+typedef struct {
+    Origin at;
+    const char *class; // of the parameter that was being read, or NULL
+    const char *expected[MAX_EXPECTED];
+    uint32_t expected_count;
+    bool expected_more;
+} Fault;
+
+// Either string may be NULL.
+void sdm_expect(Fault *fault, Origin at, const char *expected, const char *class);
+
+// These report the innermost open call, which ends at `end`.
+void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Origin end);
+void sdm_report_unclosed(BaseText *text, Reserved reserved);
+
+#endif

@@ -1,0 +1,218 @@
+// Reading text that no grammar describes: an <all>, a <balanced>, and the rest of a faulty call. Inner calls, comments
+// and literals are passed whole.
+//
+// Such a search may run to the end of the file and fail, and the next one may start just before it. Two things keep it
+// from reading all that again. Outside brackets it leaves checkpoints, where another search can see that it would fail
+// too. Inside brackets, each faulty call that it passes learns where those brackets end.
+#include "expand/sdm/match.h"
+
+enum { CHECKPOINT_SPACING = 256 }; // bytes
+
+static const char closers[BRACKET_KINDS + 1] = ")]}";
+
+// A literal, an inner call, a word or another character.
+typedef struct {
+    Origin end;
+    Call *call;  // if it is one
+    int bracket; // if it is one, else 0
+} Unit;
+
+// For a position that is not the end of the text. False if the attempt has to wait.
+static inline bool read_unit(Matcher *matcher, Origin at, Unit *unit)
+{
+    BaseText *text = matcher->text;
+    int byte = sdm_peek(text, at);
+    unsigned traits = sdm_traits(text, byte);
+    *unit = (Unit){0};
+    if (traits & TRAIT_ENCLOSURE && (unit->end = sdm_match_enclosure(text, at, true)))
+        return true;
+    if (traits & TRAIT_RESERVED && sdm_inner_call(matcher, at, &unit->call) == WAITING)
+        return false;
+    unit->end = unit->call ? unit->call->end : sdm_skip_token(text, at);
+    if (!unit->call && (sdm_closer_of((uint32_t)byte) || sdm_is_closer((uint32_t)byte)))
+        unit->bracket = byte;
+    return true;
+}
+
+void sdm_start_stretch(Matcher *matcher, Origin at)
+{
+    Stretch stretch = {.last = at, .cursor = at, .next_checkpoint = (at | (CHECKPOINT_SPACING - 1)) + 1};
+    vec_push(matcher->arena, &matcher->stretches, stretch);
+}
+
+static Question checkpoint_question(const Matcher *matcher, Origin at)
+{
+    return sdm_question(matcher, FACT_CHECKPOINT, (State){.step = vec_last(&matcher->choices).state.step, .at = at});
+}
+
+// False if an earlier search failed from here on.
+static bool pass_checkpoint(Matcher *matcher, Stretch *stretch)
+{
+    stretch->next_checkpoint = (stretch->cursor | (CHECKPOINT_SPACING - 1)) + 1;
+    if (!stretch->first)
+        return true;
+    if (sdm_recall(&matcher->memo, checkpoint_question(matcher, stretch->cursor)))
+        return false;
+    vec_push(matcher->arena, &matcher->ends, stretch->cursor);
+    return true;
+}
+
+static bool is_in_brackets(const Matcher *matcher)
+{
+    return matcher->brackets.count > sdm_attempt(matcher)->bracket_base;
+}
+
+// Tells the calls that were passed inside the innermost bracket where that level ends.
+static void end_level(Matcher *matcher, Origin end)
+{
+    while (!vec_last(&matcher->brackets).closer)
+        matcher->calls.items[vec_pop(&matcher->brackets).call].level_end = end;
+}
+
+// Keeps the stack of open brackets. Returns where to read on, or NO_MATCH at a bracket that closes none of them.
+static Origin balance(Matcher *matcher, Origin at, Unit unit)
+{
+    if (sdm_closer_of((uint32_t)unit.bracket)) {
+        vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = sdm_closer_of((uint32_t)unit.bracket)});
+    } else if (unit.bracket) {
+        if (!is_in_brackets(matcher))
+            return NO_MATCH;
+        end_level(matcher, at);
+        if (vec_last(&matcher->brackets).closer != unit.bracket)
+            return NO_MATCH;
+        matcher->brackets.count--;
+    } else if (unit.call && unit.call->status == CALL_FAULTY && is_in_brackets(matcher)) {
+        if (unit.call->level_end && !sdm_attempt(matcher)->fault)
+            return unit.call->level_end;
+        vec_push(matcher->arena, &matcher->brackets, (Bracket){.call = (uint32_t)(unit.call - matcher->calls.items)});
+    }
+    return unit.end;
+}
+
+static Outcome fail_stretch(Matcher *matcher, const Step *step)
+{
+    static const char *const shown_closers[BRACKET_KINDS] = {"')'", "']'", "'}'"};
+    const Stretch *stretch = &vec_pop(&matcher->stretches);
+    const Attempt *attempt = sdm_attempt(matcher);
+    if (attempt->fault && (is_in_brackets(matcher) || step->class == CLASS_BALANCED)) {
+        const char *expected = NULL;
+        for (uint32_t i = matcher->brackets.count; !expected && i-- > attempt->bracket_base;)
+            if (matcher->brackets.items[i].closer)
+                expected = shown_closers[strchr(closers, matcher->brackets.items[i].closer) - closers];
+        sdm_expect(attempt->fault, stretch->cursor, expected, matcher->definitions->classes.items[step->class].shown);
+    }
+    for (; is_in_brackets(matcher); matcher->brackets.count--)
+        end_level(matcher, NO_LIMIT);
+    while (matcher->ends.count > vec_last(&matcher->choices).end_count)
+        sdm_remember(&matcher->memo, checkpoint_question(matcher, vec_pop(&matcher->ends)), true);
+    return FAILED;
+}
+
+// Outside brackets: where the call goes on if the stretch can end at its cursor, else NO_MATCH.
+static Origin offer_end(Matcher *matcher, const Step *step, Stretch *stretch, int byte)
+{
+    BaseText *text = matcher->text;
+    const Attempt *attempt = sdm_attempt(matcher);
+    const Macro *macro = attempt->call.reserved.macro;
+    bool may_close = mask_has(&macro->steps.items[macro->closing].first, byte);
+    if (step->class == CLASS_BALANCED) {
+        stretch->finished =
+            may_close && macro->closing_has_letter && sdm_match_closing_word(text, macro, stretch->cursor);
+        return mask_has(&step[1].first, byte) || attempt->fault ? stretch->last : NO_MATCH;
+    }
+    Origin resume = (byte | CASE_BIT) == 'e' ? sdm_match_phrase(text, &text->settings->es, stretch->cursor) : NO_MATCH;
+    if (!resume && (byte == END_OF_TEXT || (may_close && sdm_match_closing_word(text, macro, stretch->cursor))))
+        resume = stretch->last;
+    stretch->finished = resume != NO_MATCH;
+    return resume;
+}
+
+Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
+{
+    const Step *step = &sdm_attempted_macro(matcher)->steps.items[vec_last(&matcher->choices).state.step];
+    Stretch *stretch = &vec_last(&matcher->stretches);
+    for (;;) {
+        Origin at = stretch->cursor = sdm_skip_gap(matcher->text, stretch->cursor);
+        int byte = sdm_peek(matcher->text, at);
+        if (!stretch->offered && !is_in_brackets(matcher)) {
+            stretch->offered = true;
+            if (at >= stretch->next_checkpoint && !pass_checkpoint(matcher, stretch))
+                return fail_stretch(matcher, step);
+            if ((*resume = offer_end(matcher, step, stretch, byte))) {
+                *capture = (Capture){step->number, stretch->first ? stretch->first : stretch->last, stretch->last};
+                return FOUND;
+            }
+        }
+        if (stretch->finished || byte == END_OF_TEXT)
+            return fail_stretch(matcher, step);
+        Unit unit;
+        if (!read_unit(matcher, at, &unit))
+            return WAITING;
+        Origin end = step->class == CLASS_BALANCED ? balance(matcher, at, unit) : unit.end;
+        if (!end)
+            return fail_stretch(matcher, step);
+        stretch->first = stretch->first ? stretch->first : at;
+        stretch->cursor = stretch->last = end;
+        stretch->offered = false;
+    }
+}
+
+static uint32_t *open_count(Attempt *attempt, char closer)
+{
+    return &attempt->recovery.open_counts[strchr(closers, closer) - closers];
+}
+
+// How many brackets stay open if this one comes next. It closes the innermost of its kind and all inside that.
+static uint32_t depth_after(Matcher *matcher, char closer)
+{
+    Attempt *attempt = sdm_attempt(matcher);
+    uint32_t height = matcher->brackets.count;
+    if (*open_count(attempt, closer))
+        while (matcher->brackets.items[--height].closer != closer)
+            continue;
+    return height - attempt->bracket_base;
+}
+
+// Faulty text need not be balanced, so a bracket that closes nothing is passed.
+static void track_bracket(Matcher *matcher, char bracket)
+{
+    Attempt *attempt = sdm_attempt(matcher);
+    char closer = sdm_closer_of((uint32_t)bracket);
+    if (closer) {
+        vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = closer});
+        ++*open_count(attempt, closer);
+        return;
+    }
+    for (uint32_t height = attempt->bracket_base + depth_after(matcher, bracket); matcher->brackets.count > height;)
+        --*open_count(attempt, vec_pop(&matcher->brackets).closer);
+}
+
+// Whether the bracket in a closing word that stands here would close an inner bracket, not one of the call's own.
+static bool closes_inner_bracket(Matcher *matcher, const Macro *macro)
+{
+    return macro->closing_bracket && *open_count(sdm_attempt(matcher), macro->closing_bracket) &&
+           depth_after(matcher, macro->closing_bracket) >= macro->own_brackets;
+}
+
+Outcome sdm_recover(Matcher *matcher)
+{
+    Attempt *attempt = sdm_attempt(matcher);
+    Call *call = &attempt->call;
+    for (;;) {
+        Origin at = attempt->recovery.cursor = sdm_skip_gap(matcher->text, attempt->recovery.cursor);
+        Origin end = sdm_match_closing_word(matcher->text, call->reserved.macro, at);
+        if ((end && !closes_inner_bracket(matcher, call->reserved.macro)) ||
+            sdm_peek(matcher->text, at) == END_OF_TEXT) {
+            call->status = end ? CALL_FAULTY : CALL_UNCLOSED;
+            call->end = end ? end : at;
+            vec_push(matcher->arena, &matcher->trail, (Capture){0, call->reserved.end, at});
+            return FOUND;
+        }
+        Unit unit;
+        if (!read_unit(matcher, at, &unit))
+            return WAITING;
+        if (unit.bracket)
+            track_bracket(matcher, (char)unit.bracket);
+        attempt->recovery.cursor = unit.end;
+    }
+}
