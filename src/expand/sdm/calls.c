@@ -195,14 +195,17 @@ static void leave_call(Calls *calls)
 Origin sdm_expand_call(Calls *calls, Reserved reserved)
 {
     uint32_t outermost = sdm_match_call(&calls->matcher, reserved, false);
-    for (enter_call(calls, outermost); calls->frames.count;) {
+    Origin end = calls->matcher.calls.items[outermost].end;
+    enter_call(calls, outermost);
+    if (end - reserved.start > calls->layout.expander->options.max_text)
+        expander_refuse_text(calls->layout.expander);
+    while (calls->frames.count) {
         uint32_t inner = next_inner_call(calls);
         if (inner == NO_INNER_CALL)
             leave_call(calls);
         else
             enter_call(calls, inner);
     }
-    Origin end = calls->matcher.calls.items[outermost].end;
     sdm_end_outermost_call(&calls->layout);
     sdm_matcher_advance(&calls->matcher, end);
     return end;

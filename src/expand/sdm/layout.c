@@ -45,7 +45,7 @@ static inline void append(Expander *expander, MappedText *target, Run run)
 static void count_columns(Layout *layout, Run run)
 {
     while (run.text.length) {
-        if (layout->checks_cards && layout->column == CARD_WIDTH)
+        if (layout->checks_cards && layout->column == CARD_WIDTH && !too_many_errors(layout->expander->diagnostics))
             expander_error(layout->expander, (Extent){run.origin, 1},
                            "line %" PRIu64 " of the output is longer than the %d characters that --cards allows",
                            layout->line + 1, CARD_WIDTH);

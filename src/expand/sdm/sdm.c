@@ -41,7 +41,8 @@ static bool mentions_endmacro(Sdm *sdm)
 {
     static const char word[] = "endmacro";
     const Input *input = &sdm->expander->input;
-    uint64_t reach = sdm->expander->options.max_text / 2 < SLIP_REACH ? sdm->expander->options.max_text / 2 : SLIP_REACH;
+    uint64_t reach =
+        sdm->expander->options.max_text / 2 < SLIP_REACH ? sdm->expander->options.max_text / 2 : SLIP_REACH;
     Origin start = next_position(sdm);
     for (Origin at = 0; at < reach && sdm_read_to(&sdm->text, start + at + strlen(word) - 1); at++)
         if (strncasecmp(input->next + at, word, strlen(word)) == 0)
