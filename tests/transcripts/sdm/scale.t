@@ -1,0 +1,55 @@
+Inputs so large that matching them in quadratic time, or by recursion, would not end well.
+
+  $ times() { yes "$2" | head -"$1" | tr -d '\n'; }
+  $ sdm() { macrame expand --macros d.sdm "$@"; }
+  $ errors() { sdm 2>&1 >/dev/null | grep -c '^<stdin>.* error:'; }
+  $ cat >d.sdm <<'EOF'
+  > <left>  : <integer> | <left> ',' <integer>;
+  > <right> : <integer> | <integer> ',' <right> <nothing>;
+  > <tail>  : <null> | ',' <integer> <tail>;
+  > <nothing> : <null>;
+  > <value> : <variable> | <macro-call> | '(' <value> ')';
+  > end
+  > macro 'left' <left> define $1 endmacro
+  > macro 'right' <right> define $1 endmacro
+  > macro 'tail' <integer> <tail> define $1 $2 endmacro
+  > macro 'each' (<integer> ',')# <integer> define repeat 2 $1 ',' end $3 endmacro
+  > macro 'nested' (('a'#)#)# 'b' <null> define endmacro
+  > macro 'split' (<balanced> ',')# <balanced> 'b' <null> define endmacro
+  > macro 'words' <identifier># <all> 'b' <null> define endmacro
+  > macro 'box' <all> define '[' $1 ']' endmacro
+  > macro 'neg' <value> define '-' $1 endmacro
+  > macro 'do' <balanced> 'until' <balanced> ';' define endmacro
+  > EOF
+
+Long lists.
+
+  $ for name in left right tail each; do echo "$name $(times 200000 1,)1 em" | sdm | wc -c; done
+
+Calls that fail after they could be split in very many ways.
+
+  $ echo "nested $(times 50000 'a ') em" | errors
+  $ echo "split $(times 50000 'a,') em" | errors
+  $ echo "words $(times 50000 'a ') em" | errors
+
+Deep nesting, up to the limit and past it.
+
+  $ echo "$(times 100000 'box ') x $(times 100000 'em ')" | sdm | wc -c
+  $ echo "$(times 100000 'neg (') x $(times 100000 ') em ')" | sdm | wc -c
+  $ echo "$(times 50000 'neg a(') x $(times 50000 ') em ')" | sdm | wc -c
+  $ times 100001 'box ' | sdm 2>&1 | head -1
+
+Many calls, each of which looks to the end of the text before it fails.
+
+  $ times 50000 'box ' | errors
+  $ times 50000 'neg a( em ' | errors
+  $ times 50000 'do a; ' | errors
+  $ times 50000 'do (a; ' | errors
+  $ times 50000 'do a; ( ' | errors
+
+Memory follows the open call, also through a comment that never ends.
+
+  $ small() ( [ -n "$MACRAME_SANITIZED" ] || ulimit -v 40000; "$@" )
+  $ yes 'box left 1, 2 em em and some free text after it, which is copied' | head -c 50000000 | head -n -1 | small sdm | wc -c
+  $ echo "comment '/*' '*/';" >c.sdm
+  $ { echo '/*'; yes 'box' | head -c 50000000; } | small sdm --macros c.sdm | wc -c
