@@ -5,6 +5,7 @@
 
 #include <setjmp.h>
 
+#include "expand/line_marks.h"
 #include "expand/mapped_text.h"
 
 typedef struct {
@@ -23,14 +24,6 @@ typedef struct {
     // The open call at a depth from 0, the outermost, to expander->depth - 1.
     OpenCall (*open_call)(void *state, uint64_t depth);
 } Engine;
-
-// The file and line that a C compiler believes the next line of output to be on.
-typedef struct {
-    const char *file;
-    uint64_t line;
-    bool in_line, continued, in_comment;
-    char previous, quote;
-} LineMarks;
 
 struct Expander {
     Arena *arena;
@@ -51,6 +44,9 @@ struct Expander {
     uint64_t flushed;         // bytes of this text's output that have left
     uint64_t outermost_start; // the length of the output when the outermost open call began
     LineMarks line_marks;
+    HashTable name_table; // of the names of recorded calls
+    VEC(Text) names;
+    size_t names_size;
 
     uint64_t depth, call_count;
     uint64_t held; // bytes that count toward --max-text, besides the MappedText that is growing
@@ -58,7 +54,8 @@ struct Expander {
     jmp_buf stop;
 };
 
-// Reads more of the text into the window. False at its end. The bytes from input.next on stay, but may move, so
+// Reads more of the text into the window, in whole characters. False at its end.
+// The bytes from input.next on stay, but may move, so
 // pointers into the window go stale. Stops the expansion if they are more than --max-text.
 bool expander_read(Expander *expander);
 // Reads until `count` bytes follow input.next. False if the text ends first.
@@ -71,6 +68,10 @@ void expander_note(Expander *expander, Diagnostic *diagnostic, Extent at, const 
 _Noreturn void expander_stop(Expander *expander);
 // Both of those. An error at the innermost open call does not get a note for that call.
 _Noreturn void expander_fail(Expander *expander, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
+// A call of the macro `name` has only `given` parameters, but number `wanted` is needed.
+_Noreturn void expander_fail_missing(Expander *expander, Extent at, Text name, uint32_t wanted, uint32_t given);
+// The innermost open call, or else the place that is being read.
+Extent expander_here(Expander *expander);
 // A name or a word as a message can show it: on one line, and cut if it is long.
 const char *expander_show(Expander *expander, Text text);
 
@@ -82,15 +83,22 @@ static inline uint64_t expander_output_length(const Expander *expander)
     return expander->flushed + expander->output.length;
 }
 
-// Counts a call that begins. Engine.open_call must know it from now until expander_leave_call.
-static inline void expander_enter_call(Expander *expander, Extent at)
+// Counts a call that begins, unless a limit forbids it. Engine.open_call must know it until expander_leave_call.
+static inline bool expander_try_call(Expander *expander)
 {
     if (expander->depth >= expander->options.max_depth || expander->call_count >= expander->options.max_calls)
-        expander_refuse_call(expander, at);
+        return false;
     if (expander->depth == 0)
         expander->outermost_start = expander_output_length(expander);
     expander->depth++;
     expander->call_count++;
+    return true;
+}
+
+static inline void expander_enter_call(Expander *expander, Extent at)
+{
+    if (!expander_try_call(expander))
+        expander_refuse_call(expander, at);
 }
 
 static inline void expander_leave_call(Expander *expander)
@@ -104,8 +112,17 @@ static inline void expander_leave_call(Expander *expander)
 // Counts memory toward --max-text, and stops the expansion past it. To give it back, subtract from expander->held.
 void expander_hold(Expander *expander, size_t size);
 
+_Noreturn void expander_refuse_text(Expander *expander);
+// Records about text, such as pieces and definitions, can outgrow the text itself. Before a table of them grows, this
+// stops the expansion if its size in bytes is already out of proportion to --max-text.
+void expander_check_records(Expander *expander, size_t size);
+
 // Only if expander->mapped: remembers a call for the pieces that come through it.
 CallId expander_record_call(Expander *expander, Text name, Extent at, CallId parent);
+// Gives a recorded call its name and extent, if they were not known when it began.
+void expander_complete_call(Expander *expander, CallId call, Text name, Extent at);
+// Forgets a call and all those recorded since: none of them has left any text.
+void expander_forget_calls(Expander *expander, CallId first);
 
 // Only if options.trace: fills in the event's place and output length, and hands it over.
 void expander_trace(Expander *expander, TraceEvent *event, Extent at);

@@ -7,6 +7,7 @@
 #ifndef MACRAME_EXPAND_INPUT_H
 #define MACRAME_EXPAND_INPUT_H
 
+#include "base/utf8.h"
 #include "expand/expand.h"
 
 typedef uint64_t Origin;
@@ -34,11 +35,6 @@ typedef struct {
 } Landmark;
 
 typedef struct {
-    Landmark first; // of the first character that starts in the block
-    bool kept;
-} InputBlock;
-
-typedef struct {
     const char *next; // the first byte that the engine still needs; the engine moves it forward
     const char *end;  // of what has been read
     Origin end_origin;
@@ -47,11 +43,14 @@ typedef struct {
     Arena *arena;
     char *bytes;
     size_t capacity;
-    VEC(InputBlock) blocks; // of `bytes`: first those kept, then the window's, as far as they have been located
-    uint32_t kept_count;
-    size_t keep_requests;
-    VEC(InputFile) files;               // all that have been opened
+    uint32_t kept_count;     // of blocks below the window
+    VEC(Landmark) landmarks; // for each block as far as any was asked for: of the first character that starts in it
+    bool *marks;             // for each block: it is to be kept
+    size_t keep_requests;    // since the last slide, whose cost the next window must pay for
+    VEC(InputFile) files;    // all that have been opened
     const ExpandInput *pending, *limit; // the files of this text that have not ended
+    char unfinished[UTF8_MAX_LENGTH];   // read, but kept out of the window until the character is whole
+    size_t unfinished_length;
 } Input;
 
 // `at` lies in the window.
@@ -77,11 +76,12 @@ Location input_locate(Input *input, Extent extent);
 Span input_span(const Input *input, Extent extent);
 
 // The rest is for the core; engines call expander_read.
+void input_init(Input *input, Arena *arena);
 void input_start_text(Input *input, const ExpandInput *files, size_t count);
 bool input_is_full(const Input *input);
 // Drops what lies before `next` and was not kept since the last slide.
 void input_slide(Input *input);
-// Reads at least one byte, or sets `exhausted`. False if reading failed.
+// Reads once, which may add nothing to the window. False if reading failed.
 bool input_fill(Input *input);
 
 #endif

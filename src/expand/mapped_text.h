@@ -14,12 +14,13 @@ typedef struct {
 } Piece;
 
 // A zeroed one is empty. SCAN_WIDTH bytes after its end can be read.
-typedef struct {
+typedef struct MappedText {
     char *bytes;
     size_t length;
     size_t room; // the length may grow to this without a word with the expander
     size_t capacity;
-    VEC(Piece) pieces; // in order; bytes that are in none have no known origin
+    VEC(Piece) pieces;                // in order; bytes that are in none have no known origin
+    const struct MappedText *sibling; // NULL, or a text that shares --max-text with this one
 } MappedText;
 
 // Grows the text, or flushes it if it is the output. Stops the expansion at --max-text.
@@ -40,14 +41,39 @@ static inline void mapped_append(Expander *expander, MappedText *text, const cha
     text->length += length;
 }
 
+// Quicker for short pieces, which it copies as one block: SCAN_WIDTH bytes after them must be readable.
+static inline void mapped_append_padded(Expander *expander, MappedText *text, const char *bytes, size_t length)
+{
+    char *end = mapped_reserve(expander, text, length);
+    text->length += length;
+    if (length <= SCAN_WIDTH)
+        memcpy(end, bytes, SCAN_WIDTH);
+    else
+        memcpy(end, bytes, length);
+}
+
 // Says where the last `length` bytes came from. Needed only if expander->tracks_origins.
 void mapped_note(Expander *expander, MappedText *text, size_t length, Origin origin, CallId call, bool copied);
 // Appends a part of a text, which may be the same one, with its pieces.
 void mapped_append_part(Expander *expander, MappedText *text, const MappedText *from, size_t offset, size_t length);
-void mapped_truncate(MappedText *text, size_t length);
-// For Engine.keep: keeps the origins of all its pieces.
+void mapped_drop_pieces(MappedText *text);
+
+static inline void mapped_truncate(MappedText *text, size_t length)
+{
+    text->length = length;
+    if (text->pieces.count)
+        mapped_drop_pieces(text);
+}
+
+// For Engine.keep: these keep the origins of all the pieces.
+void pieces_keep(const Piece *pieces, uint32_t count, Input *input);
 void mapped_keep(const MappedText *text, Input *input);
 
+// Adds a piece after the last, or joins it to that.
+void mapped_add_piece(Expander *expander, MappedText *text, Piece piece);
+
+// The part of a piece that lies in [start, end), with its offset counted from `start`.
+Piece piece_clip(Piece piece, size_t start, size_t end);
 // The index of the first of the pieces that ends after `offset`, or `count`.
 uint32_t pieces_find(const Piece *pieces, uint32_t count, size_t offset);
 

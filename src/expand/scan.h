@@ -19,11 +19,23 @@ typedef unsigned char ScanBlock __attribute__((vector_size(SCAN_WIDTH)));
 // A zeroed set is empty. Up to BYTE_SET_LANES members are searched for with vectors, and more through the table.
 typedef struct {
     ScanBlock lanes[BYTE_SET_LANES]; // each holds one member in all its bytes; spare ones repeat the first
+    ScanBlock high;                  // all ones if every byte outside ASCII is a member
     uint32_t count;
     bool has[UINT8_MAX + 1];
 } ByteSet;
 
 void byte_set_add(ByteSet *set, unsigned char byte);
+void byte_set_add_non_ascii(ByteSet *set);
+
+static inline bool is_white_space(char byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+static inline bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
 
 static inline ScanBlock scan_load(const char *at)
 {
@@ -59,7 +71,7 @@ static inline const char *scan_for(const ByteSet *set, const char *at, const cha
             (ScanBlock)((block == lanes[0]) | (block == lanes[1]) | (block == lanes[2]) | (block == lanes[3]));
         if (set->count > BYTE_SET_LANES / 2)
             hits |= (ScanBlock)((block == lanes[4]) | (block == lanes[5]) | (block == lanes[6]) | (block == lanes[7]));
-        unsigned mask = scan_mask(hits);
+        unsigned mask = scan_mask(hits | (block & set->high));
         if (mask) {
             at += __builtin_ctz(mask);
             break;

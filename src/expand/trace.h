@@ -53,7 +53,11 @@ typedef struct {
     uint64_t parameter_level;
 } TraceEvent;
 
+// "&0" to "&9".
+Text trace_parameter_label(unsigned number);
 // Appends the lines that --trace prints for an event.
 void trace_render(const TraceEvent *event, Buffer *out);
+// Appends a text on one line, in UTF-8 and with control characters escaped. It is cut after about `limit` bytes.
+void trace_write_text(Buffer *out, Text text, size_t limit);
 
 #endif

@@ -1,0 +1,115 @@
+// The macros that are alive, for GPM and MG: a hash table of the newest definition of each name, under which the
+// older ones wait. Each definition belongs to a scope, and ends with it; scopes need not end in the order they began.
+#ifndef MACRAME_EXPAND_DEFINITIONS_H
+#define MACRAME_EXPAND_DEFINITIONS_H
+
+#include "base/pool.h"
+#include "expand/core.h"
+
+// The head of a block that holds bodies. It lives while a definition or a running call uses it.
+typedef struct {
+    size_t users, size;
+    size_t held; // its share of --max-text
+} Storage;
+
+typedef struct {
+    Text text;
+    Extent extent;    // of the definition or, for GPM, of the call that made it
+    Storage *storage; // NULL for a built-in macro
+    uint32_t detail;  // the engine's own
+} MacroBody;
+
+// A name in the form that is quick to look up.
+typedef struct {
+    uint64_t head; // its first bytes
+    Text text;
+} MacroName;
+
+typedef struct Definition Definition;
+
+struct Definition {
+    MacroName name;
+    Definition *next_in_bucket;
+    MacroBody body;
+    uint64_t scope_level;
+    Definition *next_in_scope;
+    Definition *hidden, *hider; // the next older and newer definitions of the same name
+    Definition *older, *newer;  // of any name
+    char spelling[];
+};
+
+// The definitions that end together. Scopes that are open at one time have different levels.
+typedef struct {
+    Definition *newest;
+    uint64_t level;
+} Scope;
+
+typedef struct {
+    Expander *expander;
+    Pool pool;
+    Definition **buckets;
+    unsigned bucket_bits;
+    size_t count, built_in_count;
+    size_t overhead; // bytes allocated beyond those of the names and bodies
+    Definition *newest;
+} Definitions;
+
+void definitions_init(Definitions *definitions, Expander *expander);
+
+// A block of `size` bytes that starts with a Storage, and has one user.
+void *storage_create(Definitions *definitions, size_t size, size_t held);
+void storage_destroy(Definitions *definitions, Storage *storage);
+
+static inline void storage_release(Definitions *definitions, Storage *storage)
+{
+    if (storage && --storage->users == 0)
+        storage_destroy(definitions, storage);
+}
+
+// Eight bytes must be readable at the text, however short it is.
+static inline MacroName macro_name(Text text)
+{
+    static const unsigned char ones_then_zeros[2 * sizeof(uint64_t)] = {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF};
+    uint64_t head, mask;
+    memcpy(&head, text.bytes, sizeof head);
+    memcpy(&mask, ones_then_zeros + (text.length < sizeof mask ? sizeof mask - text.length : 0), sizeof mask);
+    return (MacroName){head & mask, text};
+}
+
+static inline Definition **definitions_link(const Definitions *definitions, MacroName name)
+{
+    enum { KEY_BITS = 64 };
+    size_t length = name.text.length;
+    bool is_long = length > sizeof name.head;
+    uint64_t key = is_long ? hash_bytes(name.text.bytes, length) : name.head;
+    Definition **link =
+        &definitions->buckets[key * UINT64_C(0x9E3779B97F4A7C15) >> (KEY_BITS - definitions->bucket_bits)];
+    for (; *link; link = &(*link)->next_in_bucket) {
+        const MacroName *other = &(*link)->name;
+        if (other->head == name.head && other->text.length == length &&
+            (!is_long || text_equal(other->text, name.text)))
+            break;
+    }
+    return link;
+}
+
+// Stops the expansion: no macro has this name.
+_Noreturn void definitions_fail(Definitions *definitions, Text name, Extent at);
+
+// The newest definition of a name, or NULL.
+static inline Definition *definitions_find(const Definitions *definitions, MacroName name)
+{
+    return *definitions_link(definitions, name);
+}
+
+// These two take over one use of the body's storage.
+Definition *definitions_add(Definitions *definitions, Scope *scope, MacroName name, MacroBody body);
+void definitions_update(Definitions *definitions, Definition *definition, MacroBody body);
+// Ends the newest definition of a scope that is not empty. It can still be read until it is freed.
+Definition *definitions_unlink(Definitions *definitions, Scope *scope);
+void definitions_free(Definitions *definitions, Definition *definition);
+
+// For an event's list of definitions.
+TraceList definitions_list(const Definitions *definitions, TraceItem items[TRACE_LIST_LIMIT]);
+
+#endif

@@ -1,0 +1,11 @@
+// Counting lines and columns over raw text, in which lines end in LF, CRLF or CR.
+#ifndef MACRAME_EXPAND_LANDMARK_H
+#define MACRAME_EXPAND_LANDMARK_H
+
+#include "expand/input.h"
+
+// The landmark of the first character that starts at or after `to`. `bytes` is the text at `from`, and must be
+// readable for SCAN_WIDTH bytes after `to`.
+Landmark landmark_advance(Landmark from, const char *bytes, Origin to);
+
+#endif

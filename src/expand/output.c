@@ -1,0 +1,66 @@
+// The output's pieces become map segments or line directives here, while their origins are still in the window.
+#include "expand/output.h"
+
+#include "expand/core.h"
+
+static void add_segment(Expander *expander, size_t offset, Place origin, const Piece *piece)
+{
+    ExpansionMap *map = expander->sink.map;
+    if (map->count == map->capacity)
+        expander_check_records(expander, map->count * sizeof(MapSegment));
+    vec_push(expander->sources->arena, map, (MapSegment){(uint32_t)offset, origin, piece->call, piece->copied});
+}
+
+// A copied piece that runs on from one file into the next takes a segment for each.
+static void map_piece(Expander *expander, size_t base, const Piece *piece)
+{
+    for (size_t done = 0; done < piece->length;) {
+        Span span = input_span(&expander->input, (Extent){piece->origin + done, piece->length - done});
+        add_segment(expander, base + piece->offset + done, span.start, piece);
+        done = piece->copied && span.length ? done + span.length : piece->length;
+    }
+}
+
+static void deliver(Expander *expander, Text text)
+{
+    const ExpandOutput *sink = &expander->sink;
+    if (!text.length)
+        return;
+    if (sink->buffer) {
+        uint64_t length = sink->buffer->length + text.length;
+        if (length > expander->options.max_text || (sink->map && length > UINT32_MAX))
+            expander_refuse_text(expander);
+        buffer_append(sink->buffer, text.bytes, text.length);
+    } else if (sink->write && !sink->write(sink->context, text.bytes, text.length)) {
+        expander->status = EXPAND_WRITE_FAILED;
+        expander_stop(expander);
+    }
+}
+
+static bool writes_directives(const Expander *expander)
+{
+    return expander->options.line_directives && !expander->loading && !expander->sink.map;
+}
+
+void output_flush(Expander *expander)
+{
+    // It is emptied first, so that nothing is delivered twice if this flush stops the expansion.
+    MappedText full = expander->output;
+    expander->flushed += full.length;
+    expander->output.length = expander->output.pieces.count = 0;
+    if (writes_directives(expander)) {
+        deliver(expander, line_marks_insert(&expander->line_marks, &expander->input, &full));
+        return;
+    }
+    deliver(expander, (Text){full.bytes, full.length});
+    if (expander->sink.map)
+        vec_each (const Piece, piece, &full.pieces)
+            map_piece(expander, expander->sink.buffer->length - full.length, piece);
+}
+
+void output_finish(Expander *expander)
+{
+    output_flush(expander);
+    if (writes_directives(expander))
+        deliver(expander, line_marks_finish(&expander->line_marks));
+}
