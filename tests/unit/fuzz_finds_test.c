@@ -1,16 +1,10 @@
 // Replays the inputs in tests/fuzz/finds, each of which once made a fuzzer stop. The extension is the language.
 #include <glob.h>
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-
-#include <cmocka.h>
 
 #include "../fuzz/exercise.h"
+#include "unit.h"
 
 enum { MAX_FIND_SIZE = 8192, MAX_PATH_SIZE = 4096 };
 
