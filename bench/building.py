@@ -4,7 +4,8 @@ from pathlib import Path
 
 from dialects import C, M, MACRO, Dialect
 from generate import generate
-from timing import Bench, Command, at_most, heading, milliseconds, output, report, require_same_words
+from tables import RATIOS, at_most, heading, milliseconds, report
+from timing import Bench, Command, output, require_same_words
 
 LARGE = 250_000
 SMALL = 30  # comes to about 50 lines, with the end of the last procedure and the main program
@@ -29,7 +30,7 @@ def build_command(bench: Bench, source: Path, level: str) -> Command:
 
 
 def run(bench: Bench) -> None:
-    heading(f"Building {LARGE:,} lines (less is better)")
+    heading("Build time", f"`macrame build` on {LARGE:,} lines, beside tcc on the C twin. Less is better.", RATIOS)
     twin = generated(bench, C, LARGE)
     tcc: Command = ["tcc", twin, "-o", executable(twin)]
     output(tcc)
@@ -39,7 +40,7 @@ def run(bench: Bench) -> None:
         source = generated(bench, dialect, LARGE)
         for level, target in TIME_TARGETS.items():
             name = f"{dialect.name} {level}"
-            if bench.only not in name:
+            if not bench.wants(name):
                 continue
             command = build_command(bench, source, level)
             output(command)
@@ -52,7 +53,7 @@ def run(bench: Bench) -> None:
 
 
 def run_startup(bench: Bench) -> None:
-    heading("Running a 50-line program, from start to exit (less is better)")
+    heading("Start-up", "`macrame run` of a 50-line program, from start to exit. Less is better.", RATIOS)
     tcc: Command = ["tcc", "-run", generated(bench, C, SMALL)]
     for dialect in (MACRO, M):
         command: Command = [bench.macrame, "run", generated(bench, dialect, SMALL)]

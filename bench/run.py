@@ -1,20 +1,34 @@
 #!/usr/bin/env python3
-"""Measures macrame beside its peers, and prints each ratio beside its target. See docs/performance.md."""
+"""Measures macrame beside its peers, and prints Markdown tables of the ratios. See docs/performance.md."""
 
 import argparse
+import os
+import re
 from pathlib import Path
 
 import building
+import expanding
 import running
 import scaling
-from timing import ROOT, Bench
+from timing import ROOT, Bench, output
 
 PARTS = {
     "kernels": running.run,
     "build": building.run,
     "startup": building.run_startup,
+    "expanders": expanding.run,
     "scaling": scaling.run,
 }
+PEERS = {"gcc": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}
+
+
+def describe_machine(bench: Bench) -> str:
+    model = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text()) or [os.uname().machine]
+    versions = [f"{peer} " + re.findall(r"\d+\.\d+\.\d+", output([peer, option]).decode())[0]
+                for peer, option in PEERS.items()]
+    clock = "processor time" if bench.cpu_time else "the clock"
+    return (f"Measured on {len(os.sched_getaffinity(0))} cores ({model[0]}), beside {', '.join(versions)}.\n"
+            f"Each time is the median of {bench.runs} rounds, by {clock}.")
 
 
 def main() -> None:
@@ -30,6 +44,7 @@ def main() -> None:
     build = arguments.build.resolve()
     bench = Bench(build / "macrame", build / "benchmark", arguments.runs, arguments.cpu, arguments.only)
     bench.folder.mkdir(exist_ok=True)
+    print(describe_machine(bench))
     for part in arguments.parts or PARTS:
         PARTS[part](bench)
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
-from timing import ROOT, Bench, Target, at_least, heading, output, report, require_same_words
+from tables import RATIOS, Table, Target, at_least, heading, milliseconds, report, row, start
+from timing import ROOT, Bench, output, require_same_words
 
 KERNELS = ROOT / "bench" / "kernels"
 SLOWEST_KERNEL = at_least(0.4)
@@ -28,6 +29,7 @@ COLUMNS = [
     Column("Macro -O0", ".macro", "-O0"),
     Column("GNAT -O2", ".adb", "-O2"),
 ]
+SPEEDS: Table = {"Kernel": 10} | {column.title: -9 for column in [BASELINE, *COLUMNS]}
 
 
 def build(bench: Bench, kernel: str, column: Column) -> Path:
@@ -50,23 +52,22 @@ def measure(bench: Bench, kernel: str, columns: list[Column]) -> dict[Column, fl
     require_same_words(commands, size)
     baseline, *times = bench.seconds(commands, size)
     speeds = {column: baseline / time for column, time in zip(columns, times)}
-    cells = "".join(f"{speeds[column]:11.2f}" if column in speeds else " " * 11 for column in COLUMNS)
-    print(f"  {kernel:<12}{baseline * 1000:8.0f} ms{cells}".rstrip(), flush=True)
+    cells = [f"{speeds[column]:.2f}" if column in speeds else "" for column in COLUMNS]
+    row(SPEEDS, [kernel, milliseconds(baseline), *cells])
     return speeds
 
 
 def run(bench: Bench) -> None:
     """A case is named like `sieve Macro -O1`, so that --only can choose a row or a column."""
-    heading("Speed of compiled code, checks on, relative to unchecked C (more is faster)")
-    print(f"  {'':<12}" + "".join(f"{column.title:>11}" for column in [BASELINE, *COLUMNS]))
+    heading("Compiled code", "Speed with the checks on, relative to unchecked C. More is better.", SPEEDS)
     rows = {}
     for kernel in sorted(path.stem for path in KERNELS.glob("*.c")):
         twins = [column for column in COLUMNS if (KERNELS / (kernel + column.suffix)).exists()]
-        if chosen := [column for column in twins if bench.only in f"{kernel} {column.title}"]:
+        if chosen := [column for column in twins if bench.wants(f"{kernel} {column.title}")]:
             rows[kernel] = measure(bench, kernel, chosen)
-    print()
+    start(RATIOS)
     for column in COLUMNS:
-        speeds = {kernel: row[column] for kernel, row in rows.items() if column in row}
+        speeds = {kernel: cells[column] for kernel, cells in rows.items() if column in cells}
         if len(speeds) > 1:
             report(f"{column.title}, geometric mean of {len(speeds)}", geometric_mean(speeds.values()), column.mean)
             if column.least:

@@ -7,13 +7,15 @@ from functools import partial
 
 from dialects import M, MACRO
 from generate import generate
-from timing import Bench, Command, at_most, heading, milliseconds, report
+from tables import Table, at_most, heading, milliseconds, row
+from timing import Bench, Command
 
 GROWTH = 10
 TARGET = at_most(12)
 PATIENCE_SECONDS = 60
 BUILDS = ("build -O0", "build -O1")
 EXPANDS = ("expand",)
+GROWTHS: Table = {"Shape": 38, "Time": -6, "Memory": -6, "Target": 17, "Measured": 16}
 
 
 @dataclass(frozen=True)
@@ -98,18 +100,17 @@ def measure(bench: Bench, shape: Shape, action: str, name: str) -> None:
         destination = ["-o", str(bench.folder / "scaled")] if action in BUILDS else []
         commands.append([bench.macrame, *action.split(), source, *destination])
     if not all(ends_in_time(command, shape.status) for command in commands):
-        report(name, float("inf"), TARGET, f"no end after {PATIENCE_SECONDS} s")
+        row(GROWTHS, [name, "", "", TARGET.verdict(float("inf")), f"over {PATIENCE_SECONDS} s"])
         return
     large, small = bench.seconds(commands, fails=shape.status != 0)
-    memory = bench.peak_bytes(commands[0]) / bench.peak_bytes(commands[1])
-    detail = f"time {large / small:.1f} ({milliseconds(large, small)}), memory {memory:.1f}"
-    report(name, max(large / small, memory), TARGET, detail)
+    time, memory = large / small, bench.peak_bytes(commands[0]) / bench.peak_bytes(commands[1])
+    row(GROWTHS, [name, f"{time:.1f}", f"{memory:.1f}", TARGET.verdict(max(time, memory)), milliseconds(large, small)])
 
 
 def run(bench: Bench) -> None:
-    heading(f"{GROWTH} times the input: the growth of time or of memory, whichever is greater (less is better)")
+    heading("Growth", f"How time and peak memory grow with {GROWTH} times the input. Less is better.", GROWTHS)
     for shape in SHAPES:
         for action in shape.commands:
             name = f"{shape.name} ({shape.suffix[1:]}), {action}"
-            if bench.only in name:
+            if bench.wants(name):
                 measure(bench, shape, action, name)

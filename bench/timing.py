@@ -1,4 +1,4 @@
-"""What all benchmarks share: timing commands side by side, and printing each ratio beside its target."""
+"""What all benchmarks share: running commands, comparing what they print, and timing them side by side."""
 
 import json
 import math
@@ -16,32 +16,15 @@ Command = Sequence[str | Path]
 
 
 @dataclass(frozen=True)
-class Target:
-    """The bound that a ratio should reach."""
-
-    bound: float
-    at_least: bool
-
-    def verdict(self, ratio: float) -> str:
-        met = ratio >= self.bound if self.at_least else ratio <= self.bound
-        return f"target {'>=' if self.at_least else '<='} {self.bound:g}: {'met' if met else 'MISSED'}"
-
-
-def at_least(bound: float) -> Target:
-    return Target(bound, at_least=True)
-
-
-def at_most(bound: float) -> Target:
-    return Target(bound, at_least=False)
-
-
-@dataclass(frozen=True)
 class Bench:
     macrame: Path
     folder: Path  # for generated files; kept between runs
     runs: int
     cpu_time: bool  # measure user and system time in place of the clock's, for a machine that is busy
     only: str  # a part runs the cases whose names hold this
+
+    def wants(self, case: str) -> bool:
+        return self.only.lower() in case.lower()
 
     def seconds(self, commands: Sequence[Command], stdin: Path | None = None, runs: int = 0, fails: bool = False
                 ) -> list[float]:
@@ -88,15 +71,3 @@ def require_same_words(commands: Sequence[Command], stdin: Path | None = None) -
         words = output(command, stdin).split()
         if not words or len(words) != len(expected) or not all(map(same_word, words, expected)):
             raise SystemExit(f"{command[-1]} prints {words[:20]}, but {commands[0][-1]} prints {expected[:20]}")
-
-
-def heading(text: str) -> None:
-    print(f"\n{text}", flush=True)
-
-
-def report(what: str, ratio: float, target: Target | None = None, detail: str = "") -> None:
-    print(f"  {what:<44}{ratio:7.2f}  {target.verdict(ratio) if target else '':<24}{detail}".rstrip(), flush=True)
-
-
-def milliseconds(*seconds: float) -> str:
-    return " / ".join(f"{each * 1000:.{1 if each < 0.1 else 0}f}" for each in seconds) + " ms"

@@ -42,7 +42,7 @@ def fuzz(build: Path, language: str, seconds: int) -> bool:
     options = [f"-max_total_time={seconds}", f"-dict={ROOT}/tests/fuzz/{language}.dict", f"-artifact_prefix={folder}/"]
     environment = os.environ | {"MACRAME_FUZZ": language, "UBSAN_OPTIONS": "print_stacktrace=1"}
     with log.open("wb") as stream:
-        done = subprocess.run([build / "fuzzer", *LIMITS, *options, corpus], env=environment, stderr=stream, check=False)
+        done = subprocess.run([build / "fuzzer", *LIMITS, *options, corpus], env=environment, stderr=stream)
     text = log.read_text(errors="replace")
     runs, edges = (PROGRESS.findall(text) or [(0, 0)])[-1]
     print(f"{language}: {runs} inputs, {edges} edges, {'a FIND' if done.returncode else 'nothing found'}", flush=True)
