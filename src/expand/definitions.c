@@ -2,6 +2,8 @@
 // again slows no look-up. One that could never be seen again is overwritten, so memory follows what is alive.
 #include "expand/definitions.h"
 
+#include "base/spelling.h"
+
 enum { FIRST_BUCKET_BITS = 8 };
 
 static size_t bucket_count(const Definitions *definitions)
@@ -132,10 +134,20 @@ void definitions_free(Definitions *definitions, Definition *definition)
     deallocate(definitions, definition, sizeof(Definition) + length, length);
 }
 
-void definitions_fail(Definitions *definitions, Text name, Extent at)
+void definitions_fail(Definitions *definitions, Text name, Extent at, const char *advice)
 {
     Expander *expander = definitions->expander;
-    expander_fail(expander, at, "undefined macro '%s'", expander_show(expander, name));
+    Diagnostic *error = expander_error(expander, at, "undefined macro '%s'", expander_show(expander, name));
+    Speller speller = {.typed = name};
+    Extent defined = at;
+    for (const Definition *each = definitions->newest; each; each = each->older)
+        if (speller_consider(&speller, each->name.text))
+            defined = each->body.storage ? each->body.extent : at;
+    if (speller.best.bytes)
+        expander_note(expander, error, defined, "did you mean '%s'?", expander_show(expander, speller.best));
+    else if (advice)
+        expander_note(expander, error, at, "%s", advice);
+    expander_stop(expander);
 }
 
 TraceList definitions_list(const Definitions *definitions, TraceItem items[TRACE_LIST_LIMIT])

@@ -5,6 +5,7 @@
 
 #include "expand/core.h"
 #include "expand/gpm/gpm.h"
+#include "expand/mg/mg.h"
 #include "expand/output.h"
 
 static const struct {
@@ -12,7 +13,7 @@ static const struct {
     const Engine *engine;
 } engines[] = {
     [ENGINE_GPM] = {"gpm", &gpm_engine},
-    [ENGINE_MG] = {"mg", NULL},
+    [ENGINE_MG] = {"mg", &mg_engine},
     [ENGINE_SDM] = {"sdm", NULL},
 };
 

@@ -37,6 +37,11 @@ static inline bool is_digit(char byte)
     return byte >= '0' && byte <= '9';
 }
 
+static inline bool is_name_byte(char byte)
+{
+    return is_digit(byte) || (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_';
+}
+
 static inline ScanBlock scan_load(const char *at)
 {
     ScanBlock block;
@@ -55,6 +60,18 @@ static inline unsigned scan_mask(ScanBlock block)
         mask |= (unsigned)(block[i] > INT8_MAX) << i;
     return mask;
 #endif
+}
+
+// The length of the run of ASCII letters, digits and `_` at `at`. Some other byte must end it.
+static inline size_t scan_name_length(const char *at)
+{
+    for (size_t length = 0;; length += SCAN_WIDTH) {
+        ScanBlock block = scan_load(at + length), folded = block | ('a' - 'A');
+        ScanBlock members = (ScanBlock)((folded - 'a' <= 'z' - 'a') | (block - '0' <= '9' - '0') | (block == '_'));
+        unsigned others = scan_mask(~members);
+        if (others)
+            return length + (size_t)__builtin_ctz(others);
+    }
 }
 
 const char *scan_by_table(const ByteSet *set, const char *at, const char *end);

@@ -93,7 +93,7 @@ void trace_render(const TraceEvent *event, Buffer *out)
     buffer_printf(out, "[%" PRIu64 "] %s ", event->level, verbs[event->kind]);
     trace_write_text(out, event->name, MAX_QUOTED);
     if (event->text.length) {
-        buffer_puts(out, event->kind == TRACE_LEAVE ? " -> " : " = ");
+        buffer_puts(out, event->kind == TRACE_LEAVE || event->kind == TRACE_LEAVE_PARAMETER ? " -> " : " = ");
         write_quoted(out, event->text, event->kind == TRACE_MATCH ? SIZE_MAX : MAX_QUOTED);
     }
     if (event->file)

@@ -41,7 +41,8 @@ typedef struct {
     uint32_t line, column;
     Span span;
     // Entering: the text that is read next. Leaving a GPM or SDM call: its result, unless that went straight to the
-    // output. A definition: its body. A match: the numbered R-expression.
+    // output. Leaving an operand or arithmetic in MG: its value. A definition: its body. A match: the numbered
+    // R-expression.
     Text text;
     uint64_t output_length; // bytes that this text has yielded so far
     TraceList parameters;   // in their own order, and all of them for SDM

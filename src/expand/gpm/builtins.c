@@ -40,7 +40,7 @@ static Definition *named_definition(Gpm *gpm)
 {
     Definition *definition = definitions_find(&gpm->definitions, macro_name(argument(gpm, 1)));
     if (!definition)
-        definitions_fail(&gpm->definitions, argument(gpm, 1), gpm_extent(gpm->top->site));
+        definitions_fail(&gpm->definitions, argument(gpm, 1), gpm_extent(gpm->top->site), NULL);
     return definition;
 }
 

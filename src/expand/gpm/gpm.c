@@ -238,7 +238,7 @@ static inline void apply_call(Gpm *gpm)
     Text name = gpm_argument(gpm, call, 0);
     const Definition *definition = definitions_find(&gpm->definitions, macro_name(name));
     if (!definition)
-        definitions_fail(&gpm->definitions, name, gpm_extent(call->site));
+        definitions_fail(&gpm->definitions, name, gpm_extent(call->site), NULL);
     gpm->collector = call->outer_collector;
     if (gpm->traced)
         gpm_trace_enter(gpm, definition->body.text);

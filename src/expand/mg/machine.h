@@ -1,0 +1,88 @@
+// The state of MG, shared by its files: a stack of text levels, as the lectures draw it.
+#ifndef MACRAME_EXPAND_MG_MACHINE_H
+#define MACRAME_EXPAND_MG_MACHINE_H
+
+#include "expand/definitions.h"
+#include "expand/mg/parse.h"
+
+// A parsed text: the construct that is being read from the source, or the copy that a definition made of itself.
+// The definitions nested in a copy share it.
+typedef struct {
+    Storage storage;
+    const char *bytes;
+    Origin origin;
+    MgNode nodes[];
+} MgText;
+
+enum { MG_VALUE_SIZE = 27, MG_NO_VALUE = UINT8_MAX };
+
+// Going by name makes a counter such as `$f[$-[&1,1]]` cost a step for each call below it. But a parameter that calls
+// and defines no macro yields the same every time, so a short value of that kind is kept.
+typedef struct {
+    const MgNode *part;
+    uint32_t call; // the level of the call in which it was typed
+    uint8_t value_length;
+    char value[MG_VALUE_SIZE];
+} MgParameter;
+
+// The status descriptor: what is being read, where its parameters come from, and where it goes.
+typedef struct {
+    MgText *text;
+    MappedText *target;
+    uint32_t supplier; // the level of the call that `&1` refers to, or 0
+    CallId record;     // of the innermost call
+} MgStatus;
+
+typedef struct {
+    const MgNode *site; // the call, `&1` or conditional that opened it; the level below goes on after this
+    MgStatus below;
+    Scope scope;
+    uint64_t start;     // the target's length when it opened
+    uint64_t mark;      // operands: where the left one ends. A parameter: the count of effects when it opened.
+    uint32_t parameter; // a call: the first of its own. A parameter: itself.
+} MgLevel;
+
+typedef struct {
+    Expander *expander;
+    MgStatus status;
+    MgLevel *top;
+    VEC(MgLevel) levels; // number 0 is the source
+    VEC(MgParameter) parameters;
+    MappedText operands;
+    uint64_t effect_count;       // of the calls and definitions so far
+    uint64_t substitutions_left; // parameters can double without any call, so they have a limit too
+    bool global, traced;
+    MgText *source;
+    Definitions definitions;
+    MgParser parser;
+    Buffer reading; // for the trace
+} Mg;
+
+static inline Text mg_spelling(const MgText *text, const MgNode *node)
+{
+    return (Text){text->bytes + node->offset, node->length};
+}
+
+static inline Text mg_name(const MgText *text, const MgNode *head)
+{
+    return (Text){text->bytes + head->offset + head->mark_length, head->name_length};
+}
+
+static inline Extent mg_extent(const MgText *text, const MgNode *node)
+{
+    return (Extent){text->origin + node->offset, node->length};
+}
+
+static inline Text mg_level_name(const MgLevel *level)
+{
+    return mg_name(level->below.text, level->site);
+}
+
+// steps.c. Each is called after its step. The site is in the text that is being read, unless a level has just opened.
+void mg_trace_open(Mg *mg, Text text);
+// `level` is the one that has ended.
+void mg_trace_close(Mg *mg, const MgLevel *level);
+void mg_trace_arithmetic(Mg *mg, TraceKind kind, const MgNode *site, Text text);
+void mg_trace_definition(Mg *mg, TraceKind kind, const Definition *definition);
+
+#endif
