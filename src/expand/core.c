@@ -71,6 +71,8 @@ void expander_forget_calls(Expander *expander, CallId first)
 
 void expander_trace(Expander *expander, TraceEvent *event, Extent at)
 {
+    if (!expander->options.trace)
+        return;
     Location location = input_locate(&expander->input, at);
     event->file = location.file;
     event->line = location.line;
@@ -78,4 +80,6 @@ void expander_trace(Expander *expander, TraceEvent *event, Extent at)
     event->span = input_span(&expander->input, at);
     event->output_length = expander->loading ? 0 : expander_output_length(expander);
     expander->options.trace(expander->options.trace_context, event);
+    if (++expander->event_count == expander->options.max_trace_events)
+        expander->options.trace = NULL;
 }

@@ -48,7 +48,7 @@ struct Expander {
     VEC(Text) names;
     size_t names_size;
 
-    uint64_t depth, call_count;
+    uint64_t depth, call_count, event_count;
     uint64_t held; // bytes that count toward --max-text, besides the MappedText that is growing
     ExpandStatus status;
     jmp_buf stop;
@@ -124,7 +124,8 @@ void expander_complete_call(Expander *expander, CallId call, Text name, Extent a
 // Forgets a call and all those recorded since: none of them has left any text.
 void expander_forget_calls(Expander *expander, CallId first);
 
-// Only if options.trace: fills in the event's place and output length, and hands it over.
+// Only if options.trace: fills in the event's place and output length, and hands it over. After the last event that
+// is wanted, options.trace is NULL.
 void expander_trace(Expander *expander, TraceEvent *event, Extent at);
 
 #endif

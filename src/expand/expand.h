@@ -26,6 +26,7 @@ typedef struct {
     uint64_t max_depth, max_calls, max_text;
     void (*trace)(void *context, const TraceEvent *event);
     void *trace_context;
+    uint64_t max_trace_events; // the later steps are not traced, and run at full speed; by default there is no limit
 } ExpandOptions;
 
 // One file of a text: `source` if that is set, else whatever `read` gives.

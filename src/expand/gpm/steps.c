@@ -45,6 +45,7 @@ static void send(Gpm *gpm, TraceEvent event, uint32_t depth)
     event.receivers = list_receivers(gpm, depth, lists.receivers);
     event.definitions = definitions_list(&gpm->definitions, lists.definitions);
     expander_trace(gpm->expander, &event, gpm_extent(gpm->top->site));
+    gpm->traced = gpm->expander->options.trace != NULL;
 }
 
 void gpm_trace_enter(Gpm *gpm, Text body)

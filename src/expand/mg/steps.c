@@ -47,6 +47,7 @@ static void send(Mg *mg, TraceEvent event, Extent at)
     event.parameters = list_parameters(mg, parameters);
     event.definitions = definitions_list(&mg->definitions, definitions);
     expander_trace(mg->expander, &event, at);
+    mg->traced = mg->expander->options.trace != NULL;
 }
 
 static void send_for_level(Mg *mg, const MgLevel *level, TraceEvent event)
