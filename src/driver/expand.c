@@ -1,20 +1,14 @@
 // macrame_expand: a macro processor over any text, as a stream.
-#include "base/utf8.h"
 #include "driver/analysis.h"
 #include "driver/inputs.h"
 #include "driver/macros.h"
+#include "source/decode.h"
 
 typedef struct {
     Job *job;
     Expander *expander;
     VEC(Stream *) streams; // the inputs, in order
 } Expansion;
-
-// Whether the bytes have the line ends or the code page of another system.
-static bool is_foreign(Text text)
-{
-    return text.length && (memchr(text.bytes, '\r', text.length) || utf8_valid_prefix(text) < text.length);
-}
 
 static Text start_of_text(Expansion *expansion)
 {
@@ -23,11 +17,6 @@ static Text start_of_text(Expansion *expansion)
     while (whole_lines && start.bytes[whole_lines - 1] != '\n') // the rest may end inside a character
         whole_lines--;
     return (Text){start.bytes, whole_lines ? whole_lines : start.length};
-}
-
-static bool load_source(Expansion *expansion, const SourceText *text)
-{
-    return text && expander_load(expansion->expander, &(ExpandInput){.source = text}) == EXPAND_OK;
 }
 
 static bool load_library(Expansion *expansion)
@@ -44,23 +33,25 @@ static bool load_library(Expansion *expansion)
         if (!(sample = input_add_decoded(job, "", &bytes, NULL)))
             return false;
     }
-    return load_source(expansion, library_text(job, language_or_detected(language, sample)));
+    const SourceText *library = library_text(job, language_or_detected(language, sample));
+    return library && expander_load(expansion->expander, &(ExpandInput){.source = library}) == EXPAND_OK;
 }
 
 // Definitions are decoded like a program, so that they yield UTF-8 with LF line ends. But the free text is copied as it
-// is, so if it was saved in the same foreign way they stay as they are too, and the output is not a mixture.
+// is, so the foreign ways that it shares with them stay, and the output is not a mixture.
 static bool load_file(Expansion *expansion, const MacrameInput *input)
 {
     Job *job = expansion->job;
     Buffer bytes = {.arena = job->scratch};
     if (!input_read(job, input, &bytes))
         return false;
-    if (!is_foreign(buffer_text(&bytes)) || !is_foreign(start_of_text(expansion)))
-        return load_source(expansion, input_add_decoded(job, input_name(input), &bytes, job->request.encoding));
-    Stream *stream = stream_create(job, &(MacrameInput){input_name(input), bytes.bytes, bytes.length});
-    ExpandInput definitions = stream_as_input(stream);
-    ExpandStatus status = expander_load(expansion->expander, &definitions);
-    return stream_check(stream) && status == EXPAND_OK;
+    Text model = text_is_foreign(buffer_text(&bytes)) ? start_of_text(expansion) : text_of("");
+    const char *broken = decode_text_like(&bytes, job->request.encoding, model);
+    if (broken)
+        return input_fail_to_decode(job, input, broken);
+    Text text = buffer_text(&bytes);
+    ExpandInput definitions = {.name = input_name(input), .read = text_reader(&text).read, .context = &text};
+    return expander_load(expansion->expander, &definitions) == EXPAND_OK;
 }
 
 static bool write_yield(void *context, const char *bytes, size_t length)

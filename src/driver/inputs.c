@@ -55,6 +55,12 @@ static bool fail_for_size(Job *job, const char *name)
     return job_fail(job, MACRAME_SOURCE_ERRORS, NULL, "'%s' takes the source text past the limit of 1 GiB", name);
 }
 
+bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encoding)
+{
+    return job_fail(job, MACRAME_SOURCE_ERRORS, ENCODING_ADVICE, "'%s' holds bytes that are not %s", input_name(input),
+                    encoding);
+}
+
 static void close_stream(void *resource)
 {
     Stream *stream = resource;
@@ -211,7 +217,6 @@ Text stream_peek(Stream *stream)
 bool stream_check(Stream *stream)
 {
     if (stream->failure == READ_UNDECODABLE)
-        return job_fail(stream->job, MACRAME_SOURCE_ERRORS, ENCODING_ADVICE, "'%s' holds bytes that are not %s",
-                        input_name(&stream->input), stream->encoding);
+        return input_fail_to_decode(stream->job, &stream->input, stream->encoding);
     return !stream->failure || fail_to_read(stream->job, &stream->input, stream->error);
 }

@@ -16,6 +16,8 @@ bool input_read(Job *job, const MacrameInput *input, Buffer *out);
 const SourceText *input_add_decoded(Job *job, const char *name, Buffer *bytes, const char *encoding);
 // Adds a text that needs no decoding. NULL on failure.
 SourceText *input_add(Job *job, const char *name, Buffer *text);
+// Reports that the input's bytes break the encoding, and returns false.
+bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encoding);
 
 typedef struct Stream Stream;
 

@@ -271,7 +271,22 @@ static void unify_line_ends(Buffer *text)
     text->length = (size_t)(out - text->bytes);
 }
 
-const char *decode_text(Buffer *text, const char *encoding)
+static bool is_utf8(Text text)
+{
+    return utf8_valid_prefix(text) == text.length;
+}
+
+static bool has_carriage_return(Text text)
+{
+    return text.length && memchr(text.bytes, '\r', text.length);
+}
+
+bool text_is_foreign(Text text)
+{
+    return has_carriage_return(text) || !is_utf8(text);
+}
+
+const char *decode_text_like(Buffer *text, const char *encoding, Text model)
 {
     if (!text->length)
         return NULL;
@@ -282,10 +297,16 @@ const char *decode_text(Buffer *text, const char *encoding)
         text->length -= UTF8_MARK.length;
         memmove(text->bytes, text->bytes + UTF8_MARK.length, text->length);
     }
-    if (utf8_valid_prefix(buffer_text(text)) != text->length)
+    if (!is_utf8(buffer_text(text)) && is_utf8(model))
         convert_windows_1252(text);
     while (text->length && text->bytes[text->length - 1] == CONTROL_Z)
         text->length--;
-    unify_line_ends(text);
+    if (!has_carriage_return(model))
+        unify_line_ends(text);
     return is_whole ? NULL : encoding;
+}
+
+const char *decode_text(Buffer *text, const char *encoding)
+{
+    return decode_text_like(text, encoding, text_of(""));
 }

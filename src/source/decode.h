@@ -33,8 +33,13 @@ const char *decoder_encoding(const Decoder *decoder);
 // Must be called before the arena is freed.
 void decoder_close(Decoder *decoder);
 
+// Whether the bytes have the line ends or the encoding of another system.
+bool text_is_foreign(Text text);
+
 // Decodes a whole text for a compiler: afterwards it is valid UTF-8 with LF line ends, and has no byte-order mark and
 // no final Ctrl-Z. Returns NULL, or the name of the encoding that the bytes break; the text then ends at the fault.
 const char *decode_text(Buffer *text, const char *encoding);
+// The same, but carriage returns and Windows-1252 each stay if the model has them too.
+const char *decode_text_like(Buffer *text, const char *encoding, Text model);
 
 #endif
