@@ -7,6 +7,7 @@
 #include "expand/gpm/gpm.h"
 #include "expand/mg/mg.h"
 #include "expand/output.h"
+#include "expand/sdm/sdm.h"
 
 static const struct {
     const char *name;
@@ -14,7 +15,7 @@ static const struct {
 } engines[] = {
     [ENGINE_GPM] = {"gpm", &gpm_engine},
     [ENGINE_MG] = {"mg", &mg_engine},
-    [ENGINE_SDM] = {"sdm", NULL},
+    [ENGINE_SDM] = {"sdm", &sdm_engine},
 };
 
 EngineKind expand_engine_named(const char *name)
