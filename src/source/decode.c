@@ -240,16 +240,35 @@ static bool convert_text(Buffer *text, const char *encoding)
     return conversion.last_read == 0;
 }
 
+static Text text_from(Text text, size_t offset)
+{
+    return (Text){text.bytes + offset, text.length - offset};
+}
+
+// Such a text was UTF-8 until somebody added to it in an older editor.
+static bool is_mostly_utf8(Text text)
+{
+    ptrdiff_t balance = 0;
+    for (size_t offset = 0; (offset += ascii_prefix(text_from(text, offset))) < text.length;) {
+        uint32_t length = utf8_first(text_from(text, offset)).length;
+        balance += length > 1 ? 1 : -1;
+        offset += length;
+    }
+    return balance > 0;
+}
+
 static void convert_windows_1252(Buffer *text)
 {
+    Text old = buffer_text(text);
+    size_t (*sound_prefix)(Text) = is_mostly_utf8(old) ? utf8_valid_prefix : ascii_prefix;
     Buffer converted = {.arena = text->arena};
-    buffer_reserve(&converted, text->length);
-    for (size_t offset = 0; offset < text->length;) {
-        size_t plain = ascii_prefix((Text){text->bytes + offset, text->length - offset});
-        buffer_append(&converted, text->bytes + offset, plain);
-        offset += plain;
-        if (offset < text->length)
-            utf8_append(&converted, windows_1252_code(text->bytes[offset++]));
+    buffer_reserve(&converted, old.length);
+    for (size_t offset = 0; offset < old.length;) {
+        size_t sound = sound_prefix(text_from(old, offset));
+        buffer_append(&converted, old.bytes + offset, sound);
+        offset += sound;
+        if (offset < old.length)
+            utf8_append(&converted, windows_1252_code(old.bytes[offset++]));
     }
     replace_text(text, converted);
 }

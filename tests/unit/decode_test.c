@@ -49,6 +49,12 @@ static void short_texts_decode(void **state)
     assert_decodes(*state, BYTES("\x1Ax"), NULL, "\x1Ax");
 }
 
+static void the_majority_decides_about_a_mixture(void **state)
+{
+    assert_decodes(*state, BYTES("\xC3\xA9 \xE9 \xC3\xA9"), NULL, "\xC3\xA9 \xC3\xA9 \xC3\xA9");
+    assert_decodes(*state, BYTES("\x84\xDF\x93"), NULL, "\xE2\x80\x9E\xC3\x9F\xE2\x80\x9C");
+}
+
 static void a_named_encoding_overrides_detection(void **state)
 {
     assert_decodes(*state, BYTES("\xC1\xA4"), "KOI8-R", "\xD0\xB0\xE2\x95\x93");
@@ -148,6 +154,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         arena_test(saved_forms_give_clean_text),          arena_test(short_texts_decode),
+        arena_test(the_majority_decides_about_a_mixture),
         arena_test(a_named_encoding_overrides_detection), arena_test(a_broken_text_ends_at_the_fault),
         arena_test(a_model_keeps_what_it_shares),         arena_test(reads_of_any_size_give_the_same_stream),
         arena_test(a_stream_fails_after_its_good_part),
