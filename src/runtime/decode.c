@@ -1,6 +1,7 @@
-// Turns input as people save it into clean text. A byte-order mark and a final Ctrl-Z go, UTF-16 becomes UTF-8, each
-// kind of line end becomes a line feed, and a no-break space becomes a blank. All other bytes stay as they are.
-// It waits for input only when it has nothing to give, or is inside a character.
+// Turns input as people save it into clean UTF-8. It may be UTF-16, and a byte that starts no character of UTF-8 is
+// read as Windows-1252. A byte-order mark and a final Ctrl-Z go, each kind of line end becomes a line feed, and a
+// no-break space becomes a blank. The decoder waits for input only when it has nothing to give, or is inside a
+// character.
 #include "runtime/internal.h"
 
 #include <string.h>
@@ -9,7 +10,6 @@ enum {
     CONTROL_Z = 0x1A,
     FIRST_NON_ASCII = 0x80,
     NO_BREAK_SPACE = 0xA0,
-    NO_BREAK_SPACE_LEAD = 0xC2, // its first byte in UTF-8
     HIGH_SURROGATE = 0xD800,
     LOW_SURROGATE = 0xDC00,
     SURROGATE_BITS = 10,
@@ -43,14 +43,20 @@ static bool raw_accept(Runtime *runtime, const char *bytes)
     return true;
 }
 
+// UTF-16 without a mark shows by a zero in its first two bytes. After an empty line it waits for no second byte.
 static RuntimeEncoding detect_encoding(Runtime *runtime)
 {
     if (raw_accept(runtime, "\xFF\xFE"))
         return RUNTIME_UTF16_LITTLE;
     if (raw_accept(runtime, "\xFE\xFF"))
         return RUNTIME_UTF16_BIG;
-    raw_accept(runtime, "\xEF\xBB\xBF");
-    return RUNTIME_BYTES;
+    const RuntimeQueue *raw = &runtime->raw;
+    if (raw_accept(runtime, "\xEF\xBB\xBF"))
+        return RUNTIME_BYTES;
+    if ((raw->end - raw->next == 1 && raw->bytes[raw->next] == '\n') || !raw_has(runtime, 2))
+        return RUNTIME_BYTES;
+    bool first_is_zero = raw->bytes[raw->next] == 0, second_is_zero = raw->bytes[raw->next + 1] == 0;
+    return first_is_zero == second_is_zero ? RUNTIME_BYTES : first_is_zero ? RUNTIME_UTF16_BIG : RUNTIME_UTF16_LITTLE;
 }
 
 static uint32_t peek_utf16_unit(const Runtime *runtime)
@@ -69,22 +75,44 @@ static uint32_t take_utf16_character(Runtime *runtime)
         character += peek_utf16_unit(runtime) - LOW_SURROGATE;
         runtime->raw.next += 2;
     }
-    return character == NO_BREAK_SPACE ? ' ' : character;
+    return character;
 }
 
-// The byte A0 is Windows-1252's no-break space after ASCII, and a part of a UTF-8 character elsewhere.
-static uint32_t take_raw_byte(Runtime *runtime)
+static uint32_t from_windows_1252(uint32_t byte)
 {
-    uint32_t byte = runtime->raw.bytes[runtime->raw.next++];
-    if (byte == NO_BREAK_SPACE_LEAD && raw_accept(runtime, "\xA0"))
-        return ' ';
-    return byte == NO_BREAK_SPACE && runtime->last_character < FIRST_NON_ASCII ? ' ' : byte;
+    static const uint16_t unlike_latin_1[] = {0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021,
+                                              0x2C6,  0x2030, 0x160,  0x2039, 0x152,  0x8D,   0x17D,  0x8F,
+                                              0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                              0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
+    return byte < NO_BREAK_SPACE ? unlike_latin_1[byte - FIRST_NON_ASCII] : byte;
+}
+
+static int utf8_trailing_bytes(uint32_t character)
+{
+    return (character >= FIRST_NON_ASCII) + (character >= 0x800) + (character >= FIRST_SUPPLEMENTARY);
+}
+
+static uint32_t take_8_bit_character(Runtime *runtime)
+{
+    RuntimeQueue *raw = &runtime->raw;
+    uint32_t lead = raw->bytes[raw->next++];
+    if (lead < FIRST_NON_ASCII)
+        return lead;
+    int trailing = lead >= 0xF8 ? 0 : (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0), seen = 0;
+    uint32_t character = lead & 0x3FU >> trailing;
+    for (; seen < trailing && raw_has(runtime, (size_t)seen + 1) && raw->bytes[raw->next + seen] >> 6 == 2; seen++)
+        character = character << 6 | (raw->bytes[raw->next + seen] & 0x3F);
+    if (trailing == 0 || seen < trailing || utf8_trailing_bytes(character) != trailing)
+        return from_windows_1252(lead);
+    raw->next += (size_t)trailing;
+    return character;
 }
 
 static void put_utf8(RuntimeQueue *queue, uint32_t character)
 {
-    int trailing = character < 0x800 ? 1 : character < FIRST_SUPPLEMENTARY ? 2 : 3;
-    queue->bytes[queue->end++] = (unsigned char)(0xFF80U >> trailing | character >> 6 * trailing);
+    int trailing = utf8_trailing_bytes(character);
+    queue->bytes[queue->end++] =
+        (unsigned char)(trailing ? 0xFF80U >> trailing | character >> 6 * trailing : character);
     while (trailing--)
         queue->bytes[queue->end++] = (unsigned char)(0x80 | (character >> 6 * trailing & 0x3F));
 }
@@ -98,15 +126,11 @@ void runtime_decode(Runtime *runtime)
     decoded->next = decoded->end = 0;
     while (decoded->end <= sizeof decoded->bytes - LONGEST_CHARACTER &&
            (runtime->raw.end - runtime->raw.next >= unit || (decoded->end == 0 && raw_has(runtime, unit)))) {
-        uint32_t character = unit == 1 ? take_raw_byte(runtime) : take_utf16_character(runtime);
+        uint32_t character = unit == 1 ? take_8_bit_character(runtime) : take_utf16_character(runtime);
         bool is_dropped = (character == '\n' && runtime->last_character == '\r') ||
                           (character == CONTROL_Z && !raw_has(runtime, unit));
         runtime->last_character = character;
-        if (is_dropped)
-            continue;
-        if (unit == 1 || character < FIRST_NON_ASCII)
-            decoded->bytes[decoded->end++] = (unsigned char)(character == '\r' ? '\n' : character);
-        else
-            put_utf8(decoded, character);
+        if (!is_dropped)
+            put_utf8(decoded, character == '\r' ? '\n' : character == NO_BREAK_SPACE ? ' ' : character);
     }
 }
