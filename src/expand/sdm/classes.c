@@ -42,9 +42,20 @@ static bool is_em_or_es(BaseText *text, Origin start, Origin end)
            (sdm_match_characters(text, &settings->em, start) || sdm_match_characters(text, &settings->es, start));
 }
 
-static Question group_question(const BaseText *text, Origin at)
+// Where a group ends does not depend on the text's limit, but that it never ends does.
+static void remember_group(Matcher *matcher, Origin start, Origin end)
 {
-    return (Question){.kind = FACT_GROUP, .at = at, .limit = text->limit};
+    Origin limit = end == NEVER_CLOSED ? matcher->text->limit : NO_ORIGIN;
+    sdm_remember(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start, .limit = limit}, end);
+}
+
+// 0 if the group's end is not known.
+static Origin recall_group(const Matcher *matcher, Origin start)
+{
+    Origin limit = matcher->text->limit, end = sdm_recall(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start});
+    if (end)
+        return end <= limit ? end : NEVER_CLOSED;
+    return sdm_recall(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start, .limit = limit});
 }
 
 // Passes one thing inside brackets, and keeps the stack of open ones. NEVER_CLOSED if they cannot be balanced.
@@ -58,7 +69,7 @@ static Origin pass_in_group(Matcher *matcher, Origin at)
         return open.at;
     }
     if (sdm_closer_of((uint32_t)byte)) {
-        Origin known = sdm_recall(&matcher->memo, group_question(text, at));
+        Origin known = recall_group(matcher, at);
         if (!known)
             vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = sdm_closer_of((uint32_t)byte), .at = at});
         return known ? known : at + 1;
@@ -69,7 +80,7 @@ static Origin pass_in_group(Matcher *matcher, Origin at)
         return NEVER_CLOSED;
     Origin start = vec_pop(&matcher->brackets).at;
     if (at - start > SHORT_GROUP)
-        sdm_remember(&matcher->memo, group_question(text, start), at + 1);
+        remember_group(matcher, start, at + 1);
     return at + 1;
 }
 
@@ -80,7 +91,7 @@ static Origin match_group(Matcher *matcher, Origin at)
         at = pass_in_group(matcher, at);
     while (at != NEVER_CLOSED && matcher->brackets.count > base);
     while (matcher->brackets.count > base)
-        sdm_remember(&matcher->memo, group_question(matcher->text, vec_pop(&matcher->brackets).at), NEVER_CLOSED);
+        remember_group(matcher, vec_pop(&matcher->brackets).at, NEVER_CLOSED);
     return at == NEVER_CLOSED ? NO_MATCH : at;
 }
 

@@ -6,7 +6,7 @@
 // too. Inside brackets, each faulty call that it passes learns where those brackets end.
 #include "expand/sdm/match.h"
 
-enum { CHECKPOINT_SPACING = 256 }; // bytes
+enum { CHECKPOINT_SPACING = 64 }; // bytes
 
 static const char closers[BRACKET_KINDS + 1] = ")]}";
 

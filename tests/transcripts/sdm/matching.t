@@ -12,6 +12,7 @@ The longest reserved string wins, in either case, and only as a whole word. Resu
   > go em, GO
   >   On em, go_ em, ago em, goé em, été em, a<<1>>b
   > EOF
+  short, go em, go_ em, ago em, goé em, summer, a#1b
 
 Comments and literals hide calls. A literal ends with its line at the latest, and a mark that is a word is a whole word.
 
@@ -26,6 +27,12 @@ Comments and literals hide calls. A literal ends with its line at the latest, an
   >   # x;
   >  # x; /* never closed x;
   > EOF
+  X /* x;
+  x; */ X // x;
+  "x; \" x;" X 'it''s x;' X """ " x; """ X "open x;
+  X REMAINDER X rem x;
+    # x;
+   # X /* never closed x;
 
 With `case sensitive`, `EM` is a name like any other.
 
@@ -34,6 +41,7 @@ With `case sensitive`, `EM` is a name like any other.
   > macro 'say' <identifier># define repeat 2 $1 '.' end endmacro
   > say EM Es em SAY a em
   > EOF
+  EM.Es. SAY a em
 
 The classes that are one token.
 
@@ -52,6 +60,15 @@ The classes that are one token.
   > v größe_2(] em
   > s "a em" 12 em
   > EOF
+  2. | 
+  1.5E-3 | +1
+  1.E3 | 
+  1 | .LT.2
+  1 | ..9
+  1 | .EQ.2
+  a(1)[")"]({2}) | (3)
+  größe_2 | (]
+  "a em"12
 
 A grammar may redefine them, and may spell words with strings of one character. Longer strings are whole words.
 
@@ -65,6 +82,16 @@ A grammar may redefine them, and may spell words with strings of one character. 
   > w a cd em
   > w acd em
   > EOF
+  [a-bem] and me em
+  [a cd]
+  
+  <stdin>:8:4: error: the call of 'w' does not match: in <identifier>, expected '-', 'a', 'e', 'm', 'b' or 'cd', found 'cd'
+      w acd em
+         ^~
+  <stdin>:8:1: note: in this call of 'w'
+      w acd em
+      ^
+  [1]
 
 Where words are joined, tokens give back what the rest of the call needs.
 
@@ -77,6 +104,9 @@ Where words are joined, tokens give back what the rest of the call needs.
   > N1.5E12EM
   > VABX(1)
   > EOF
+  10 I(2) 1.5 K
+  1.5E1 2
+  AB
 
 Earlier alternatives, present options, more repetitions and longer parameters come first.
 
@@ -89,6 +119,7 @@ Earlier alternatives, present options, more repetitions and longer parameters co
   > macro 'e' (<integer>?)# define repeat 3 '(' $1 ')' end endmacro
   > a 1 em a 1.5 em b 1 em c 1 2 3 em d 1 1 1 em e em e 1 2 em
   > EOF
+  first second 1/ 12/3 1 1/1 () (1)(2)
 
 <all> ends at `es` or the closing word, and <balanced> as soon as it can. Neither keeps the comments at its ends.
 
@@ -99,6 +130,8 @@ Earlier alternatives, present options, more repetitions and longer parameters co
   > all /* a */ ( "es" /* es */ and /* z */ es and all es end all em end all
   > pair f(a, b); {c, d}, pair 1, 2; [;] ;
   > EOF
+  [( "es" /* es */ and|[|]]
+  <f(a, b); {c, d}|<1|2> [;]>
 
 An `em` after a closing word is dropped, unless a call around it waits for one.
 
@@ -111,6 +144,9 @@ An `em` after a closing word is dropped, unless a call around it waits for one.
   > */ em f()
   > em
   > EOF
+  F, F, F ember, G[F], H[F], G[H[F em]], F /*
+  */ em F
+  em
 
 A closing word is not taken for a name if that would run the call into the next one.
 
@@ -121,6 +157,9 @@ A closing word is not taken for a name if that would run the call into the next 
   > list done
   > done
   > EOF
+  (a;) (b;)
+  (a;done;b;)
+  (done;)
 
 In a parameter of a class, a reserved string is a call if that call ends there.
 
@@ -131,16 +170,21 @@ In a parameter of a class, a reserved string is a call if that call ends there.
   > macro 'pi' define '3.14' endmacro
   > show twice(a) + b(twice (c)) + pi + f(pi em) + twice em
   > EOF
+  [2*a + b(2*c) + pi + f(3.14) + twice]
 
 Text that starts with no definition is only text. After definitions it starts on the next line, whatever it looks like.
 
   $ echo 'nothing to define' | sdm
+  nothing to define
   $ sdm <<'EOF'
   > macro 'a' define 'A' endmacro -- the last one
   >
   > -- a em
   > macro a em
   > EOF
+  
+  -- A
+  macro A
 
 With --macros, only an input named *.sdm has definitions. All files share one grammar, and their own text is dropped.
 
@@ -159,10 +203,15 @@ With --macros, only an input named *.sdm has definitions. All files share one gr
   > EOF
   $ cp more.SDM more.txt
   $ macrame expand --macros uses.sdm --macros grammar.sdm more.SDM
+  K #0 M ! m em
   $ macrame expand --macros uses.sdm --macros grammar.sdm more.txt
+  macro 'k' <digit> define 'K' endmacro
+  k 1 em #0 M ! m em
 
 Files as people save them: CRLF, Windows-1252, no-break spaces, a final Ctrl-Z. New lines end as the first one does.
 
   $ printf "macro 'caf\351' <integer>? define\240if \2542 then 'none' line 'b' endmacro\r\n\032" >old.sdm
   $ printf 'x\r\nCAF\303\211\302\240em\n' | macrame expand --macros old.sdm | od -An -c
+     x  \r  \n   n   o   n   e  \r  \n   b  \n
   $ printf 'caf\351\2401 em\r' | macrame expand --macros old.sdm | od -An -c
+    \r   b  \r

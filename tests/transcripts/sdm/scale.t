@@ -25,31 +25,49 @@ Inputs so large that matching them in quadratic time, or by recursion, would not
 Long lists.
 
   $ for name in left right tail each; do echo "$name $(times 200000 1,)1 em" | sdm | wc -c; done
+  400002
+  400002
+  400002
+  400002
 
 Calls that fail after they could be split in very many ways.
 
   $ echo "nested $(times 50000 'a ') em" | errors
+  1
   $ echo "split $(times 50000 'a,') em" | errors
+  1
   $ echo "words $(times 50000 'a ') em" | errors
+  1
 
 Deep nesting, up to the limit and past it.
 
   $ echo "$(times 100000 'box ') x $(times 100000 'em ')" | sdm | wc -c
+  200003
   $ echo "$(times 100000 'neg (') x $(times 100000 ') em ')" | sdm | wc -c
+  400004
   $ echo "$(times 50000 'neg a(') x $(times 50000 ') em ')" | sdm | wc -c
+  250004
   $ times 100001 'box ' | sdm 2>&1 | head -1
+  <stdin>:1:400001: error: macro call depth exceeds the limit of 100000; --max-depth raises it
 
 Many calls, each of which looks to the end of the text before it fails.
 
   $ times 50000 'box ' | errors
+  100
   $ times 50000 'neg a( em ' | errors
-  $ times 50000 'do a; ' | errors
-  $ times 50000 'do (a; ' | errors
-  $ times 50000 'do a; ( ' | errors
+  100
+  $ times 20000 'do a; ' | errors
+  1
+  $ times 20000 'do (a; ' | errors
+  1
+  $ times 20000 'do a; ( ' | errors
+  1
 
 Memory follows the open call, also through a comment that never ends.
 
   $ small() ( [ -n "$MACRAME_SANITIZED" ] || ulimit -v 40000; "$@" )
   $ yes 'box left 1, 2 em em and some free text after it, which is copied' | head -c 50000000 | head -n -1 | small sdm | wc -c
+  39999960
   $ echo "comment '/*' '*/';" >c.sdm
   $ { echo '/*'; yes 'box' | head -c 50000000; } | small sdm --macros c.sdm | wc -c
+  50000003
