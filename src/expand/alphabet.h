@@ -8,6 +8,8 @@
 // An engine numbers its roles from 1.
 enum { ROLE_NONE, MAX_ROLES = 8 };
 
+#define ROLES(...) ((const uint8_t[]){__VA_ARGS__, ROLE_NONE})
+
 // A zeroed one is empty.
 typedef struct {
     uint8_t roles[UINT8_MAX + 1]; // by byte; outside ASCII, MAX_ROLES if the character must be decoded to tell
@@ -22,7 +24,7 @@ typedef struct {
 const char *alphabet_check(Arena *arena, const char *option, const char *characters, size_t count);
 // Gives the characters the roles from `first_role` on.
 void alphabet_add(Alphabet *alphabet, const char *characters, uint32_t first_role);
-// The bytes that may start a character of these roles. The list ends with ROLE_NONE.
+// The bytes that may start a character of these roles. The list is made with ROLES.
 void alphabet_stops(const Alphabet *alphabet, ByteSet *set, const uint8_t *roles);
 // For a message.
 const char *alphabet_spell(Arena *arena, const Alphabet *alphabet, uint32_t role);

@@ -30,8 +30,25 @@ static inline Numeral read_numeral(Text text)
     return (Numeral){true, negative && at < end, {at, (size_t)(end - at)}};
 }
 
+// Most numbers are a few bare digits.
+static inline bool read_simple(Text text, int64_t *value)
+{
+    if (text.length == 0 || text.length >= MAX_DIGITS)
+        return false;
+    *value = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (!is_digit(text.bytes[i]))
+            return false;
+        *value = *value * BASE + (text.bytes[i] - '0');
+    }
+    return true;
+}
+
 int64_t arithmetic_read(Expander *expander, Text text)
 {
+    int64_t value;
+    if (read_simple(text, &value))
+        return value;
     Numeral numeral = read_numeral(text);
     if (!numeral.valid)
         expander_fail(expander, expander_here(expander), "bad number '%s': expected an optional sign and digits",
@@ -104,6 +121,9 @@ static int compare_bytes(Text left, Text right)
 
 int arithmetic_compare(Text left, Text right)
 {
+    int64_t left_value, right_value;
+    if (read_simple(left, &left_value) && read_simple(right, &right_value))
+        return (left_value > right_value) - (left_value < right_value);
     Numeral first = read_numeral(left), second = read_numeral(right);
     if (!first.valid || !second.valid)
         return compare_bytes(left, right);

@@ -109,13 +109,31 @@ static inline void expander_leave_call(Expander *expander)
     expander->depth--;
 }
 
-// Counts memory toward --max-text, and stops the expansion past it. To give it back, subtract from expander->held.
-void expander_hold(Expander *expander, size_t size);
-
 _Noreturn void expander_refuse_text(Expander *expander);
+
+// Counts memory toward --max-text, and stops the expansion past it. To give it back, subtract from expander->held.
+static inline void expander_hold(Expander *expander, size_t size)
+{
+    expander->held += size;
+    if (expander->held > expander->options.max_text)
+        expander_refuse_text(expander);
+}
+
 // Records about text, such as pieces and definitions, can outgrow the text itself. Before a table of them grows, this
 // stops the expansion if its size in bytes is already out of proportion to --max-text.
-void expander_check_records(Expander *expander, size_t size);
+static inline void expander_check_records(Expander *expander, size_t size)
+{
+    // A table may be about to double, and there are several.
+    if (size > DEFAULT_MAX_TEXT / 3 && size > expander->options.max_text / 3)
+        expander_refuse_text(expander);
+}
+
+// Offsets within one stretch of text, such as a body, have 32 bits, however high --max-text is.
+static inline void expander_check_stretch(Expander *expander, size_t length)
+{
+    if (length > INT32_MAX)
+        expander_refuse_text(expander);
+}
 
 // Only if expander->mapped: remembers a call for the pieces that come through it.
 CallId expander_record_call(Expander *expander, Text name, Extent at, CallId parent);

@@ -126,18 +126,3 @@ void expander_refuse_text(Expander *expander)
                   "the text held in memory exceeds the limit of %" PRIu64 " bytes; --max-text raises it",
                   expander->options.max_text);
 }
-
-void expander_hold(Expander *expander, size_t size)
-{
-    expander->held += size;
-    if (expander->held > expander->options.max_text)
-        expander_refuse_text(expander);
-}
-
-void expander_check_records(Expander *expander, size_t size)
-{
-    // A table may be about to double, and there are several.
-    uint64_t limit = expander->options.max_text > DEFAULT_MAX_TEXT ? expander->options.max_text : DEFAULT_MAX_TEXT;
-    if (size > limit / 3)
-        expander_refuse_text(expander);
-}

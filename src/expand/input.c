@@ -92,11 +92,10 @@ static ptrdiff_t read_file(Input *input, char *bytes, size_t capacity)
     return (ptrdiff_t)length;
 }
 
-// How many bytes at the end of a text are the start of a UTF-8 sequence that goes on beyond it.
-static size_t unfinished_length(const char *bytes, size_t length)
+size_t input_unfinished_length(Text text)
 {
-    for (size_t tail = 1; tail < UTF8_MAX_LENGTH && tail <= length; tail++) {
-        char byte = bytes[length - tail];
+    for (size_t tail = 1; tail < UTF8_MAX_LENGTH && tail <= text.length; tail++) {
+        char byte = text.bytes[text.length - tail];
         // The first byte of a sequence starts with as many ones as the sequence has bytes.
         unsigned char ones = (unsigned char)~(UINT8_MAX >> (tail + 1));
         if (!utf8_is_continuation(byte))
@@ -113,7 +112,7 @@ bool input_fill(Input *input)
     memcpy(end, input->unfinished, waiting);
     ptrdiff_t got = read_file(input, end + waiting, room < MAX_READ ? room : MAX_READ);
     size_t length = waiting + (got > 0 ? (size_t)got : 0);
-    input->unfinished_length = got > 0 ? unfinished_length(end, length) : 0;
+    input->unfinished_length = got > 0 ? input_unfinished_length((Text){end, length}) : 0;
     length -= input->unfinished_length;
     memcpy(input->unfinished, end + length, input->unfinished_length);
     extend(input, length);

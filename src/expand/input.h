@@ -75,6 +75,9 @@ Location input_locate(Input *input, Extent extent);
 // Starts at NO_PLACE if the file is streamed.
 Span input_span(const Input *input, Extent extent);
 
+// How many bytes at the end of a text are the start of a UTF-8 sequence that goes on beyond it.
+size_t input_unfinished_length(Text text);
+
 // The rest is for the core; engines call expander_read.
 void input_init(Input *input, Arena *arena);
 void input_start_text(Input *input, const ExpandInput *files, size_t count);

@@ -106,7 +106,7 @@ void mapped_drop_pieces(MappedText *text)
 {
     while (text->pieces.count && vec_last(&text->pieces).offset >= text->length)
         text->pieces.count--;
-    if (text->pieces.count)
+    if (mapped_has_pieces_after(text, text->length))
         vec_last(&text->pieces) = piece_clip(vec_last(&text->pieces), 0, text->length);
 }
 

@@ -58,10 +58,15 @@ void mapped_note(Expander *expander, MappedText *text, size_t length, Origin ori
 void mapped_append_part(Expander *expander, MappedText *text, const MappedText *from, size_t offset, size_t length);
 void mapped_drop_pieces(MappedText *text);
 
+static inline bool mapped_has_pieces_after(const MappedText *text, size_t offset)
+{
+    return text->pieces.count && vec_last(&text->pieces).offset + vec_last(&text->pieces).length > offset;
+}
+
 static inline void mapped_truncate(MappedText *text, size_t length)
 {
     text->length = length;
-    if (text->pieces.count)
+    if (mapped_has_pieces_after(text, length))
         mapped_drop_pieces(text);
 }
 
@@ -76,5 +81,25 @@ void mapped_add_piece(Expander *expander, MappedText *text, Piece piece);
 Piece piece_clip(Piece piece, size_t start, size_t end);
 // The index of the first of the pieces that ends after `offset`, or `count`.
 uint32_t pieces_find(const Piece *pieces, uint32_t count, size_t offset);
+
+// The pieces that overlap a part of a text.
+typedef struct {
+    const Piece *first;
+    uint32_t count;
+    size_t start, end;
+} PieceRange;
+
+static inline PieceRange pieces_between(const Piece *pieces, uint32_t count, size_t start, size_t length)
+{
+    uint32_t first = length ? pieces_find(pieces, count, start) : count, last = first;
+    while (last < count && pieces[last].offset < start + length)
+        last++;
+    return (PieceRange){last > first ? pieces + first : NULL, last - first, start, start + length};
+}
+
+static inline PieceRange mapped_pieces_of(const MappedText *text, Text part)
+{
+    return pieces_between(text->pieces.items, text->pieces.count, (size_t)(part.bytes - text->bytes), part.length);
+}
 
 #endif

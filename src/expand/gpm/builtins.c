@@ -4,13 +4,13 @@
 
 static Text argument(const Gpm *gpm, uint32_t number)
 {
-    return gpm_argument(gpm, gpm->top, number);
+    return gpm_part(&gpm->receivers, gpm->top, number);
 }
 
 static void drop_arguments(Gpm *gpm)
 {
     mapped_truncate(&gpm->receivers, gpm->top->base);
-    gpm->closed_count -= gpm->top->argument_count;
+    gpm->receiver_count -= gpm->top->argument_count;
     gpm->top->argument_count = 0;
 }
 
@@ -28,7 +28,7 @@ static void define(Gpm *gpm)
 {
     MacroBody body = gpm_make_body(gpm, 2);
     gpm_end_scope(gpm);
-    GpmCall *owner = gpm->strachey ? &gpm->calls.items[gpm->collector] : gpm->top - 1;
+    GpmCall *owner = gpm->syntax.strachey ? gpm->collector : gpm->top - 1;
     const Definition *definition =
         definitions_add(&gpm->definitions, &owner->scope, macro_name(argument(gpm, 1)), body);
     if (gpm->traced)
@@ -55,13 +55,13 @@ static void update(Gpm *gpm)
 
 static void yield_value(Gpm *gpm)
 {
-    const GpmBody *body = (const GpmBody *)named_definition(gpm)->body.storage;
+    const GpmText *body = (const GpmText *)named_definition(gpm)->body.storage;
     drop_arguments(gpm);
     if (!body)
         return;
     mapped_append_padded(gpm->expander, gpm->target, body->text.bytes, body->text.length);
-    if (gpm->collector || gpm->expander->tracks_origins)
-        gpm_note_text(gpm, body, body->text.bytes, body->text.length);
+    if (gpm_is_collecting(gpm) || gpm->expander->tracks_origins)
+        gpm_note_text(gpm, body, 0, body->text.length);
 }
 
 static void yield_number(Gpm *gpm, int64_t value)

@@ -1,371 +1,283 @@
-// GPM's interpreter: one loop that copies text up to the next special character, and acts on that. The source and
-// the bodies are read alike. Open calls are on the heap, so the loop never recurses.
+// GPM's interpreter: one loop over tokens, those of the source and of the bodies alike. Open calls are on the heap, so
+// the loop never recurses.
 #include "expand/gpm/gpm.h"
 
 #include "expand/gpm/machine.h"
 
-static const char LECTURE_CHARS[] = "$,;<>&", STRACHEY_CHARS[] = "\xC2\xA7,;<>~";
+enum { PIECE_SIZE = 8 * 1024 }; // of the source, so that its tokens stay in the cache
 
-static inline GpmSite site_at(const Gpm *gpm, const char *at, size_t length)
+static inline GpmSite site_of(const Gpm *gpm, const GpmToken *token)
 {
-    uint64_t start = gpm->body ? (uint64_t)(at - gpm->body->text.bytes) : input_origin(&gpm->expander->input, at);
-    return (GpmSite){gpm->body, start, length};
-}
-
-// Whether a call is open that began in the text being read.
-static inline bool in_call(const Gpm *gpm)
-{
-    return gpm->collector > gpm->reader;
+    return (GpmSite){gpm->text, gpm->text->origin + token->mark, token->mark_length};
 }
 
 static const char *spelling(const Gpm *gpm, GpmRole role)
 {
-    return alphabet_spell(gpm->expander->arena, &gpm->alphabet, role);
+    return alphabet_spell(gpm->expander->arena, &gpm->syntax.alphabet, role);
 }
 
-// Called when all that was at hand has been read. False at the end of the text.
-static bool read_on(Gpm *gpm)
+static _Noreturn void fail_parameter(Gpm *gpm, const GpmToken *token)
 {
-    if (gpm->body)
-        return false;
-    Input *input = &gpm->expander->input;
-    input->next = gpm->at;
-    bool more = expander_read(gpm->expander);
-    gpm->at = input->next;
-    gpm->end = input->end;
-    return more;
+    Extent at = gpm_extent(site_of(gpm, token));
+    const char *mark = spelling(gpm, GPM_PARAMETER);
+    if (gpm->text->is_source)
+        expander_fail(gpm->expander, at, "missing parameter: this '%s' is in no macro's body; quote it as '%s%s%s'",
+                      mark, spelling(gpm, GPM_OPEN), mark, spelling(gpm, GPM_CLOSE));
+    expander_fail(gpm->expander, at, "'%s' in a body must be followed by the digit of a parameter", mark);
 }
 
-// Moves text to the target. Only a quotation can carry a special character into a body, so only there do messages
-// need to know where it was typed.
-static inline void copy_up_to(Gpm *gpm, const char *stop, bool quoted)
+// The quotation is empty if none is open.
+static _Noreturn void fail_unclosed(Gpm *gpm, GpmSite quotation)
 {
-    const char *start = gpm->at;
-    size_t length = (size_t)(stop - start);
-    gpm->at = stop;
-    mapped_append_padded(gpm->expander, gpm->target, start, length);
-    if (gpm->expander->tracks_origins || (quoted && gpm->collector))
-        gpm_note_text(gpm, gpm->body, start, length);
+    if (quotation.length)
+        expander_fail(gpm->expander, gpm_extent(quotation), "unclosed quotation: this '%s' has no '%s'",
+                      spelling(gpm, GPM_OPEN), spelling(gpm, GPM_CLOSE));
+    expander_fail(gpm->expander, gpm_extent(gpm->top->site), "unclosed call: this '%s' has no '%s'",
+                  spelling(gpm, GPM_CALL), spelling(gpm, GPM_END));
 }
 
-static inline bool is_plain_space(const Gpm *gpm, char byte)
+static inline void copy_text(Gpm *gpm, size_t offset, size_t length)
 {
-    return is_white_space(byte) && gpm->alphabet.roles[(unsigned char)byte] == ROLE_NONE;
+    mapped_append_padded(gpm->expander, gpm->target, gpm->text->text.bytes + offset, length);
+    if (gpm->expander->tracks_origins)
+        gpm_note_text(gpm, gpm->text, offset, length);
 }
 
-static inline void skip_leading_space(Gpm *gpm)
+// Only a quotation can carry a call into a body, so only there do messages need to know where text was typed.
+static inline void note_quotation(Gpm *gpm, const GpmToken *token)
 {
-    while ((gpm->at < gpm->end || read_on(gpm)) && is_plain_space(gpm, *gpm->at))
-        gpm->at++;
+    if (gpm_is_collecting(gpm) && !gpm->expander->tracks_origins)
+        gpm_note_text(gpm, gpm->text, token->offset, token->length);
 }
 
-static void skip_comment(Gpm *gpm)
+static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
 {
-    while ((gpm->at < gpm->end || read_on(gpm)) && *gpm->at != '\n' && *gpm->at != '\r')
-        gpm->at++;
-    while ((gpm->at < gpm->end || read_on(gpm)) && is_white_space(*gpm->at))
-        gpm->at++;
-}
-
-static void copy_quotation(Gpm *gpm, uint32_t opening_length)
-{
-    gpm->quotation = site_at(gpm, gpm->at, opening_length);
-    gpm->at += opening_length;
-    const char *at = gpm->at;
-    for (uint64_t depth = 1;;) {
-        at = scan_for(&gpm->quotation_stops, at, gpm->end);
-        if (at == gpm->end) {
-            copy_up_to(gpm, at, true);
-            if (!read_on(gpm))
-                expander_fail(gpm->expander, gpm_extent(gpm->quotation), "unclosed quotation: this '%s' has no '%s'",
-                              spelling(gpm, GPM_OPEN), spelling(gpm, GPM_CLOSE));
-            at = gpm->at;
-            continue;
-        }
-        Symbol symbol = alphabet_read(&gpm->alphabet, at, gpm->end);
-        if (symbol.role == GPM_COMMENT && !gpm->body) {
-            copy_up_to(gpm, at, true);
-            gpm->at += symbol.length;
-            skip_comment(gpm);
-            at = gpm->at;
-        } else if (symbol.role == GPM_CLOSE && --depth == 0) {
-            copy_up_to(gpm, at, true);
-            gpm->at += symbol.length;
-            break;
-        } else {
-            depth += symbol.role == GPM_OPEN;
-            at += symbol.length;
-        }
-    }
-    gpm->quotation.length = 0;
-    gpm->solid_length = gpm->receivers.length;
-}
-
-static inline void substitute_parameter(Gpm *gpm, uint32_t mark_length)
-{
-    const char *digit = gpm->at + mark_length;
-    if (!gpm->body)
-        expander_fail(gpm->expander, gpm_extent(site_at(gpm, gpm->at, mark_length)),
-                      "missing parameter: this '%s' is in no macro's body; quote it as '%s%s%s'",
-                      spelling(gpm, GPM_PARAMETER), spelling(gpm, GPM_OPEN), spelling(gpm, GPM_PARAMETER),
-                      spelling(gpm, GPM_CLOSE));
-    if (digit == gpm->end || !is_digit(*digit))
-        expander_fail(gpm->expander, gpm_extent(site_at(gpm, gpm->at, mark_length)),
-                      "'%s' in a body must be followed by the digit of a parameter", spelling(gpm, GPM_PARAMETER));
-    const GpmCall *call = &gpm->calls.items[gpm->reader];
-    uint32_t number = (uint32_t)(*digit - '0');
-    if (number >= call->argument_count)
-        gpm_fail_missing(gpm, call, number, site_at(gpm, gpm->at, mark_length + 1));
-    gpm->at = digit + 1;
-    Text argument = gpm_argument(gpm, call, number);
+    if (token->number >= gpm->reader->argument_count)
+        gpm_fail_missing(gpm, gpm->reader, token->number, site_of(gpm, token));
+    Text argument = gpm_part(&gpm->arguments, gpm->reader, token->number);
     mapped_append_padded(gpm->expander, gpm->target, argument.bytes, argument.length);
-    if (gpm->arguments.pieces.count && (gpm->collector || gpm->expander->tracks_origins))
+    if (gpm->arguments.pieces.count && (gpm_is_collecting(gpm) || gpm->expander->tracks_origins))
         gpm_note_argument(gpm, argument);
-    gpm->solid_length = gpm->receivers.length;
 }
 
-static inline void open_call(Gpm *gpm, uint32_t mark_length)
+static void add_call(Gpm *gpm)
+{
+    uint32_t reader = gpm_number_of(gpm->reader), collector = gpm_number_of(gpm->collector);
+    expander_check_records(gpm->expander, gpm->calls.count * sizeof(GpmCall));
+    vec_push(gpm->expander->arena, &gpm->calls, (GpmCall){.scope.level = gpm->calls.count});
+    gpm->reader = &gpm->calls.items[reader];
+    gpm->collector = &gpm->calls.items[collector];
+    gpm->top = &vec_last(&gpm->calls) - 1;
+}
+
+static inline void open_call(Gpm *gpm, const GpmToken *token)
 {
     Expander *expander = gpm->expander;
-    GpmSite site = site_at(gpm, gpm->at, mark_length);
+    if (expander->depth + 1 == gpm->calls.count)
+        add_call(gpm);
+    GpmCall *call = gpm->top + 1;
+    call->site = site_of(gpm, token);
+    if (expander->mapped)
+        call->record = expander_record_call(expander, (Text){0}, (Extent){0}, gpm->top->record);
     if (!expander_try_call(expander))
-        expander_refuse_call(expander, gpm_extent(site));
-    CallId record =
-        expander->mapped ? expander_record_call(expander, (Text){0}, (Extent){0}, gpm->top->record) : NO_CALL;
-    vec_reserve(expander->arena, &gpm->calls, (size_t)gpm->calls.count + 1);
-    GpmCall *call = gpm->top = &gpm->calls.items[gpm->calls.count];
-    call->site = site;
-    call->outer_reader = gpm->reader;
-    call->outer_collector = gpm->collector;
-    call->open_count = gpm->calls.items[gpm->collector].open_count + 1;
+        expander_refuse_call(expander, gpm_extent(call->site));
+    call->outer_collector = gpm_number_of(gpm->collector);
     call->argument_count = 0;
-    call->record = record;
-    call->body = NULL;
-    call->scope = (Scope){.level = gpm->calls.count};
-    call->result_start = call->base = gpm->solid_length = gpm->receivers.length;
-    call->bounds[0] = 0;
-    gpm->collector = gpm->calls.count++;
+    call->running = false;
+    call->result_start = call->base = gpm->receivers.length;
+    gpm->top = gpm->collector = call;
     gpm->target = &gpm->receivers;
-    gpm->at += mark_length;
-    if (!gpm->strachey)
-        skip_leading_space(gpm);
+    gpm->receiver_count++;
 }
 
 static inline void end_argument(Gpm *gpm)
 {
-    MappedText *receivers = &gpm->receivers;
-    if (!gpm->strachey)
-        while (receivers->length > gpm->solid_length && is_white_space(receivers->bytes[receivers->length - 1]))
-            mapped_truncate(receivers, receivers->length - 1);
-    GpmCall *call = &gpm->calls.items[gpm->collector];
+    GpmCall *call = gpm->collector;
     if (call->argument_count < GPM_PARAMETERS) {
-        call->bounds[++call->argument_count] = receivers->length - call->base;
-        gpm->closed_count++;
+        call->bounds[++call->argument_count] = gpm->receivers.length - call->base;
+        gpm->receiver_count++;
     }
-    gpm->solid_length = receivers->length;
 }
 
 // The length of all that has been yielded and not yet used up.
-static inline uint64_t yield_length(const Gpm *gpm)
+static uint64_t yield_length(const Gpm *gpm)
 {
-    return gpm->collector ? gpm->receivers.length : expander_output_length(gpm->expander);
+    return gpm_is_collecting(gpm) ? gpm->receivers.length : expander_output_length(gpm->expander);
 }
 
-static inline void close_call(Gpm *gpm, Text name)
+static inline void close_call(Gpm *gpm, const Definition *built_in)
 {
     Expander *expander = gpm->expander;
     const GpmCall *call = gpm->top;
     if (call->scope.newest)
         gpm_end_scope(gpm);
-    gpm->closed_count -= call->argument_count;
+    gpm->receiver_count -= call->argument_count;
     if (gpm->traced)
-        gpm_trace_leave(gpm, name);
+        gpm_trace_leave(gpm, built_in ? built_in->name.text : gpm_argument(gpm, call, 0));
     if (expander->mapped && yield_length(gpm) == call->yield_start)
         expander_forget_calls(expander, call->record);
     expander_leave_call(expander);
-    gpm->calls.count--;
     gpm->top--;
-    gpm->solid_length = gpm->receivers.length;
 }
 
-static inline void start_body(Gpm *gpm, GpmBody *body)
+static inline void move_arguments(Gpm *gpm, GpmCall *call)
 {
     Expander *expander = gpm->expander;
-    GpmCall *call = gpm->top;
     MappedText *receivers = &gpm->receivers, *arguments = &gpm->arguments;
     size_t base = arguments->length, length = call->bounds[call->argument_count];
     if (base + receivers->length + expander->held > expander->options.max_text)
         expander_refuse_text(expander);
-    receivers->length = call->base; // they are moved, so they count toward the limit only once
-    if (receivers->pieces.count) {
+    receivers->length = call->base; // so that they count toward the limit only once
+    if (mapped_has_pieces_after(receivers, call->base)) {
         mapped_append_part(expander, arguments, receivers, call->base, length);
         mapped_drop_pieces(receivers);
     } else {
         mapped_append_padded(expander, arguments, receivers->bytes + call->base, length);
     }
     call->base = base;
-    if (!gpm->body)
-        expander->input.next = gpm->at;
-    body->storage.users++;
-    gpm->body = call->body = body;
-    gpm->reader = gpm->calls.count - 1;
-    gpm->at = body->text.bytes;
-    gpm->end = gpm->at + body->text.length;
+    call->running = true;
 }
 
-static inline void finish_body(Gpm *gpm)
+static inline const GpmToken *finish_body(Gpm *gpm)
 {
-    GpmCall *call = gpm->top;
-    close_call(gpm, gpm_argument(gpm, call, 0));
+    const GpmCall *call = gpm->top;
+    close_call(gpm, NULL);
     mapped_truncate(&gpm->arguments, call->base);
-    storage_release(&gpm->definitions, &call->body->storage);
-    gpm->reader = call->outer_reader;
-    gpm->body = gpm->calls.items[gpm->reader].body;
-    if (gpm->body) {
-        gpm->at = gpm->body->text.bytes + call->site.start + call->site.length;
-        gpm->end = gpm->body->text.bytes + gpm->body->text.length;
-    } else {
-        gpm->at = gpm->expander->input.next;
-        gpm->end = gpm->expander->input.end;
-    }
+    storage_release(&gpm->definitions, &gpm->text->storage);
+    gpm->reader = &gpm->calls.items[call->outer_reader];
+    gpm->text = call->site.text;
+    return call->resume;
 }
 
-static inline void apply_call(Gpm *gpm)
+static void complete_record(Gpm *gpm, GpmCall *call, Text name)
+{
+    expander_complete_call(gpm->expander, call->record, name, gpm_extent(call->site));
+    call->yield_start = gpm_is_collecting(gpm) ? call->base : expander_output_length(gpm->expander);
+}
+
+static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
 {
     Expander *expander = gpm->expander;
     GpmCall *call = gpm->top;
-    call->site.length = site_at(gpm, gpm->at, 0).start - call->site.start;
-    Text name = gpm_argument(gpm, call, 0);
+    call->site.length = gpm->text->origin + token->mark + token->mark_length - call->site.start;
+    Text name = gpm_part(&gpm->receivers, call, 0);
     const Definition *definition = definitions_find(&gpm->definitions, macro_name(name));
     if (!definition)
         definitions_fail(&gpm->definitions, name, gpm_extent(call->site), NULL);
-    gpm->collector = call->outer_collector;
+    gpm->collector = &gpm->calls.items[call->outer_collector];
+    gpm->target = call->outer_collector ? &gpm->receivers : &expander->output;
+    gpm->receiver_count--;
     if (gpm->traced)
         gpm_trace_enter(gpm, definition->body.text);
-    gpm->target = gpm->collector ? &gpm->receivers : &expander->output;
-    if (expander->mapped) {
-        expander_complete_call(expander, call->record, name, gpm_extent(call->site));
-        call->yield_start = gpm->collector ? call->base : expander_output_length(expander);
-    }
-    if (definition->body.storage) {
-        start_body(gpm, (GpmBody *)definition->body.storage);
-    } else {
-        name = definition->name.text;
+    if (expander->mapped)
+        complete_record(gpm, call, name);
+    GpmText *body = (GpmText *)definition->body.storage;
+    if (!body) {
         gpm_run_builtin(gpm, definition->body.detail);
-        close_call(gpm, name);
+        close_call(gpm, definition);
+        return token + 1;
+    }
+    move_arguments(gpm, call);
+    body->storage.users++;
+    call->resume = token + 1;
+    call->outer_reader = gpm_number_of(gpm->reader);
+    gpm->reader = call;
+    gpm->text = body;
+    return body->tokens;
+}
+
+static void interpret(Gpm *gpm, const GpmToken *token)
+{
+    for (;;) {
+        if (token->length)
+            copy_text(gpm, token->offset, token->length);
+        switch ((GpmAction)token->action) {
+        case GPM_GO_ON:
+            break;
+        case GPM_QUOTED:
+            note_quotation(gpm, token);
+            break;
+        case GPM_OPEN_CALL:
+            open_call(gpm, token);
+            break;
+        case GPM_NEXT_ARGUMENT:
+            end_argument(gpm);
+            break;
+        case GPM_APPLY:
+            end_argument(gpm);
+            token = apply_call(gpm, token);
+            continue;
+        case GPM_SUBSTITUTE:
+            substitute_parameter(gpm, token);
+            break;
+        case GPM_FREE_SEPARATOR:
+            if (gpm_is_collecting(gpm))
+                end_argument(gpm);
+            else
+                copy_text(gpm, token->mark, token->mark_length);
+            break;
+        case GPM_DROP_SPACE:
+            mapped_truncate(&gpm->receivers, gpm->receivers.length - token->mark);
+            break;
+        case GPM_END_OF_BODY:
+            token = finish_body(gpm);
+            continue;
+        case GPM_END_OF_PIECE:
+            return;
+        case GPM_BAD_PARAMETER:
+            fail_parameter(gpm, token);
+        case GPM_UNCLOSED:
+            fail_unclosed(gpm, site_of(gpm, token));
+        }
+        token++;
     }
 }
 
-// Acts on the character at gpm->at. False if it is free text where it stands.
-static inline bool obey(Gpm *gpm, Symbol symbol)
+static Text next_piece(const Input *input)
 {
-    switch (symbol.role) {
-    case GPM_CALL:
-        open_call(gpm, symbol.length);
-        return true;
-    case GPM_SEPARATOR:
-        if (!in_call(gpm) && !(gpm->strachey && gpm->collector))
-            return false;
-        end_argument(gpm);
-        gpm->at += symbol.length;
-        if (!gpm->strachey)
-            skip_leading_space(gpm);
-        return true;
-    case GPM_END:
-        if (!in_call(gpm))
-            return false;
-        end_argument(gpm);
-        gpm->at += symbol.length;
-        apply_call(gpm);
-        return true;
-    case GPM_OPEN:
-        copy_quotation(gpm, symbol.length);
-        return true;
-    case GPM_PARAMETER:
-        if (!gpm->body && !in_call(gpm))
-            return false;
-        substitute_parameter(gpm, symbol.length);
-        return true;
-    case GPM_COMMENT:
-        if (gpm->body)
-            return false;
-        gpm->at += symbol.length;
-        skip_comment(gpm);
-        return true;
-    default:
-        return false;
-    }
+    size_t length = (size_t)(input->end - input->next);
+    if (length <= PIECE_SIZE)
+        return (Text){input->next, length};
+    return (Text){input->next, PIECE_SIZE - input_unfinished_length((Text){input->next, PIECE_SIZE})};
 }
 
 static void run(void *state)
 {
     Gpm *gpm = state;
-    gpm->at = gpm->expander->input.next;
-    gpm->end = gpm->expander->input.end;
-    for (;;) {
-        const ByteSet *stops = in_call(gpm) ? &gpm->call_stops : gpm->body ? &gpm->body_stops : &gpm->source_stops;
-        copy_up_to(gpm, scan_for(stops, gpm->at, gpm->end), false);
-        if (gpm->at < gpm->end) {
-            Symbol symbol = alphabet_read(&gpm->alphabet, gpm->at, gpm->end);
-            if (!obey(gpm, symbol))
-                copy_up_to(gpm, gpm->at + symbol.length, false);
-        } else if (gpm->body && !in_call(gpm)) {
-            finish_body(gpm);
-        } else if (!read_on(gpm)) {
-            break;
-        }
+    Input *input = &gpm->expander->input;
+    GpmText *source = gpm->source;
+    GpmLexer *lexer = &gpm->source_lexer;
+    lexer->skipping = GPM_READING;
+    while (expander_need(gpm->expander, 1)) {
+        source->text = next_piece(input);
+        source->origin = input_origin(input, input->next);
+        gpm_lex_piece(lexer, source->text, source->origin);
+        interpret(gpm, lexer->tokens.items);
+        input->next += source->text.length;
     }
-    if (in_call(gpm))
-        expander_fail(gpm->expander, gpm_extent(gpm->top->site), "unclosed call: this '%s' has no '%s'",
-                      spelling(gpm, GPM_CALL), spelling(gpm, GPM_END));
-}
-
-static const char *chars_of(const ExpandOptions *options)
-{
-    if (options->chars)
-        return options->chars;
-    return options->dialect == DIALECT_STRACHEY ? STRACHEY_CHARS : LECTURE_CHARS;
-}
-
-static const char *check_options(Arena *arena, const ExpandOptions *options)
-{
-    const char *problem = alphabet_check(arena, "--chars", chars_of(options), GPM_PARAMETER);
-    if (problem || !options->comment)
-        return problem;
-    problem = alphabet_check(arena, "--comment", options->comment, 1);
-    if (problem)
-        return problem;
-    return alphabet_check(arena, "--comment and the special characters",
-                          arena_printf(arena, "%s%s", chars_of(options), options->comment), GPM_COMMENT);
+    if (lexer->call_depth || lexer->quotation_depth)
+        fail_unclosed(gpm,
+                      (GpmSite){source, lexer->quotation.origin, lexer->quotation_depth ? lexer->quotation.length : 0});
 }
 
 static void *create(Expander *expander)
 {
     Gpm *gpm = arena_new(expander->arena, Gpm);
     gpm->expander = expander;
-    gpm->strachey = expander->options.dialect == DIALECT_STRACHEY;
     gpm->traced = expander->options.trace != NULL;
+    gpm->text = gpm->source = arena_new(expander->arena, GpmText);
+    gpm->source->is_source = true;
     gpm->target = &expander->output;
     gpm->receivers.sibling = &gpm->arguments;
     gpm->arguments.sibling = &gpm->receivers;
+    mapped_reserve(expander, &gpm->receivers, 0);
     vec_push(expander->arena, &gpm->calls, (GpmCall){.record = NO_CALL});
-    gpm->top = gpm->calls.items;
-
-    Alphabet *alphabet = &gpm->alphabet;
-    alphabet_add(alphabet, chars_of(&expander->options), GPM_CALL);
-    alphabet_add(alphabet, expander->options.comment ? expander->options.comment : "", GPM_COMMENT);
-    alphabet_stops(alphabet, &gpm->source_stops, (const uint8_t[]){GPM_CALL, GPM_OPEN, GPM_COMMENT, ROLE_NONE});
-    alphabet_stops(alphabet, &gpm->quotation_stops, (const uint8_t[]){GPM_OPEN, GPM_CLOSE, GPM_COMMENT, ROLE_NONE});
-    alphabet_stops(
-        alphabet, &gpm->body_stops,
-        (const uint8_t[]){GPM_CALL, GPM_OPEN, GPM_PARAMETER, gpm->strachey ? GPM_SEPARATOR : ROLE_NONE, ROLE_NONE});
-    alphabet_stops(
-        alphabet, &gpm->call_stops,
-        (const uint8_t[]){GPM_CALL, GPM_OPEN, GPM_PARAMETER, GPM_SEPARATOR, GPM_END, GPM_COMMENT, ROLE_NONE});
-
+    gpm->top = gpm->reader = gpm->collector = gpm->calls.items;
+    gpm_syntax_init(&gpm->syntax, expander);
+    gpm->source_lexer.syntax = gpm->body_lexer.syntax = &gpm->syntax;
     definitions_init(&gpm->definitions, expander);
     gpm_define_builtins(gpm);
     return gpm;
 }
 
-const Engine gpm_engine = {check_options, create, run, gpm_keep, gpm_open_call};
+const Engine gpm_engine = {gpm_check_syntax, create, run, gpm_keep, gpm_open_call};

@@ -6,78 +6,94 @@
 #ifndef MACRAME_EXPAND_GPM_MACHINE_H
 #define MACRAME_EXPAND_GPM_MACHINE_H
 
-#include "expand/alphabet.h"
 #include "expand/definitions.h"
-
-// The first six are in the order of --chars.
-typedef enum { GPM_CALL = 1, GPM_SEPARATOR, GPM_END, GPM_OPEN, GPM_CLOSE, GPM_PARAMETER, GPM_COMMENT } GpmRole;
+#include "expand/gpm/lexer.h"
 
 enum { GPM_PARAMETERS = 10 }; // &0 to &9
+enum { GPM_RECENT_BODIES = 127 };
 
-// The storage of a body. The text follows the pieces.
+// A body, in one block with its pieces, its tokens and its text. The piece of the source that is being read is one
+// too, with no storage and no pieces.
 typedef struct {
     Storage storage;
     Text text;
+    bool is_source;
+    Origin origin; // of the source's piece; 0 for a body
+    const GpmToken *tokens;
     Extent definition; // stands in for a place that no piece knows
     uint32_t piece_count;
     Piece pieces[];
-} GpmBody;
+} GpmText;
 
 // A stretch of the source or of a body. It becomes an Extent only for a message.
 typedef struct {
-    const GpmBody *body; // NULL for the source
-    uint64_t start;      // an offset in the body, or an origin
+    GpmText *text;
+    uint64_t start; // an origin in the source, or an offset in a body
     size_t length;
 } GpmSite;
 
 // Calls are numbered by their depth, from 1. Number 0 stands for the source, as a text and as a scope.
 typedef struct {
     GpmSite site;
+    const GpmToken *resume;                 // what follows it
     uint32_t outer_reader, outer_collector; // as they were at its `$`
     uint32_t argument_count;                // with the name; those past GPM_PARAMETERS are not told apart
-    uint32_t open_count;                    // of the receivers, while it collects
     CallId record;
-    GpmBody *body; // NULL until it runs
+    bool running;
     Scope scope;
     size_t result_start;               // in the receivers
+    size_t base;                       // the same or, once it is running, in the arguments
     size_t bounds[GPM_PARAMETERS + 1]; // argument i lies between i and i + 1, counted from `base`
-    size_t base;                       // in the receivers or, once it runs, in the arguments
     uint64_t yield_start;              // for the map: in the receivers, or in the output
 } GpmCall;
 
 typedef struct {
     Expander *expander;
-    const char *at, *end; // what is left of the text being read
-    GpmBody *body;        // that text, or NULL for the source
-    uint32_t reader;      // the call whose body it is
-    uint32_t collector;   // the innermost call that is collecting
-    MappedText *target;   // its receiver, or the output
-    size_t solid_length;  // white space in the receivers before this is not to be dropped
-    GpmSite quotation;    // the outermost one that is open; empty if none is
-
-    GpmCall *top;
-    VEC(GpmCall) calls;
+    GpmText *text;      // the one being read
+    GpmCall *reader;    // the call whose body that is
+    GpmCall *collector; // the innermost call that is collecting
+    GpmCall *top;       // the innermost call
+    MappedText *target; // the receivers or, if no call is collecting, the output
+    VEC(GpmCall) calls; // as far as they were ever used
     MappedText receivers, arguments;
-    uint64_t closed_count; // of the receivers of all open calls
     Definitions definitions;
+    GpmText *source;
+    GpmText *recent_bodies[GPM_RECENT_BODIES];
 
-    bool strachey, traced;
-    Alphabet alphabet;
-    ByteSet source_stops, body_stops, call_stops, quotation_stops;
+    bool traced;
+    uint64_t receiver_count; // open and closed, for the trace
+    GpmLexer source_lexer, body_lexer;
+    GpmSyntax syntax;
 } Gpm;
 
-static inline Text gpm_argument(const Gpm *gpm, const GpmCall *call, uint32_t number)
+static inline uint32_t gpm_number_of(const GpmCall *call)
 {
-    const MappedText *stack = call->body ? &gpm->arguments : &gpm->receivers;
+    return (uint32_t)call->scope.level;
+}
+
+static inline bool gpm_is_collecting(const Gpm *gpm)
+{
+    return gpm->target == &gpm->receivers;
+}
+
+static inline Text gpm_part(const MappedText *stack, const GpmCall *call, uint32_t number)
+{
     return (Text){stack->bytes + call->base + call->bounds[number], call->bounds[number + 1] - call->bounds[number]};
 }
 
-// places.c
-Extent gpm_extent(GpmSite site);
+static inline Text gpm_argument(const Gpm *gpm, const GpmCall *call, uint32_t number)
+{
+    return gpm_part(call->running ? &gpm->arguments : &gpm->receivers, call, number);
+}
+
+// bodies.c
 // Makes the body of a definition from an argument of the innermost call.
 MacroBody gpm_make_body(Gpm *gpm, uint32_t number);
-// Says that the last `length` bytes of the target were copied from `bytes`, in a body or else in the source.
-void gpm_note_text(Gpm *gpm, const GpmBody *body, const char *bytes, size_t length);
+
+// places.c
+Extent gpm_extent(GpmSite site);
+// Says that the last `length` bytes of the target were copied from this offset in a text.
+void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length);
 // The same for an argument of the call whose body is being read.
 void gpm_note_argument(Gpm *gpm, Text argument);
 void gpm_keep(void *state, Input *input);

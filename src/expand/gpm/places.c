@@ -2,52 +2,24 @@
 // travel with the text from receiver to argument to body.
 #include "expand/gpm/machine.h"
 
+// Most bodies were typed in one stretch, as the source is.
+static inline bool is_one_stretch(const GpmText *body)
+{
+    return body->piece_count == 1 && body->pieces->length == body->text.length && body->pieces->copied;
+}
+
 Extent gpm_extent(GpmSite site)
 {
-    const GpmBody *body = site.body;
-    if (!body)
+    const GpmText *body = site.text;
+    if (body->is_source)
         return (Extent){site.start, site.length};
+    if (is_one_stretch(body))
+        return (Extent){body->pieces->origin + site.start, site.length};
     uint32_t index = pieces_find(body->pieces, body->piece_count, site.start);
     if (index == body->piece_count || body->pieces[index].offset > site.start)
         return body->definition;
     Piece piece = piece_clip(body->pieces[index], site.start, site.start + site.length);
     return (Extent){piece.origin, piece.length};
-}
-
-// The pieces that overlap a part of a text.
-typedef struct {
-    const Piece *first;
-    uint32_t count;
-    size_t start, end;
-} PieceRange;
-
-static PieceRange pieces_between(const Piece *pieces, uint32_t count, size_t start, size_t length)
-{
-    uint32_t first = length ? pieces_find(pieces, count, start) : count, last = first;
-    while (last < count && pieces[last].offset < start + length)
-        last++;
-    return (PieceRange){last > first ? pieces + first : NULL, last - first, start, start + length};
-}
-
-static PieceRange pieces_of(const MappedText *text, Text part)
-{
-    return pieces_between(text->pieces.items, text->pieces.count, (size_t)(part.bytes - text->bytes), part.length);
-}
-
-MacroBody gpm_make_body(Gpm *gpm, uint32_t number)
-{
-    Text text = gpm_argument(gpm, gpm->top, number);
-    PieceRange range = pieces_of(&gpm->receivers, text);
-    size_t size = sizeof(GpmBody) + range.count * sizeof(Piece) + text.length + SCAN_WIDTH;
-    GpmBody *body = storage_create(&gpm->definitions, size, text.length);
-    body->definition = gpm_extent(gpm->top->site);
-    body->piece_count = range.count;
-    for (uint32_t i = 0; i < range.count; i++)
-        body->pieces[i] = piece_clip(range.first[i], range.start, range.end);
-    char *bytes = memcpy(body->pieces + range.count, text.bytes, text.length);
-    memset(bytes + text.length, 0, SCAN_WIDTH);
-    body->text = (Text){bytes, text.length};
-    return (MacroBody){.text = body->text, .extent = body->definition, .storage = &body->storage};
 }
 
 // Piece `index` of a range whose text has just been appended to the target.
@@ -58,44 +30,44 @@ static Piece arrived(const Gpm *gpm, PieceRange range, uint32_t index)
     return piece;
 }
 
-void gpm_note_text(Gpm *gpm, const GpmBody *body, const char *bytes, size_t length)
+void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
 {
-    Expander *expander = gpm->expander;
-    if (!body) {
-        mapped_note(expander, gpm->target, length, input_origin(&expander->input, bytes), gpm->top->record, true);
+    if (text->is_source || is_one_stretch(text)) {
+        Origin origin = text->is_source ? text->origin : text->pieces->origin;
+        mapped_note(gpm->expander, gpm->target, length, origin + offset, gpm->top->record, true);
         return;
     }
-    PieceRange range = pieces_between(body->pieces, body->piece_count, (size_t)(bytes - body->text.bytes), length);
+    PieceRange range = pieces_between(text->pieces, text->piece_count, offset, length);
     for (uint32_t i = 0; i < range.count; i++) {
         Piece piece = arrived(gpm, range, i);
         piece.call = gpm->top->record;
-        mapped_add_piece(expander, gpm->target, piece);
+        mapped_add_piece(gpm->expander, gpm->target, piece);
     }
 }
 
 void gpm_note_argument(Gpm *gpm, Text argument)
 {
-    PieceRange range = pieces_of(&gpm->arguments, argument);
+    PieceRange range = mapped_pieces_of(&gpm->arguments, argument);
     for (uint32_t i = 0; i < range.count; i++) {
         Piece piece = arrived(gpm, range, i);
         // Text that is handed on has come through one more call. The result of an inner call keeps that call's chain.
-        if (piece.call == gpm->calls.items[gpm->reader].record)
+        if (piece.call == gpm->reader->record)
             piece.call = gpm->top->record;
         mapped_add_piece(gpm->expander, gpm->target, piece);
     }
 }
 
-// The window moves only while the source is being read, when no body is running.
+// The window moves only between pieces of the source, when no body is running.
 void gpm_keep(void *state, Input *input)
 {
     const Gpm *gpm = state;
-    for (uint32_t i = 1; i < gpm->calls.count; i++)
-        input_keep(input, (Extent){gpm->calls.items[i].site.start, 0});
-    if (gpm->quotation.length)
-        input_keep(input, gpm_extent(gpm->quotation));
+    for (const GpmCall *call = gpm->calls.items + 1; call <= gpm->top; call++)
+        input_keep(input, (Extent){call->site.start, 0});
+    if (gpm->source_lexer.quotation_depth)
+        input_keep(input, gpm->source_lexer.quotation);
     mapped_keep(&gpm->receivers, input);
     for (const Definition *definition = gpm->definitions.newest; definition; definition = definition->older) {
-        const GpmBody *body = (const GpmBody *)definition->body.storage;
+        const GpmText *body = (const GpmText *)definition->body.storage;
         input_keep(input, (Extent){definition->body.extent.origin, 0});
         if (body)
             pieces_keep(body->pieces, body->piece_count, input);

@@ -7,15 +7,14 @@ enum { LEFT_OPERAND, RIGHT_OPERAND, THEN_BRANCH, ELSE_BRANCH }; // the parts of 
 
 void mg_parser_init(MgParser *parser, Expander *expander, const char *discriminants)
 {
-    static const uint8_t all_roles[] = {MG_OPEN,           MG_CLOSE,  MG_COMMA, MG_CALL_MARK, MG_DEFINITION_MARK,
-                                        MG_PARAMETER_MARK, MG_ESCAPE, ROLE_NONE};
     *parser = (MgParser){.expander = expander};
     alphabet_add(&parser->alphabet, discriminants, MG_CALL_MARK);
     parser->backslash_role = parser->alphabet.roles['\\'];
     alphabet_add(&parser->alphabet, "\\[],", MG_ESCAPE);
     alphabet_stops(&parser->alphabet, &parser->source_stops,
-                   (const uint8_t[]){MG_CALL_MARK, MG_DEFINITION_MARK, MG_PARAMETER_MARK, MG_ESCAPE, ROLE_NONE});
-    alphabet_stops(&parser->alphabet, &parser->bracket_stops, all_roles);
+                   ROLES(MG_CALL_MARK, MG_DEFINITION_MARK, MG_PARAMETER_MARK, MG_ESCAPE));
+    parser->bracket_stops = parser->source_stops;
+    alphabet_stops(&parser->alphabet, &parser->bracket_stops, ROLES(MG_OPEN, MG_CLOSE, MG_COMMA));
     parser->conditional_stops = parser->bracket_stops;
     for (const char *start = "<=>tef"; *start; start++) // of the operators, and of then, else and fi
         byte_set_add(&parser->conditional_stops, (unsigned char)*start);
@@ -30,9 +29,7 @@ static void see_window(MgParser *parser)
 
 static bool read_more(MgParser *parser)
 {
-    if (parser->length > INT32_MAX)
-        expander_fail(parser->expander, expander_here(parser->expander),
-                      "one call, definition or conditional exceeds the limit of 2 GiB");
+    expander_check_stretch(parser->expander, parser->length);
     bool more = expander_read(parser->expander);
     see_window(parser);
     return more;
