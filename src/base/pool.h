@@ -1,5 +1,6 @@
 // Blocks that are freed one by one, for things that come and go while their arena stays.
-// Small sizes are rounded up to a power of two, and each has a list of free blocks. The arena frees large ones itself.
+// Sizes are rounded up, small ones to a step and others to a power of two, and each has a list of free blocks. The arena
+// frees large blocks itself.
 #ifndef MACRAME_BASE_POOL_H
 #define MACRAME_BASE_POOL_H
 
@@ -7,7 +8,7 @@
 
 #include "base/arena.h"
 
-enum { POOL_SMALLEST_BITS = 5, POOL_LARGEST_BITS = 16 };
+enum { POOL_STEP = 16, POOL_STEPS = 32, POOL_LARGEST_BITS = 16 };
 
 // Under a sanitizer nothing is reused, so that a use after free is caught.
 #ifdef MACRAME_SANITIZE
@@ -19,13 +20,21 @@ enum { POOL_LARGEST_SIZE = 1 << POOL_LARGEST_BITS };
 // Start one as `(Pool){.arena = arena}`.
 typedef struct {
     Arena *arena;
-    void *free_blocks[POOL_LARGEST_BITS + 1]; // by the logarithm of their size
+    void *free_blocks[POOL_STEPS + POOL_LARGEST_BITS + 1];
 } Pool;
 
-static inline unsigned pool_size_bits(size_t size)
+typedef struct {
+    size_t list, size;
+} PoolClass;
+
+static inline PoolClass pool_class(size_t size)
 {
-    unsigned ones = (unsigned)(size - 1) | ((1U << POOL_SMALLEST_BITS) - 1);
-    return (unsigned)sizeof ones * CHAR_BIT - (unsigned)__builtin_clz(ones);
+    if (size <= POOL_STEP * POOL_STEPS) {
+        size_t steps = (size + POOL_STEP - 1) / POOL_STEP;
+        return (PoolClass){steps, steps * POOL_STEP};
+    }
+    size_t bits = sizeof(unsigned) * CHAR_BIT - (size_t)__builtin_clz((unsigned)size - 1);
+    return (PoolClass){POOL_STEPS + bits, (size_t)1 << bits};
 }
 
 // The size may not be 0.
@@ -33,11 +42,11 @@ static inline void *pool_alloc(Pool *pool, size_t size)
 {
     if (size > POOL_LARGEST_SIZE)
         return arena_alloc(pool->arena, size);
-    unsigned bits = pool_size_bits(size);
-    void **block = pool->free_blocks[bits];
+    PoolClass class = pool_class(size);
+    void **block = pool->free_blocks[class.list];
     if (!block)
-        return arena_alloc(pool->arena, (size_t)1 << bits);
-    pool->free_blocks[bits] = *block;
+        return arena_alloc(pool->arena, class.size);
+    pool->free_blocks[class.list] = *block;
     return block;
 }
 
@@ -48,7 +57,7 @@ static inline void pool_free(Pool *pool, void *block, size_t size)
         arena_release(pool->arena, block, size);
         return;
     }
-    void **list = &pool->free_blocks[pool_size_bits(size)];
+    void **list = &pool->free_blocks[pool_class(size).list];
     *(void **)block = *list;
     *list = block;
 }

@@ -119,7 +119,7 @@ static inline void expander_hold(Expander *expander, size_t size)
         expander_refuse_text(expander);
 }
 
-// Records about text, such as pieces and definitions, can outgrow the text itself. Before a table of them grows, this
+// Records about text, such as pieces and tokens, can outgrow the text itself. Before a table of them grows, this
 // stops the expansion if its size in bytes is already out of proportion to --max-text.
 static inline void expander_check_records(Expander *expander, size_t size)
 {

@@ -18,18 +18,19 @@ void definitions_init(Definitions *definitions, Expander *expander)
     definitions->buckets = arena_array(expander->arena, Definition *, bucket_count(definitions));
 }
 
-static void *allocate(Definitions *definitions, size_t size, size_t held)
+static inline void *allocate(Definitions *definitions, size_t size, size_t held)
 {
     expander_hold(definitions->expander, held);
-    definitions->overhead += size - held;
-    expander_check_records(definitions->expander, definitions->overhead);
+    definitions->size += size;
+    if (definitions->size > DEFAULT_MAX_TEXT && definitions->size > definitions->expander->options.max_text)
+        expander_refuse_text(definitions->expander);
     return pool_alloc(&definitions->pool, size);
 }
 
 static void deallocate(Definitions *definitions, void *block, size_t size, size_t held)
 {
     definitions->expander->held -= held;
-    definitions->overhead -= size - held;
+    definitions->size -= size;
     pool_free(&definitions->pool, block, size);
 }
 

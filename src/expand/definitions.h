@@ -50,7 +50,7 @@ typedef struct {
     Definition **buckets;
     unsigned bucket_bits;
     size_t count, built_in_count;
-    size_t overhead; // bytes allocated beyond those of the names and bodies
+    size_t size; // of all blocks, which is more than their share of --max-text
     Definition *newest;
 } Definitions;
 

@@ -97,9 +97,4 @@ static inline PieceRange pieces_between(const Piece *pieces, uint32_t count, siz
     return (PieceRange){last > first ? pieces + first : NULL, last - first, start, start + length};
 }
 
-static inline PieceRange mapped_pieces_of(const MappedText *text, Text part)
-{
-    return pieces_between(text->pieces.items, text->pieces.count, (size_t)(part.bytes - text->bytes), part.length);
-}
-
 #endif

@@ -34,7 +34,9 @@ static Origin typed_at(const Piece *pieces, uint32_t count, size_t start, size_t
 
 static GpmText *find_body(Gpm *gpm, Text text)
 {
-    PieceRange range = mapped_pieces_of(&gpm->receivers, text);
+    const MappedText *stack = &gpm->receivers;
+    PieceRange range =
+        pieces_between(stack->pieces.items, stack->pieces.count, (size_t)(text.bytes - stack->bytes), text.length);
     Origin origin = typed_at(range.first, range.count, range.start, text.length);
     if (gpm->text->is_source || text.length > MAX_RECENT_LENGTH || (text.length && origin == NO_ORIGIN))
         return create_body(gpm, text, range, text.length);

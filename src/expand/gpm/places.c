@@ -2,6 +2,8 @@
 // travel with the text from receiver to argument to body.
 #include "expand/gpm/machine.h"
 
+enum { MAX_TRAVELLING = 100 };
+
 // Most bodies were typed in one stretch, as the source is.
 static inline bool is_one_stretch(const GpmText *body)
 {
@@ -22,6 +24,15 @@ Extent gpm_extent(GpmSite site)
     return (Extent){piece.origin, piece.length};
 }
 
+// Text that is passed on again and again can gather a piece each time. Unless a map is wanted, a text of many pieces
+// loses them: an error in a body that is made of it points at the definition.
+static PieceRange travelling(const Gpm *gpm, const Piece *pieces, uint32_t count, size_t start, size_t length)
+{
+    uint32_t first = pieces_find(pieces, count, start);
+    bool too_many = count - first > MAX_TRAVELLING && pieces[first + MAX_TRAVELLING].offset < start + length;
+    return pieces_between(pieces, too_many && !gpm->expander->tracks_origins ? 0 : count, start, length);
+}
+
 // Piece `index` of a range whose text has just been appended to the target.
 static Piece arrived(const Gpm *gpm, PieceRange range, uint32_t index)
 {
@@ -37,7 +48,7 @@ void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
         mapped_note(gpm->expander, gpm->target, length, origin + offset, gpm->top->record, true);
         return;
     }
-    PieceRange range = pieces_between(text->pieces, text->piece_count, offset, length);
+    PieceRange range = travelling(gpm, text->pieces, text->piece_count, offset, length);
     for (uint32_t i = 0; i < range.count; i++) {
         Piece piece = arrived(gpm, range, i);
         piece.call = gpm->top->record;
@@ -47,7 +58,9 @@ void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
 
 void gpm_note_argument(Gpm *gpm, Text argument)
 {
-    PieceRange range = mapped_pieces_of(&gpm->arguments, argument);
+    const MappedText *stack = &gpm->arguments;
+    PieceRange range = travelling(gpm, stack->pieces.items, stack->pieces.count,
+                                  (size_t)(argument.bytes - stack->bytes), argument.length);
     for (uint32_t i = 0; i < range.count; i++) {
         Piece piece = arrived(gpm, range, i);
         // Text that is handed on has come through one more call. The result of an inner call keeps that call's chain.
