@@ -1,0 +1,14 @@
+# The launcher, which is the start of every executable that `build` writes. It is the same in every flavour.
+
+LAUNCHER_SOURCES = src/target/x64/launcher_main.c src/target/x64/launch.c $(wildcard src/runtime/*.c)
+
+# The build id makes sure of a note, whose program header executable.c takes over.
+$(BUILD)/launcher: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/x64/launch.h src/ir/ops.h
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CPPFLAGS) -std=c11 -O2 -fPIE -ffp-contract=off $(WARNINGS) -pie -pthread -s -Wl,--build-id \
+		-o $@ $(LAUNCHER_SOURCES)
+
+$(BUILD)/embed/launcher.inc: $(BUILD)/launcher
+	$(embed)
+
+$(BUILD)/src/target/x64/executable.o: $(BUILD)/embed/launcher.inc

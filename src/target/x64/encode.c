@@ -1,0 +1,172 @@
+// The encoder. An instruction is: a prefix, a REX byte, the opcode, a ModRM byte that names a register and one more
+// operand, an SIB byte if that operand has an index, a displacement, and an immediate. All but the opcode may be
+// absent.
+#include "target/x64/assembler.h"
+
+#include "target/x64/print.h"
+
+enum { LONGEST_INSTRUCTION = 16, TWO_BYTE_ESCAPE = 0x0F, MOVE_IMMEDIATE = 0xB8 };
+enum { REX = 0x40, REX_WIDE = 8, REX_REGISTER = 4, REX_INDEX = 2, REX_BASE = 1 };
+enum { MODE_PLAIN = 0x00, MODE_NEAR = 0x40, MODE_FAR = 0x80, MODE_REGISTER = 0xC0 };
+// In the place of a register, these numbers have a meaning of their own.
+enum { SIB_FOLLOWS = 4, NO_INDEX = 4, NO_BASE = 5, AFTER_INSTRUCTION = 5 };
+
+typedef struct {
+    uint16_t load, store;
+    uint8_t prefix, immediate, small, extension;
+} Encoding;
+
+#define X64_ENCODING(mnemonic, name, memory, prefix, load, store, immediate, small, extension)                         \
+    {load, store, prefix, immediate, small, extension},
+static const Encoding encodings[] = {X64_INSTRUCTIONS(X64_ENCODING)};
+
+static inline uint8_t *begin(Assembler *assembler)
+{
+    return (uint8_t *)buffer_reserve(&assembler->code, LONGEST_INSTRUCTION);
+}
+
+static inline void end(Assembler *assembler, const uint8_t *at)
+{
+    assembler->code.length = (size_t)((const char *)at - assembler->code.bytes);
+}
+
+static inline uint8_t *put_memory(uint8_t *at, unsigned field, Operand operand)
+{
+    unsigned index = (operand.index == NO_REGISTER ? NO_INDEX : operand.index & 7) << 3 | operand.shift << 6;
+    if (operand.base == NO_REGISTER) {
+        *at++ = (uint8_t)(MODE_PLAIN | field | SIB_FOLLOWS);
+        *at++ = (uint8_t)(index | NO_BASE);
+        return put_32(at, (uint32_t)operand.number);
+    }
+    unsigned base = operand.base & 7;
+    bool is_plain = operand.number == 0 && base != NO_BASE, is_near = fits_byte(operand.number);
+    bool has_sib = operand.index != NO_REGISTER || base == SIB_FOLLOWS;
+    unsigned mode = is_plain ? MODE_PLAIN : is_near ? MODE_NEAR : MODE_FAR;
+    at[0] = (uint8_t)(mode | field | (has_sib ? SIB_FOLLOWS : base));
+    at[1] = (uint8_t)(index | base);
+    at += 1 + has_sib;
+    put_32(at, (uint32_t)operand.number);
+    return at + (is_near ? !is_plain : 4);
+}
+
+// All but the immediate. `field` is a register or an opcode's extension. Without a REX byte, the registers 4 to 7
+// of a byte operation would be AH to BH.
+static inline uint8_t *put_instruction(Assembler *assembler, unsigned prefix, Width width, unsigned opcode,
+                                       unsigned field, Operand operand)
+{
+    uint8_t *at = begin(assembler);
+    unsigned rex = (width == QWORD ? REX_WIDE : 0) | (field & 8 ? REX_REGISTER : 0) |
+                   (operand.index & 8 ? REX_INDEX : 0) | (operand.base & 8 ? REX_BASE : 0);
+    *at = (uint8_t)prefix;
+    at += prefix != 0;
+    *at = (uint8_t)(REX | rex);
+    at += rex || width == BYTE;
+    *at = TWO_BYTE_ESCAPE;
+    at += opcode > UINT8_MAX;
+    *at++ = (uint8_t)opcode;
+    field = (field & 7) << 3;
+    if (operand.kind == OPERAND_MEMORY)
+        return put_memory(at, field, operand);
+    if (operand.kind == OPERAND_REGISTER) {
+        *at++ = (uint8_t)(MODE_REGISTER | field | (operand.base & 7));
+        return at;
+    }
+    *at++ = (uint8_t)(MODE_PLAIN | field | AFTER_INSTRUCTION);
+    asm_mark(assembler, MARK_DATA, at, 4, (Label)operand.number);
+    return put_32(at, 0);
+}
+
+static void encode(Assembler *assembler, unsigned prefix, Width width, unsigned opcode, unsigned field, Operand operand)
+{
+    end(assembler, put_instruction(assembler, prefix, width, opcode, field, operand));
+}
+
+// An opcode with a register in its low bits.
+static uint8_t *put_short_form(Assembler *assembler, unsigned opcode, Register number)
+{
+    uint8_t *at = begin(assembler);
+    *at = REX | REX_BASE;
+    at += number >= R8;
+    *at++ = (uint8_t)(opcode | (number & 7));
+    return at;
+}
+
+// The form for bytes has the lowest bit of its opcode clear.
+static void encode_immediate(Assembler *assembler, Encoding encoding, Width width, Operand operand, int32_t number)
+{
+    bool is_small = width == BYTE || (encoding.small && fits_byte(number));
+    unsigned opcode = width == BYTE ? encoding.immediate & ~1U : is_small ? encoding.small : encoding.immediate;
+    uint8_t *at = put_instruction(assembler, 0, width, opcode, encoding.extension, operand);
+    put_32(at, (uint32_t)number);
+    end(assembler, at + (is_small ? 1 : 4));
+}
+
+void asm_binary(Assembler *assembler, Mnemonic mnemonic, Width width, Operand to, Operand from)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){mnemonic, ALWAYS, width, {to, from}});
+    Encoding encoding = encodings[mnemonic];
+    if (from.kind != OPERAND_IMMEDIATE) {
+        if (to.kind == OPERAND_REGISTER)
+            encode(assembler, encoding.prefix, mnemonic == MOVZX && from.kind == OPERAND_REGISTER ? BYTE : width,
+                   encoding.load, to.base, from);
+        else
+            encode(assembler, encoding.prefix, width, encoding.store - (width == BYTE), from.base, to);
+    } else if (mnemonic == MOV && to.kind == OPERAND_REGISTER && width == DWORD) {
+        end(assembler, put_32(put_short_form(assembler, MOVE_IMMEDIATE, to.base), (uint32_t)from.number));
+    } else {
+        encode_immediate(assembler, encoding, width, to, from.number);
+    }
+}
+
+void asm_plain(Assembler *assembler, Mnemonic mnemonic)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){.mnemonic = mnemonic, .condition = ALWAYS});
+    buffer_put(&assembler->code, (char)encodings[mnemonic].load);
+}
+
+void asm_unary(Assembler *assembler, Mnemonic mnemonic, Width width, Operand operand)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){mnemonic, ALWAYS, width, {operand}});
+    encode(assembler, 0, width, encodings[mnemonic].load, encodings[mnemonic].extension, operand);
+}
+
+void asm_stack(Assembler *assembler, Mnemonic mnemonic, Operand operand)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){mnemonic, ALWAYS, QWORD, {operand}});
+    if (operand.kind == OPERAND_REGISTER) {
+        end(assembler, put_short_form(assembler, encodings[mnemonic].load, operand.base));
+        return;
+    }
+    bool is_small = fits_byte(operand.number);
+    uint8_t *at = begin(assembler);
+    *at++ = is_small ? encodings[mnemonic].small : encodings[mnemonic].immediate;
+    put_32(at, (uint32_t)operand.number);
+    end(assembler, at + (is_small ? 1 : 4));
+}
+
+void asm_multiply(Assembler *assembler, Width width, Register to, Operand from, int32_t factor)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){IMUL, ALWAYS, width, {reg(to), from, immediate(factor)}});
+    Encoding encoding = encodings[IMUL];
+    encoding.extension = to;
+    encode_immediate(assembler, encoding, width, from, factor);
+}
+
+void asm_move_if(Assembler *assembler, Condition condition, Register to, Operand from)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){CMOV, condition, DWORD, {reg(to), from}});
+    encode(assembler, 0, DWORD, encodings[CMOV].load + condition, to, from);
+}
+
+void asm_set_if(Assembler *assembler, Condition condition, Register to)
+{
+    if (assembler->printer)
+        print_instruction(assembler->printer, &(Instruction){SET, condition, BYTE, {reg(to)}});
+    encode(assembler, 0, BYTE, encodings[SET].load + condition, 0, reg(to));
+}

@@ -1,0 +1,36 @@
+// Assembly as text, in the Intel syntax of the GNU assembler.
+#ifndef MACRAME_TARGET_X64_PRINT_H
+#define MACRAME_TARGET_X64_PRINT_H
+
+#include "source/listing.h"
+#include "target/x64/assembler.h"
+#include "target/x64/data.h"
+
+struct Printer {
+    Listing *out;
+    const DataLayout *data;
+    const IrBody *body;
+    Place place; // of the instructions that come next
+};
+
+typedef struct {
+    Mnemonic mnemonic;
+    Condition condition; // that is part of its name, or ALWAYS
+    Width width;
+    Operand operands[3];
+} Instruction;
+
+void print_instruction(Printer *printer, const Instruction *instruction);
+void print_jump(Printer *printer, Condition condition, Label label);
+void print_jump_to_symbol(Printer *printer, Condition condition, Symbol symbol);
+void print_call(Printer *printer, Symbol symbol);
+void print_label(Printer *printer, Label label);
+void print_alignment(Printer *printer, uint32_t alignment);
+void print_double(Printer *printer, double number);
+
+// A name ends in a number, which keeps it apart from the others and from the assembler's own words.
+void print_symbol(Buffer *out, const IrModule *module, Symbol symbol);
+void print_global(Buffer *out, const IrModule *module, uint32_t global);
+void print_string_name(Buffer *out, uint32_t string);
+
+#endif
