@@ -122,9 +122,9 @@ void ir_decide_branch(IrInstr *branch, bool condition)
     branch->list_start = branch->list_count = 0;
 }
 
-void ir_copy_block(IrBody *body, BlockId from, BlockId to, Value *copies)
+void ir_copy_rest(IrBody *body, Value first, BlockId to, Value *copies)
 {
-    ir_each_value (body, from, value) {
+    for (Value value = first; value; value = ir_at(body, value)->next) {
         Value copy = ir_append(body, to, *ir_at(body, value));
         if (ir_has_trait(ir_at(body, copy), OP_LIST))
             ir_extend_list(body, copy, 0);

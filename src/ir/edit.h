@@ -44,9 +44,9 @@ BlockId ir_split_edge(IrBody *body, BlockId from, uint32_t target_index);
 // Turns a branch into a jump to one of its targets.
 void ir_decide_branch(IrInstr *branch, bool condition);
 
-// Appends a copy of each instruction of `from` to `to`. copies[v] is the copy of v, if it has one: operands are
-// taken through it, and it learns the new copies. It covers the values that existed before the first copy.
-void ir_copy_block(IrBody *body, BlockId from, BlockId to, Value *copies);
+// Appends copies of `first` and all that follows it in its block to another. copies[v] is the copy of v, if it has
+// one: operands are taken through it, and it learns the new copies. It must cover the values that are copied or used.
+void ir_copy_rest(IrBody *body, Value first, BlockId to, Value *copies);
 
 Value ir_first_after_phis(const IrBody *body, BlockId block);
 // For each value, how many operands name it.

@@ -111,7 +111,8 @@ static void a_branch_can_be_split_and_decided(void **state)
 static void a_copied_block_has_values_and_lists_of_its_own(void **state)
 {
     Sample *s = new_sample(*state);
-    ir_copy_block(s->body, s->negative, ir_add_block(s->body), arena_array(*state, Value, s->body->instrs.count));
+    ir_copy_rest(s->body, ir_block(s->body, s->negative)->first, ir_add_block(s->body),
+                 arena_array(*state, Value, s->body->instrs.count));
     assert_holds(printed(s->body), "call half(%9)\n");
     assert_holds(printed(s->body), "b4:\n    %17: int = neg %4\n    call half(%17)\n    %19: int = result 0\n"
                                    "    return %19\n");

@@ -1,0 +1,91 @@
+// Division by a constant without a divide, after Granlund and Montgomery: shifts for a power of two, and otherwise a
+// multiplication by the divisor's inverse, scaled to 32 bits. A remainder comes from the quotient.
+#include "opt/optimizer.h"
+
+enum { SIGN_SHIFT = 31, INT_BITS = 32 };
+
+typedef struct {
+    Optimizer *o;
+    Value position; // of the division
+    Value dividend;
+    uint32_t divisor; // its magnitude, 2 or more
+    int32_t bits;     // the least with 2^bits >= divisor
+    bool is_natural;
+} Division;
+
+static Value emit(const Division *d, IrOp op, Value a, Value b)
+{
+    IrInstr instr = ir_make_int_op(op, a, b);
+    instr.flags = op <= IR_NEG ? IR_EXACT : 0;
+    return ir_insert_before(d->o->body, d->position, instr);
+}
+
+static Value emit_with(const Division *d, IrOp op, Value a, int32_t constant)
+{
+    return emit(d, op, a, constant_int(d->o, constant));
+}
+
+static bool is_power_of_two(const Division *d)
+{
+    return d->divisor == UINT32_C(1) << d->bits;
+}
+
+// A shift rounds down, so a negative dividend first gets divisor - 1 added.
+static Value biased_dividend(const Division *d)
+{
+    if (d->is_natural)
+        return d->dividend;
+    Value sign = d->bits == 1 ? d->dividend : emit_with(d, IR_SAR, d->dividend, SIGN_SHIFT);
+    return emit(d, IR_ADD, d->dividend, emit_with(d, IR_SHR, sign, INT_BITS - d->bits));
+}
+
+static Value quotient(const Division *d)
+{
+    if (is_power_of_two(d))
+        return emit_with(d, IR_SAR, biased_dividend(d), d->bits);
+    IrInstr scale = ir_make_int_op(IR_SCALE, d->dividend, NO_VALUE);
+    scale.flags = d->is_natural ? IR_NATURAL : 0;
+    scale.shift = SIGN_SHIFT + (uint32_t)d->bits;
+    scale.multiplier = (uint32_t)((UINT64_C(1) << scale.shift) / d->divisor + 1);
+    Value rounded_down = ir_insert_before(d->o->body, d->position, scale);
+    return d->is_natural ? rounded_down : emit(d, IR_SUB, rounded_down, emit_with(d, IR_SAR, d->dividend, SIGN_SHIFT));
+}
+
+static Value remainder_of(const Division *d)
+{
+    int32_t divisor = (int32_t)d->divisor;
+    if (!is_power_of_two(d))
+        return emit(d, IR_SUB, d->dividend, emit_with(d, IR_MUL, quotient(d), divisor));
+    if (d->is_natural)
+        return emit_with(d, IR_AND, d->dividend, divisor - 1);
+    return emit(d, IR_SUB, d->dividend, emit_with(d, IR_AND, biased_dividend(d), -divisor));
+}
+
+static bool expand_division(Optimizer *o, Value value)
+{
+    IrInstr instr = *ir_at(o->body, value);
+    int32_t divisor = ir_at(o->body, instr.b)->integer;
+    if (divisor == INT32_MIN || (divisor >= -1 && divisor <= 1))
+        return false;
+    Division d = {o, value, instr.a, (uint32_t)(divisor < 0 ? -divisor : divisor), 1, instr.flags & IR_NATURAL};
+    while (UINT32_C(1) << d.bits < d.divisor)
+        d.bits++;
+    Value result = instr.op == IR_MOD ? remainder_of(&d) : quotient(&d);
+    ir_replace(o->body, value, instr.op == IR_DIV && divisor < 0 ? emit(&d, IR_NEG, result, NO_VALUE) : result);
+    return true;
+}
+
+bool expand_divisions(Optimizer *o)
+{
+    bool changed = false;
+    ir_each_block (o->body, block) {
+        ir_each_value (o->body, block, value) {
+            IrInstr *instr = ir_at(o->body, value);
+            if (changed)
+                ir_resolve_operands(o->body, instr);
+            if ((instr->op == IR_DIV || instr->op == IR_MOD) && ir_is_int_const(o->body, instr->b))
+                changed |= expand_division(o, value);
+        }
+    }
+    return changed;
+}

@@ -1,0 +1,53 @@
+// The integers of a counted loop as linear forms of what does not change in it.
+//
+// A counter is a phi that gains the same step in every round. Anything linear in the counters takes its extreme values
+// in the first round and in the last, so two forms bound it: one for each.
+#ifndef MACRAME_OPT_LINEAR_H
+#define MACRAME_OPT_LINEAR_H
+
+#include "opt/loops.h"
+
+enum { MAX_TERMS = 4, MAX_COEFFICIENT = 1 << 20 };
+
+// A leaf is an invariant value, or the product of two if `factor` is set.
+typedef struct {
+    Value value, factor;
+} Leaf;
+
+typedef struct {
+    Leaf leaf;
+    int64_t coefficient;
+} Term;
+
+typedef struct {
+    int64_t constant;
+    uint32_t count;
+    Term terms[MAX_TERMS];
+} Form;
+
+typedef enum { FIRST_ROUND, LAST_ROUND } Round;
+
+// A loop that goes on while `counter + lead` is in a relation to `limit`.
+typedef struct {
+    const Optimizer *o;
+    const Loop *loop;
+    Value counter; // NO_VALUE if the loop is not counted; its invariants still have forms
+    Value first, step, limit;
+    IrRelation relation;    // IR_LT, IR_LE, IR_GT or IR_GE
+    bool tests_next;        // the lead is the step, and otherwise 0
+    bool must_start_inside; // the test is really IR_NE, which is the same only if the counter starts short of the limit
+    BlockId passed;         // where the loop goes on after the test
+} CountedLoop;
+
+CountedLoop find_counter(const Optimizer *o, const Loop *loop);
+
+// The form of a value that is used in `block`. False if it has none. It is the true value of that round, or for the
+// last round one beyond it, provided that nothing wraps and a variable step is not negative.
+bool form_of(const CountedLoop *counted, Value value, Round round, BlockId block, Form *form);
+
+static inline bool is_same_leaf(Leaf a, Leaf b)
+{
+    return a.value == b.value && a.factor == b.factor;
+}
+
+#endif

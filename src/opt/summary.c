@@ -1,0 +1,147 @@
+// Lowers each function once to see what it touches, then passes that on from callees to their callers.
+#include "opt/summary.h"
+
+#include "opt/location.h"
+
+enum { SCALAR_SIZE = 8 };
+
+typedef struct {
+    Summary *summary;
+    Arena *arena;
+    const IrBody *body;
+    FunctionSummary *function;
+} Survey;
+
+Footprint routine_footprint(IrRoutine routine, bool is_write)
+{
+    const IrRoutineInfo *info = &ir_routines[routine];
+    bool touches = info->operand_types[0] == 'p' && info->may_fail == is_write;
+    return (Footprint){.indirect = touches ? access_bits(IR_BYTE) : 0};
+}
+
+bool is_pure_function(const FunctionSummary *function)
+{
+    return !function->does_io && !(function->reads.globals | function->writes.globals) &&
+           !(function->reads.indirect | function->writes.indirect);
+}
+
+// Returns whether the footprint grew.
+static bool include_footprint(Footprint *footprint, Footprint more)
+{
+    bool grows = (more.globals & ~footprint->globals) || (more.indirect & ~footprint->indirect);
+    footprint->globals |= more.globals;
+    footprint->indirect |= more.indirect;
+    return grows;
+}
+
+static const IrInstr *root_of(const Survey *s, Value address)
+{
+    return ir_at(s->body, locate_bytes(s->body, address, 0).root);
+}
+
+static void note_access(const Survey *s, Footprint *footprint, Value address, IrType access)
+{
+    const IrInstr *root = root_of(s, address);
+    if (root->op == IR_GLOBAL)
+        footprint->globals |= global_bit(root->index);
+    else if (root->op != IR_SLOT && root->op != IR_STRING)
+        footprint->indirect |= access_bits(access);
+}
+
+static void note_escapes(const Survey *s, IrInstr *instr)
+{
+    ValueList operands = escaping_operands(s->body, instr);
+    for (uint32_t i = 0; i < operands.count; i++) {
+        const IrInstr *root = root_of(s, operands.items[i]);
+        if (root->op == IR_GLOBAL) {
+            s->summary->global_escapes[root->index] = true;
+            s->summary->escaped_globals |= global_bit(root->index);
+        }
+    }
+}
+
+static void note_instruction(const Survey *s, IrInstr *instr)
+{
+    FunctionSummary *function = s->function;
+    function->size++;
+    note_escapes(s, instr);
+    switch (instr->op) {
+    case IR_LOAD:
+        note_access(s, &function->reads, instr->a, instr->access);
+        break;
+    case IR_STORE:
+        note_access(s, &function->writes, instr->a, instr->access);
+        break;
+    case IR_COPY:
+        note_access(s, &function->reads, instr->b, IR_VOID);
+        // fall through
+    case IR_ZERO:
+        note_access(s, &function->writes, instr->a, IR_VOID);
+        break;
+    case IR_CALL:
+        vec_push(s->arena, &function->callees, instr->callee);
+        break;
+    case IR_RUNTIME:
+        function->does_io = true;
+        include_footprint(&function->reads, routine_footprint(instr->callee, false));
+        include_footprint(&function->writes, routine_footprint(instr->callee, true));
+        break;
+    default:
+        break;
+    }
+}
+
+static void survey_function(Summary *summary, FunctionId id, Arena *arena, Arena *scratch)
+{
+    const IrBody *body = ir_module_body(summary->module, id, scratch);
+    Survey survey = {summary, arena, body, &summary->functions[id]};
+    ir_each_block (body, block)
+        ir_each_value (body, block, value)
+            note_instruction(&survey, ir_at(body, value));
+    vec_each (const IrVariable, slot, &body->slots)
+        if (slot->size > SCALAR_SIZE)
+            survey.function->aggregate_size += slot->size;
+}
+
+static bool include_callee(FunctionSummary *caller, const FunctionSummary *callee)
+{
+    bool grows = callee->does_io && !caller->does_io;
+    caller->does_io |= callee->does_io;
+    grows |= include_footprint(&caller->reads, callee->reads);
+    grows |= include_footprint(&caller->writes, callee->writes);
+    return grows;
+}
+
+// A function returns to the work list only when it gains one of a fixed number of bits.
+static void pass_on_to_callers(FunctionSummary *functions, uint32_t count, Arena *scratch)
+{
+    IndexVec *callers = arena_array(scratch, IndexVec, count);
+    IndexVec work = {0};
+    for (FunctionId id = count; id--;) {
+        vec_each (const FunctionId, callee, &functions[id].callees)
+            vec_push(scratch, &callers[*callee], id);
+        vec_push(scratch, &work, id);
+    }
+    while (work.count) {
+        FunctionId callee = vec_pop(&work);
+        vec_each (const FunctionId, caller, &callers[callee])
+            if (include_callee(&functions[*caller], &functions[callee]))
+                vec_push(scratch, &work, *caller);
+    }
+}
+
+const Summary *summarize_module(Arena *arena, const IrModule *module)
+{
+    Summary *summary = arena_new(arena, Summary);
+    summary->module = module;
+    summary->functions = arena_array(arena, FunctionSummary, module->functions.count);
+    summary->global_escapes = arena_array(arena, bool, module->globals.count);
+    Arena *scratch = arena_child(arena);
+    for (FunctionId id = 0; id < module->functions.count; id++) {
+        survey_function(summary, id, arena, scratch);
+        arena_reset(scratch);
+    }
+    pass_on_to_callers(summary->functions, module->functions.count, scratch);
+    arena_free(scratch);
+    return summary;
+}

@@ -1,0 +1,76 @@
+// Brings a body into the shape that optimizer.h describes. Each pass that changes the control flow ends with this.
+#include "opt/optimizer.h"
+
+// For each block, how many edges lead to it from blocks that can be reached. The entry has one, from the caller.
+static uint32_t *count_edges(Optimizer *o)
+{
+    uint32_t *edges = arena_array(o->scratch, uint32_t, o->body->blocks.count);
+    BlockList stack = {arena_alloc(o->scratch, o->body->blocks.count * sizeof(BlockId)), 0};
+    stack.items[stack.count++] = ENTRY_BLOCK;
+    edges[ENTRY_BLOCK] = 1;
+    while (stack.count) {
+        const IrInstr *terminator = ir_terminator(o->body, vec_pop(&stack));
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
+            if (edges[terminator->targets[i]]++ == 0)
+                stack.items[stack.count++] = terminator->targets[i];
+    }
+    return edges;
+}
+
+// Takes in the blocks that only this one jumps to. Returns whether that replaced a phi.
+static bool absorb_successors(IrBody *body, BlockId block, uint32_t *edges)
+{
+    bool has_replaced = false;
+    for (const IrInstr *jump; (jump = ir_terminator(body, block))->op == IR_JUMP && edges[jump->targets[0]] == 1;) {
+        BlockId next = jump->targets[0];
+        each_phi (body, next, phi) {
+            ir_replace(body, phi, phi_argument(body, ir_at(body, phi), block));
+            has_replaced = true;
+        }
+        ir_remove(body, ir_block(body, block)->last);
+        ir_move_rest(body, ir_block(body, next)->first, block);
+        edges[next] = 0;
+    }
+    return has_replaced;
+}
+
+static void split_edges_to_joins(IrBody *body, BlockId block, const uint32_t *edges)
+{
+    for (uint32_t i = 0; i < 2 && ir_terminator(body, block)->op == IR_BRANCH; i++)
+        if (edges[ir_terminator(body, block)->targets[i]] > 1)
+            ir_split_edge(body, block, i);
+}
+
+// Only a block that nothing absorbs starts a chain, so no instruction moves twice.
+static bool *find_absorbed(Optimizer *o, const uint32_t *edges)
+{
+    bool *is_absorbed = arena_array(o->scratch, bool, o->body->blocks.count);
+    ir_each_block (o->body, block) {
+        const IrInstr *terminator = ir_terminator(o->body, block);
+        if (edges[block] && terminator->op == IR_JUMP && edges[terminator->targets[0]] == 1)
+            is_absorbed[terminator->targets[0]] = true;
+    }
+    return is_absorbed;
+}
+
+bool tidy_blocks(Optimizer *o)
+{
+    IrBody *body = o->body;
+    uint32_t *edges = count_edges(o);
+    const bool *is_absorbed = find_absorbed(o, edges);
+    bool has_aliases = false;
+    for (uint32_t i = 0, old_count = body->layout.count; i < old_count; i++) {
+        BlockId block = body->layout.items[i];
+        if (edges[block] && !is_absorbed[block]) {
+            has_aliases |= absorb_successors(body, block, edges);
+            split_edges_to_joins(body, block, edges);
+        }
+    }
+    arena_reset(o->cfg_arena);
+    o->cfg = cfg_analyze(body, o->cfg_arena);
+    body->layout.count = o->cfg->order.count;
+    memcpy(body->layout.items, o->cfg->order.items, body->layout.count * sizeof(BlockId));
+    if (has_aliases)
+        ir_resolve_all(body);
+    return true;
+}

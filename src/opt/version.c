@@ -1,0 +1,192 @@
+// Loop versioning: tests before an inner loop that its indices stay in range and its counters cannot overflow. If so,
+// the loop runs without those checks. If not, a copy with all the checks runs, and fails where and when it always did.
+#include "opt/duplicate.h"
+#include "opt/guards.h"
+
+enum { MAX_LOOP_SIZE = 250 };
+
+typedef struct {
+    CountedLoop counted;
+    Guards guards;
+    IndexVec covered; // the checks, and the checked operations, that the guards make needless
+} Plan;
+
+// The number of instructions, or more than the limit for a loop that spends its time in calls.
+static uint32_t loop_size(const Optimizer *o, const Loop *loop)
+{
+    uint32_t size = 0;
+    cfg_each (block, loop->blocks) {
+        bool runs_each_round = cfg_dominates(o->cfg, block, loop_latch(o->cfg, loop));
+        ir_each_value (o->body, block, value) {
+            IrOp op = ir_at(o->body, value)->op;
+            size += op == IR_CALL || (op == IR_RUNTIME && runs_each_round) ? MAX_LOOP_SIZE : 1;
+        }
+    }
+    return size;
+}
+
+static bool is_linear(const Plan *plan, Value value, BlockId block)
+{
+    Form form;
+    return form_of(&plan->counted, value, FIRST_ROUND, block, &form);
+}
+
+// Under a test such as `i > 0`, an index may be out of range in just the rounds that skip it, and a guard for it
+// would always fail.
+static bool is_under_linear_test(const Optimizer *o, const Plan *plan, BlockId block)
+{
+    const Loop *loop = plan->counted.loop;
+    while (!cfg_dominates(o->cfg, block, loop_latch(o->cfg, loop))) {
+        BlockId above = o->cfg->nodes[block].dominator;
+        const IrInstr *branch = ir_terminator(o->body, above);
+        if (branch->op == IR_BRANCH && o->cfg->nodes[block].predecessors.count == 1) {
+            const IrInstr *test = ir_at(o->body, branch->a);
+            if (test->op == IR_COMPARE && is_linear(plan, test->a, above) && is_linear(plan, test->b, above))
+                return true;
+        }
+        block = above;
+    }
+    return false;
+}
+
+static bool cover(const Optimizer *o, Plan *plan, Value user, Value value, Interval bounds)
+{
+    BlockId block = ir_at(o->body, user)->block;
+    Form first;
+    Form last;
+    if (!form_of(&plan->counted, value, FIRST_ROUND, block, &first) ||
+        !form_of(&plan->counted, value, LAST_ROUND, block, &last))
+        return false;
+    Guards guards = plan->guards;
+    if (!require_within(&guards, &first, bounds) || !require_within(&guards, &last, bounds))
+        return false;
+    plan->guards = guards;
+    vec_push(o->scratch, &plan->covered, user);
+    return true;
+}
+
+static void cover_checks(const Optimizer *o, Plan *plan, bool index_checks)
+{
+    cfg_each (block, plan->counted.loop->blocks) {
+        if (index_checks && is_under_linear_test(o, plan, block))
+            continue;
+        ir_each_value (o->body, block, value) {
+            const IrInstr *instr = ir_at(o->body, value);
+            if (index_checks && instr->op == IR_CHECK_INDEX)
+                cover(o, plan, value, instr->a, (Interval){instr->low, instr->high});
+            else if (!index_checks && (instr->flags & IR_CHECKED))
+                cover(o, plan, value, value, ANY_INT);
+        }
+    }
+}
+
+// Overflow checks alone are too cheap to be worth a copy.
+static bool make_plan(const Optimizer *o, const Loop *loop, Plan *plan)
+{
+    plan->counted = find_counter(o, loop);
+    plan->guards.count = 0;
+    plan->covered = (IndexVec){0};
+    Value step = plan->counted.step;
+    if (plan->counted.counter && !ir_is_int_const(o->body, step))
+        require_within(&plan->guards, &(Form){.count = 1, .terms = {{{step, NO_VALUE}, 1}}}, (Interval){0, INT32_MAX});
+    cover_checks(o, plan, true);
+    if (!plan->covered.count)
+        return false;
+    cover_checks(o, plan, false);
+    return true;
+}
+
+// Returns the header of the copy, which is cold. Its exits are those of the loop.
+static BlockId copy_loop(Optimizer *o, const Loop *loop, Value *copies)
+{
+    IrBody *body = o->body;
+    BlockId header = body->blocks.count;
+    cfg_each (block, loop->blocks) {
+        BlockId copy = ir_add_block(body);
+        ir_block(body, copy)->is_cold = true;
+        ir_copy_rest(body, ir_block(body, block)->first, copy, copies);
+        IrInstr *terminator = ir_terminator(body, copy);
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
+            if (cfg_loop_holds(o->cfg, loop, terminator->targets[i]))
+                terminator->targets[i] =
+                    header + o->cfg->nodes[terminator->targets[i]].position - o->cfg->nodes[loop->header].position;
+    }
+    return header;
+}
+
+static BlockId emit_start_test(Optimizer *o, const CountedLoop *counted, BlockId block, BlockId failed, Place place)
+{
+    if (!counted->counter || !counted->must_start_inside)
+        return block;
+    IrRelation or_equal = counted->relation == IR_LT ? IR_LE : IR_GE;
+    IrInstr test = ir_make_compare(counted->tests_next ? counted->relation : or_equal, counted->first, counted->limit);
+    test.place = place;
+    return emit_test(o, block, test, failed);
+}
+
+static void add_checked_copy(Optimizer *o, const Plan *plan, Value *copies)
+{
+    IrBody *body = o->body;
+    BlockId preheader = loop_preheader(o->cfg, plan->counted.loop);
+    Value jump = ir_block(body, preheader)->last;
+    Place place = ir_at(body, jump)->place;
+    BlockId checked_header = copy_loop(o, plan->counted.loop, copies);
+    BlockId failed = ir_add_block(body);
+    ir_block(body, failed)->is_cold = true;
+    ir_copy_rest(body, jump, failed, copies);
+    ir_terminator(body, failed)->targets[0] = checked_header;
+
+    ir_move_rest(body, jump, ir_add_block(body)); // out of the way
+    BlockId passed = emit_start_test(o, &plan->counted, preheader, failed, place);
+    ir_move_rest(body, jump, emit_guards(o, &plan->guards, passed, failed, place));
+}
+
+static void drop_covered_checks(IrBody *body, const Plan *plan)
+{
+    vec_each (const Value, value, &plan->covered) {
+        IrInstr *instr = ir_at(body, *value);
+        if (instr->op == IR_CHECK_INDEX)
+            ir_remove(body, *value);
+        else
+            instr->flags = IR_EXACT;
+    }
+}
+
+static bool is_worth_versioning(Optimizer *o, const Loop *loop, Plan *plan)
+{
+    if (!loop->is_innermost || loop->blocks.count > MAX_LOOP_SIZE)
+        return false;
+    uint32_t size = loop_size(o, loop);
+    if (size > MAX_LOOP_SIZE || size > o->allowance || !make_plan(o, loop, plan))
+        return false;
+    o->allowance -= size;
+    return true;
+}
+
+bool version_loops(Optimizer *o)
+{
+    if (!has_loops(o))
+        return false;
+    Plan *plan = arena_alloc(o->scratch, sizeof(Plan));
+    uint32_t *region_of = arena_array(o->scratch, uint32_t, o->body->blocks.count);
+    IndexVec chosen = {0};
+    for (LoopId id = 1; id < o->cfg->loops.count; id++) {
+        if (is_worth_versioning(o, &o->cfg->loops.items[id], plan)) {
+            vec_push(o->scratch, &chosen, id);
+            cfg_each (block, o->cfg->loops.items[id].blocks)
+                region_of[block] = id;
+        }
+    }
+    if (!chosen.count)
+        return false;
+    close_regions(o, region_of);
+    Value *copies = arena_array(o->scratch, Value, o->body->instrs.count);
+    // Closing has changed the operands that come from other chosen loops, so the plans are made again.
+    vec_each (const LoopId, id, &chosen) {
+        if (make_plan(o, &o->cfg->loops.items[*id], plan)) {
+            add_checked_copy(o, plan, copies);
+            drop_covered_checks(o->body, plan);
+        }
+    }
+    return tidy_blocks(o);
+}
