@@ -1,13 +1,7 @@
 // SDM against simple models of it: a recognizer that fills a table until nothing changes, a matcher that tries every
 // way, and a search that looks at every byte. All inputs are random, from fixed seeds.
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
 #include "expand/expand.h"
+#include "unit.h"
 
 typedef struct {
     Arena *arena;
@@ -16,8 +10,7 @@ typedef struct {
 
 static unsigned pick(Trial *trial, unsigned count)
 {
-    trial->seed = trial->seed * UINT64_C(6364136223846793005) + 1442695040888963407U;
-    return (unsigned)(trial->seed >> 33) % count;
+    return random_below(&trial->seed, count);
 }
 
 typedef struct {

@@ -13,12 +13,14 @@ enum { NO_MATCH = NO_ORIGIN, END_OF_TEXT = -1 };
 
 // What a byte may be the start of. The bytes of a no-break space have both of the first two.
 enum { TRAIT_WORD = 1, TRAIT_SPACE = 2, TRAIT_ENCLOSURE = 4, TRAIT_RESERVED = 8 };
+enum { TRAIT_KINDS = TRAIT_WORD | TRAIT_SPACE };
 
 typedef struct {
     Expander *expander;
     const Settings *settings;
     Origin limit;                    // the text seems to end here
     Origin readable;                 // the limit, or the end of what has been read if that comes first
+    const char *readable_end;        // where that is in memory
     const char *line_end;            // of the input's first line; NULL until that has been read
     uint8_t traits[BYTE_VALUES + 1]; // by byte + 1, so that END_OF_TEXT has none
 } BaseText;
@@ -35,12 +37,13 @@ static inline void sdm_set_limit(BaseText *text, Origin limit)
     Origin read = text->expander->input.end_origin;
     text->limit = limit;
     text->readable = limit < read ? limit : read;
+    text->readable_end = input_at(&text->expander->input, text->readable);
 }
 
 // For a position that has been read.
 static inline const char *sdm_bytes(const BaseText *text, Origin at)
 {
-    return input_at(&text->expander->input, at);
+    return text->readable_end + (ptrdiff_t)(at - text->readable);
 }
 
 static inline int sdm_peek(BaseText *text, Origin at)
@@ -61,17 +64,20 @@ bool sdm_is_in_no_break_space(BaseText *text, Origin at);
 // Whether the byte at the position belongs to a character with this trait: TRAIT_WORD or TRAIT_SPACE.
 static inline bool sdm_is(BaseText *text, Origin at, unsigned trait)
 {
-    unsigned traits = sdm_traits(text, sdm_peek(text, at)) & (TRAIT_WORD | TRAIT_SPACE);
-    if (traits == (TRAIT_WORD | TRAIT_SPACE))
+    unsigned traits = sdm_traits(text, sdm_peek(text, at)) & TRAIT_KINDS;
+    if (traits == TRAIT_KINDS)
         return sdm_is_in_no_break_space(text, at) == (trait == TRAIT_SPACE);
     return traits == trait;
 }
 
 static inline Origin sdm_skip_all(BaseText *text, Origin at, unsigned trait)
 {
-    while (sdm_is(text, at, trait))
-        at++;
-    return at;
+    for (;; at++) {
+        while (at < text->readable && (sdm_traits(text, (unsigned char)*sdm_bytes(text, at)) & TRAIT_KINDS) == trait)
+            at++;
+        if (!sdm_is(text, at, trait))
+            return at;
+    }
 }
 
 // Whether an element may start or end here.
@@ -96,6 +102,8 @@ Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at);
 // The position must be a boundary, and the match must end at one.
 static inline Origin sdm_match_phrase(BaseText *text, const Phrase *phrase, Origin at)
 {
+    if (phrase->sign)
+        return sdm_peek(text, at) == phrase->sign ? at + 1 : NO_MATCH;
     Origin end = sdm_match_characters(text, phrase, at);
     return end && sdm_is_boundary(text, end) ? end : NO_MATCH;
 }

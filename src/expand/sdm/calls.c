@@ -10,24 +10,19 @@ static Call *frame_call(const Calls *calls, const Frame *frame)
     return &calls->matcher.calls.items[frame->call];
 }
 
-static Extent reserved_extent(Reserved reserved)
-{
-    return (Extent){reserved.start, reserved.end - reserved.start};
-}
-
 OpenCall sdm_open_call(const Calls *calls, uint64_t depth)
 {
     const Call *call = depth < calls->frames.count ? frame_call(calls, &calls->frames.items[depth])
                                                    : &calls->matcher.attempts.items[depth - calls->frames.count].call;
-    return (OpenCall){call->reserved.macro->name, reserved_extent(call->reserved)};
+    return (OpenCall){call->reserved.macro->name, sdm_reserved_extent(call)};
 }
 
 // Finding a fault means matching the call again, which is not worth it for errors that will not be shown.
 static Fault *find_fault(Calls *calls, uint32_t index)
 {
-    Call call = calls->matcher.calls.items[index];
-    if (call.status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
+    if (calls->matcher.calls.items[index].status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
         return NULL;
+    Call call = calls->matcher.calls.items[index];
     calls->faults_found++;
     Fault *fault = arena_new(calls->matcher.arena, Fault);
     if (call.status == CALL_FAULTY)
@@ -41,24 +36,29 @@ static void report_fault_before(Calls *calls, Frame *frame, Origin position)
     if (!frame->fault || frame->fault->at > position)
         return;
     if (call->status == CALL_UNCLOSED)
-        sdm_report_unclosed(calls->matcher.text, call->reserved);
+        sdm_report_unclosed(calls->matcher.text, call);
     else
-        sdm_report_fault(calls->matcher.text, frame->fault, call->reserved, call->end);
+        sdm_report_fault(calls->matcher.text, frame->fault, call);
     frame->fault = NULL;
 }
 
 static void enter_call(Calls *calls, uint32_t index)
 {
     Expander *expander = calls->layout.expander;
-    Frame frame = {.call = index, .value_base = calls->values.count, .piece_base = calls->pieces.count};
-    frame.fault = find_fault(calls, index);
-    const Call *call = frame_call(calls, &frame);
-    Extent at = reserved_extent(call->reserved);
+    Fault *fault = find_fault(calls, index);
+    const Call *call = &calls->matcher.calls.items[index];
+    Extent at = sdm_reserved_extent(call);
     expander_enter_call(expander, at);
+    CallId id = NO_CALL;
     if (expander->mapped)
-        frame.id = expander_record_call(expander, call->reserved.macro->name, at,
-                                        calls->frames.count ? vec_last(&calls->frames).id : NO_CALL);
-    vec_push(expander->arena, &calls->frames, frame);
+        id = expander_record_call(expander, call->reserved.macro->name, at,
+                                  calls->frames.count ? vec_last(&calls->frames).id : NO_CALL);
+    vec_push(expander->arena, &calls->frames,
+             (Frame){.call = index,
+                     .id = id,
+                     .value_base = calls->values.count,
+                     .piece_base = calls->pieces.count,
+                     .fault = fault});
     if (expander->options.trace && call->status == CALL_MATCHED)
         sdm_trace_match(&calls->matcher, call);
 }
@@ -71,7 +71,7 @@ static void add_piece(Calls *calls, Part piece)
 
 static Part plain_text(const Frame *frame, Origin end)
 {
-    return (Part){.start = frame->plain, .size = end - frame->plain, .kind = PART_TEXT, .call = frame->id};
+    return (Part){frame->plain, end - frame->plain, PART_TEXT, 0, frame->id};
 }
 
 // Passes a comment or a literal at the cursor. False if there is none.
@@ -99,10 +99,10 @@ static uint32_t call_at_cursor(Calls *calls, const Frame *frame, Origin end)
     Reserved reserved = sdm_reserved_at(matcher->starts, matcher->text, frame->cursor);
     if (!reserved.macro)
         return NO_INNER_CALL;
-    const Call outer = *frame_call(calls, frame);
-    uint32_t index = sdm_match_call(matcher, reserved, outer.em_awaited || outer.reserved.macro->closes_with_em);
+    bool is_in_unclosed = frame_call(calls, frame)->status == CALL_UNCLOSED;
+    uint32_t index = sdm_match_call(matcher, frame->cursor, reserved, sdm_awaits_em(frame_call(calls, frame)));
     const Call *inner = &matcher->calls.items[index];
-    bool is_inside = inner->status == CALL_UNCLOSED ? outer.status == CALL_UNCLOSED : inner->end <= end;
+    bool is_inside = inner->status == CALL_UNCLOSED ? is_in_unclosed : inner->end <= end;
     return is_inside ? index : NO_INNER_CALL;
 }
 
@@ -111,7 +111,7 @@ static uint32_t search_parameter(Calls *calls, Frame *frame, Origin end)
 {
     BaseText *text = calls->matcher.text;
     sdm_set_limit(text, end);
-    while (frame->cursor < end) {
+    while ((frame->cursor = sdm_find_start(calls->matcher.starts, text, frame->cursor, end)) < end) {
         unsigned traits = sdm_traits(text, (unsigned char)*sdm_bytes(text, frame->cursor));
         if (traits & TRAIT_ENCLOSURE && pass_enclosure(calls, frame))
             continue;
@@ -122,22 +122,24 @@ static uint32_t search_parameter(Calls *calls, Frame *frame, Origin end)
             frame->cursor = frame->plain = calls->matcher.calls.items[inner].end;
             return inner;
         }
-        frame->cursor++;
+        frame->cursor = sdm_skip_token(text, frame->cursor);
     }
     return NO_INNER_CALL;
 }
 
-static Part parameter_value(Calls *calls, const Frame *frame, Origin end)
+static void add_value(Calls *calls, const Frame *frame, Origin end)
 {
-    if (calls->pieces.count == frame->piece_base)
-        return plain_text(frame, end);
+    if (calls->pieces.count == frame->piece_base) {
+        vec_push(calls->matcher.arena, &calls->values, plain_text(frame, end));
+        return;
+    }
     Layout *layout = &calls->layout;
     uint32_t first = layout->parts.count;
     add_piece(calls, plain_text(frame, end));
     for (uint32_t i = frame->piece_base; i < calls->pieces.count; i++)
         vec_push(calls->matcher.arena, &layout->parts, calls->pieces.items[i]);
     calls->pieces.count = frame->piece_base;
-    return sdm_group_parts(layout, first);
+    vec_push(calls->matcher.arena, &calls->values, sdm_group_parts(layout, first));
 }
 
 // Gives the top frame's captures their values, until it meets an inner call.
@@ -149,55 +151,61 @@ static uint32_t next_inner_call(Calls *calls)
         Capture capture = calls->matcher.captures.items[first + done];
         if (!frame->cursor)
             frame->cursor = frame->plain = capture.start;
-        uint32_t inner = frame->cursor < capture.end ? search_parameter(calls, frame, capture.end) : NO_INNER_CALL;
+        bool needs_search = !capture.is_plain || calls->matcher.definitions->settings.has_column_comments;
+        uint32_t inner = needs_search ? search_parameter(calls, frame, capture.end) : NO_INNER_CALL;
         if (inner != NO_INNER_CALL)
             return inner;
-        Part value = parameter_value(calls, frame, capture.end);
-        vec_push(calls->matcher.arena, &calls->values, value);
+        add_value(calls, frame, capture.end);
         frame->cursor = NO_ORIGIN;
     }
     return NO_INNER_CALL;
 }
 
+static void run_routine(Calls *calls, const Frame *frame)
+{
+    const Call *call = frame_call(calls, frame);
+    Invocation invocation = {.macro = call->reserved.macro,
+                             .capture_count = call->capture_count,
+                             .id = frame->id,
+                             .at = sdm_reserved_extent(call),
+                             .is_outermost = calls->frames.count == 1};
+    if (call->capture_count) {
+        invocation.captures = &calls->matcher.captures.items[call->first_capture];
+        invocation.values = &calls->values.items[frame->value_base];
+    }
+    if (invocation.is_outermost && calls->matcher.definitions->has_lines)
+        calls->layout.line_end = sdm_line_end(calls->matcher.text);
+    sdm_run_routine(&calls->interpreter, &invocation);
+}
+
 // Runs the top frame's routine, and hands the result to the frame below.
 static void leave_call(Calls *calls)
 {
-    Expander *expander = calls->layout.expander;
+    Layout *layout = &calls->layout;
     Frame *frame = &vec_last(&calls->frames);
     const Call *call = frame_call(calls, frame);
-    bool is_outermost = calls->frames.count == 1;
+    uint32_t first_part = layout->parts.count;
     report_fault_before(calls, frame, NO_LIMIT);
     sdm_set_limit(calls->matcher.text, NO_LIMIT);
-    if (is_outermost && calls->matcher.definitions->has_lines)
-        calls->layout.line_end = sdm_line_end(calls->matcher.text);
-
-    Part result = {0};
-    if (call->status == CALL_MATCHED) {
-        Invocation invocation = {.macro = call->reserved.macro,
-                                 .capture_count = call->capture_count,
-                                 .id = frame->id,
-                                 .at = reserved_extent(call->reserved),
-                                 .is_outermost = is_outermost};
-        if (call->capture_count) {
-            invocation.captures = &calls->matcher.captures.items[call->first_capture];
-            invocation.values = &calls->values.items[frame->value_base];
-        }
-        result = sdm_run_routine(&calls->interpreter, &invocation);
-    }
-    expander_leave_call(expander);
+    if (call->status == CALL_MATCHED)
+        run_routine(calls, frame);
+    expander_leave_call(layout->expander);
     calls->values.count = frame->value_base;
     calls->frames.count--;
-    add_piece(calls, result);
-    if (expander->options.trace && call->status == CALL_MATCHED)
-        sdm_trace_result(&calls->layout, call, &result);
+
+    bool has_result = layout->parts.count > first_part;
+    if (has_result)
+        add_piece(calls, sdm_group_parts(layout, first_part));
+    if (layout->expander->options.trace && call->status == CALL_MATCHED)
+        sdm_trace_result(layout, call, has_result ? &vec_last(&calls->pieces) : NULL);
 }
 
-Origin sdm_expand_call(Calls *calls, Reserved reserved)
+Origin sdm_expand_call(Calls *calls, Origin start, Reserved reserved)
 {
-    uint32_t outermost = sdm_match_call(&calls->matcher, reserved, false);
+    uint32_t outermost = sdm_match_call(&calls->matcher, start, reserved, false);
     Origin end = calls->matcher.calls.items[outermost].end;
     enter_call(calls, outermost);
-    if (end - reserved.start > calls->layout.expander->options.max_text)
+    if (end - start > calls->layout.expander->options.max_text)
         expander_refuse_text(calls->layout.expander);
     while (calls->frames.count) {
         uint32_t inner = next_inner_call(calls);

@@ -25,7 +25,7 @@ typedef struct {
 } Calls;
 
 // Returns the end of the call.
-Origin sdm_expand_call(Calls *calls, Reserved reserved);
+Origin sdm_expand_call(Calls *calls, Origin start, Reserved reserved);
 // For Engine.open_call.
 OpenCall sdm_open_call(const Calls *calls, uint64_t depth);
 

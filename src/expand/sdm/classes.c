@@ -103,7 +103,7 @@ static Origin match_name(Matcher *matcher, ClassId class, Origin at)
         return NO_MATCH;
     if (is_em_or_es(text, at, end))
         return sdm_shorter_token(text, class, at, end);
-    if (!sdm_may_be_name(matcher, at))
+    if (matcher->attempt->guarded && !sdm_may_be_name(matcher, at))
         return NO_MATCH;
     for (int byte; class == CLASS_VARIABLE && ((byte = sdm_peek(text, end)) == '(' || byte == '[');) {
         Origin group_end = match_group(matcher, end);
@@ -129,9 +129,9 @@ Origin sdm_match_token(Matcher *matcher, ClassId class, Origin at)
     return sdm_is_boundary(text, end) ? end : NO_MATCH;
 }
 
-Origin sdm_shorter_token(BaseText *text, ClassId class, Origin start, Origin end)
+Origin sdm_shorter_joined_token(BaseText *text, ClassId class, Origin start, Origin end)
 {
-    if (!text->settings->words_joined || class == CLASS_STRING)
+    if (class == CLASS_STRING)
         return NO_MATCH;
     if (sdm_is_closer((uint32_t)sdm_peek(text, end - 1)))
         end = sdm_skip_all(text, start, TRAIT_WORD);
@@ -158,7 +158,7 @@ bool sdm_may_be_name(Matcher *matcher, Origin at)
 {
     BaseText *text = matcher->text;
     const Macro *macro = sdm_attempted_macro(matcher);
-    if (!sdm_attempt(matcher)->guarded || !(at = sdm_match_closing_word(text, macro, at)))
+    if (!matcher->attempt->guarded || !(at = sdm_match_closing_word(text, macro, at)))
         return true;
     for (int byte; !macro->closes_with_em && (byte = sdm_peek(text, at)) != END_OF_TEXT; at++) {
         if (sdm_match_closing_word(text, macro, at))

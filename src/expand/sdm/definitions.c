@@ -15,9 +15,7 @@ ClassId sdm_class_named(Definitions *definitions, Text name)
 {
     Arena *arena = definitions->arena;
     Phrase key = class_key(arena, name);
-    uint32_t hash = 0;
-    for (uint32_t i = 0; i < key.count; i++)
-        hash = hash_mix(hash, sdm_fold(key.codes[i]));
+    uint32_t hash = sdm_phrase_hash(&key);
     HashProbe probe = hash_probe(&definitions->class_names, hash);
     for (uint32_t id; (id = hash_next(&definitions->class_names, &probe));)
         if (sdm_phrases_equal(&definitions->classes.items[id - 1].name, &key, false))
@@ -27,6 +25,15 @@ ClassId sdm_class_named(Definitions *definitions, Text name)
     vec_push(arena, &definitions->classes, (Class){.name = key, .shown = shown});
     hash_insert(arena, &definitions->class_names, hash, definitions->classes.count);
     return definitions->classes.count - 1;
+}
+
+void sdm_add_parameter_class(Definitions *definitions, ClassId class)
+{
+    if (definitions->classes.items[class].start_rule)
+        return;
+    definitions->classes.items[class].start_rule = definitions->symbols.count;
+    vec_push(definitions->arena, &definitions->symbols, (Symbol){.kind = SYMBOL_CLASS, .class = class});
+    vec_push(definitions->arena, &definitions->symbols, (Symbol){.kind = SYMBOL_END, .class = class});
 }
 
 void sdm_definitions_start(Definitions *definitions, Arena *arena)

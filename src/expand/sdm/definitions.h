@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     VEC(Enclosure) enclosures;
+    bool has_column_comments;
     bool case_sensitive, words_joined;
     bool labels_count_up;
     uint64_t first_label;
@@ -46,6 +47,7 @@ typedef struct {
     const char *shown;                     // in angle brackets
     Extent defined_at;                     // empty if it has no rule
     IndexVec rules;                        // where each starts among the grammar's symbols
+    uint32_t start_rule;                   // the class alone, if it is that of some parameter; not among its rules
     bool matches_something, matches_empty; // derived
     ByteMask first;                        // derived
 } Class;
@@ -59,7 +61,8 @@ typedef struct {
     ClassId class;
     Phrase phrase;
     bool rule_is_done; // derived: from here on the rule can match nothing but the empty text
-    ByteMask viable;   // derived: the bytes before which the rest of the rule may match
+    uint32_t terminal; // derived: the first symbol that is the same string or built-in class; 0 if it is neither
+    ByteMask first;    // derived: the bytes that the rest of the rule can start with
 } Symbol;
 
 enum { FINISHED_RULE = 0 }; // an empty rule of <null>, which stands for the end of any rule
@@ -122,7 +125,7 @@ typedef struct {
     // node, counted from the outside.
     uint32_t scope;
     Extent at;
-    const char *bytes; // a string's, as many as `at` is long
+    const char *bytes; // a string's, as many as `at` is long, and SCAN_WIDTH more that can be read
 } RoutineNode;
 
 typedef struct {
@@ -172,6 +175,8 @@ static inline bool sdm_is_built_in(const Definitions *definitions, ClassId class
 void sdm_definitions_start(Definitions *definitions, Arena *arena);
 // Adds the class if its name is new.
 ClassId sdm_class_named(Definitions *definitions, Text name);
+// Gives the class a start rule. No other rule may be half added.
+void sdm_add_parameter_class(Definitions *definitions, ClassId class);
 // The result is for adding a note, and is valid until the next error.
 DefinitionError *sdm_definition_error(Definitions *definitions, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
 void sdm_report_definition_errors(Definitions *definitions, Expander *expander);

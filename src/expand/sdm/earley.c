@@ -1,232 +1,136 @@
-// Earley's algorithm, on characters rather than on tokens: there is a set of items at the end of each token, and since
-// tokens that start together may differ in length, items wait in a queue for their set. Three refinements:
-//
-// - An item whose rule cannot go on with the next byte is never made.
-// - A class that can be empty is also stepped over when it is predicted (Aycock and Horspool), so a goal never needs
-//   completing in its own set.
-// - If a goal's only waiter would be complete at once, completing the one is completing the other (Leo). The goal
-//   points to the top of that chain, so right recursion takes constant time for each token.
+// Earley's algorithm, on characters rather than on tokens: there is a set of items (chart.h) at the end of each token.
+// Tokens that start together may differ in length, so sets wait in a queue, and those that meet are united.
 #include "expand/sdm/match.h"
 
-#define NO_ITEM UINT32_MAX // ends a list
+enum { KEPT_CHART_SIZE = 1 << 22 }; // bytes; a larger chart is cleared between parameters
 
-// The set being worked on.
-typedef struct {
-    Matcher *matcher;
-    Chart *chart;
-    const Symbol *symbols;
-    const Class *classes;
-    const Recognition *recognition;
-    Fault *fault;
-    Origin at, next; // the end of the last token, and the start of the next
-    int byte;        // at `next`
-    uint32_t first_goal;
-} Set;
-
-static Set open_set(Matcher *matcher, Origin at)
+static void insert_arrival(Matcher *matcher, Origin at, SetId set)
 {
-    const Attempt *attempt = sdm_attempt(matcher);
-    Origin next = sdm_skip_gap(matcher->text, at);
-    matcher->chart.items.count = 0;
-    return (Set){.matcher = matcher,
-                 .chart = &matcher->chart,
-                 .symbols = matcher->definitions->symbols.items,
-                 .classes = matcher->definitions->classes.items,
-                 .recognition = &attempt->recognition,
-                 .fault = attempt->fault,
-                 .at = at,
-                 .next = next,
-                 .byte = sdm_peek(matcher->text, next),
-                 .first_goal = matcher->chart.goals.count};
-}
-
-static inline void add_item(const Set *set, uint32_t dot, uint32_t goal)
-{
-    Chart *chart = set->chart;
-    if (set->symbols[dot].rule_is_done) {
-        if (goal >= set->first_goal)
-            return;
-        dot = FINISHED_RULE;
-        goal = chart->goals.items[goal].completes;
-    } else if (!mask_has(&set->symbols[dot].viable, set->byte) && !set->fault) {
+    Recognizer *recognizer = &matcher->recognizer;
+    uint32_t base = matcher->attempt->recognition.arrival_base, index = recognizer->arrivals.count;
+    vec_reserve(matcher->arena, &recognizer->arrivals, (size_t)index + 1);
+    Arrival *arrivals = recognizer->arrivals.items;
+    while (index > base && arrivals[index - 1].at < at)
+        index--;
+    if (index > base && arrivals[index - 1].at == at) {
+        arrivals[index - 1].set = sdm_unite_sets(&recognizer->chart, arrivals[index - 1].set, set);
         return;
     }
-    uint32_t first = chart->goals.items[goal].items;
-    if (first >= chart->items.count || chart->items.items[first].goal != goal)
-        first = NO_ITEM;
-    for (uint32_t item = first; item != NO_ITEM; item = chart->items.items[item].next)
-        if (chart->items.items[item].dot == dot)
-            return;
-    chart->goals.items[goal].items = chart->items.count;
-    vec_push(set->matcher->arena, &chart->items, (Item){dot, goal, first});
+    for (uint32_t later = recognizer->arrivals.count++; later > index; later--)
+        arrivals[later] = arrivals[later - 1];
+    arrivals[index] = (Arrival){at, set};
 }
 
-static inline uint32_t predict(const Set *set, ClassId class)
+static inline void schedule(Matcher *matcher, Origin at, SetId set)
 {
-    Chart *chart = set->chart;
-    uint32_t goal = chart->goal_of_class.items[class];
-    if (goal >= set->first_goal && goal < chart->goals.count && chart->goals.items[goal].class == class)
-        return goal;
-    goal = chart->goal_of_class.items[class] = chart->goals.count;
-    vec_push(set->matcher->arena, &chart->goals, (Goal){class, NO_ITEM, goal, NO_ITEM});
-    vec_each (const uint32_t, rule, &set->classes[class].rules)
-        add_item(set, *rule, goal);
-    return goal;
+    if (matcher->recognizer.arrivals.count == matcher->attempt->recognition.arrival_base)
+        vec_push(matcher->arena, &matcher->recognizer.arrivals, (Arrival){at, set});
+    else
+        insert_arrival(matcher, at, set);
 }
 
-static void wait_for_class(const Set *set, Item item, ClassId class)
+static inline SetId edge_target(Matcher *matcher, uint32_t edge)
 {
-    Chart *chart = set->chart;
-    uint32_t goal = predict(set, class);
-    vec_push(set->matcher->arena, &chart->waiters, (Item){item.dot + 1, item.goal, chart->goals.items[goal].waiters});
-    chart->goals.items[goal].waiters = chart->waiters.count - 1;
-    if (set->classes[class].matches_empty)
-        add_item(set, item.dot + 1, item.goal);
-}
-
-static void complete(const Set *set, uint32_t goal)
-{
-    const Chart *chart = set->chart;
-    if (goal == set->recognition->root)
-        vec_push(set->matcher->arena, &set->matcher->ends, set->at);
-    for (uint32_t waiter = chart->goals.items[goal].waiters; waiter != NO_ITEM;) {
-        Item item = chart->waiters.items[waiter];
-        add_item(set, item.dot, item.goal);
-        waiter = item.next;
-    }
-}
-
-static inline void schedule(Matcher *matcher, const Recognition *recognition, Arrival arrival)
-{
-    Chart *chart = &matcher->chart;
-    vec_push(matcher->arena, &chart->arrivals, arrival);
-    uint32_t index = chart->arrivals.count - 1;
-    for (; index > recognition->arrival_base && chart->arrivals.items[index - 1].at < arrival.at; index--)
-        chart->arrivals.items[index] = chart->arrivals.items[index - 1];
-    chart->arrivals.items[index] = arrival;
+    Chart *chart = &matcher->recognizer.chart;
+    if (chart->edges.items[edge].target)
+        return chart->edges.items[edge].target;
+    expander_check_records(matcher->text->expander, sdm_chart_size(chart));
+    return sdm_take_edge(chart, edge);
 }
 
 // A string of one character may stand inside a word.
-static Origin match_rule_phrase(const Set *set, const Phrase *phrase)
+static Origin match_rule_phrase(Matcher *matcher, const Phrase *phrase, Origin at)
 {
-    BaseText *text = set->matcher->text;
+    BaseText *text = matcher->text;
     if (phrase->count > 1)
-        return sdm_is_boundary(text, set->next) ? sdm_match_phrase(text, phrase, set->next) : NO_MATCH;
-    Origin end = sdm_match_characters(text, phrase, set->next);
-    return end && sdm_traits(text, set->byte) & TRAIT_WORD && !sdm_may_be_name(set->matcher, set->next) ? NO_MATCH
-                                                                                                        : end;
+        return sdm_is_boundary(text, at) ? sdm_match_phrase(text, phrase, at) : NO_MATCH;
+    Origin end = sdm_match_characters(text, phrase, at);
+    return end && sdm_may_be_name(matcher, at) ? end : NO_MATCH;
 }
 
-static void expect(const Set *set, const char *shown)
+// Sends the edge's target to each end of its terminal at a position.
+static void scan(Matcher *matcher, uint32_t edge, const Symbol *terminal, Origin at)
 {
-    if (set->fault)
-        sdm_expect(set->fault, set->next, shown, set->classes[set->recognition->class].shown);
-}
-
-static void scan_phrase(const Set *set, Item item, const Phrase *phrase)
-{
-    Origin end = match_rule_phrase(set, phrase);
-    if (end)
-        schedule(set->matcher, set->recognition, (Arrival){end, item.dot + 1, item.goal});
-    else
-        expect(set, phrase->shown);
-}
-
-// Sends `passed` to each end of the class's text.
-static void scan_built_in(const Set *set, ClassId class, Arrival passed)
-{
-    Matcher *matcher = set->matcher;
-    if (class == CLASS_CALL && sdm_reserved_at(matcher->starts, matcher->text, set->next).macro) {
-        passed.at = set->next;
-        vec_push(matcher->arena, &set->chart->callers, passed);
-        return;
-    }
-    passed.at = class == CLASS_CALL ? NO_MATCH : sdm_match_token(matcher, class, set->next);
-    if (!passed.at)
-        expect(set, set->classes[class].shown);
-    for (; passed.at; passed.at = sdm_shorter_token(matcher->text, class, set->next, passed.at))
-        schedule(matcher, set->recognition, passed);
-}
-
-// A goal's first waiter is an item of an older goal, whose own chain is known by now.
-static void link_leo_chains(const Set *set)
-{
-    Chart *chart = set->chart;
-    for (uint32_t id = set->first_goal; id < chart->goals.count; id++) {
-        if (id == set->recognition->root)
-            continue;
-        const Item *waiter = &chart->waiters.items[chart->goals.items[id].waiters];
-        if (waiter->next == NO_ITEM && set->symbols[waiter->dot].rule_is_done)
-            chart->goals.items[id].completes = chart->goals.items[waiter->goal].completes;
+    if (terminal->kind == SYMBOL_PHRASE) {
+        Origin end = match_rule_phrase(matcher, &terminal->phrase, at);
+        if (end)
+            schedule(matcher, end, edge_target(matcher, edge));
+    } else if (terminal->class == CLASS_CALL) {
+        matcher->attempt->recognition.caller = (Arrival){at, edge_target(matcher, edge)};
+    } else {
+        for (Origin end = sdm_match_token(matcher, terminal->class, at); end;
+             end = sdm_shorter_token(matcher->text, terminal->class, at, end))
+            schedule(matcher, end, edge_target(matcher, edge));
     }
 }
 
-static void close_set(const Set *set)
+static void expect_edges(const Matcher *matcher, Slice edges, Origin at)
 {
-    for (uint32_t index = 0; index < set->chart->items.count; index++) {
-        Item item = set->chart->items.items[index];
-        const Symbol *symbol = &set->symbols[item.dot];
-        if (item.dot == FINISHED_RULE)
-            complete(set, item.goal);
-        else if (symbol->kind == SYMBOL_PHRASE)
-            scan_phrase(set, item, &symbol->phrase);
-        else if (sdm_is_built_in(set->matcher->definitions, symbol->class))
-            scan_built_in(set, symbol->class, (Arrival){.dot = item.dot + 1, .goal = item.goal});
-        else
-            wait_for_class(set, item, symbol->class);
+    const Class *classes = matcher->definitions->classes.items;
+    for (uint32_t edge = edges.first; edge < edges.first + edges.count; edge++) {
+        const Symbol *terminal =
+            &matcher->definitions->symbols.items[matcher->recognizer.chart.edges.items[edge].terminal];
+        sdm_expect(matcher->attempt->fault, at,
+                   terminal->kind == SYMBOL_PHRASE ? terminal->phrase.shown : classes[terminal->class].shown,
+                   classes[matcher->attempt->recognition.class].shown);
     }
-    link_leo_chains(set);
+}
+
+static void visit(Matcher *matcher, Origin at, SetId set)
+{
+    const Chart *chart = &matcher->recognizer.chart;
+    Slice edges = chart->sets.items[set].edges;
+    if (chart->sets.items[set].accepts)
+        vec_push(matcher->arena, &matcher->ends, at);
+    Origin next = sdm_skip_gap(matcher->text, at);
+    int byte = sdm_peek(matcher->text, next);
+    if (matcher->attempt->fault)
+        expect_edges(matcher, edges, next);
+    for (uint32_t id = edges.first; id < edges.first + edges.count; id++) {
+        const Edge *edge = &chart->edges.items[id];
+        if (!edge->sign) {
+            const Symbol *terminal = &matcher->definitions->symbols.items[edge->terminal];
+            if (mask_has(&terminal->first, byte))
+                scan(matcher, id, terminal, next);
+        } else if (edge->sign == byte) {
+            schedule(matcher, next + 1, edge_target(matcher, id));
+        }
+    }
 }
 
 void sdm_start_recognition(Matcher *matcher, ClassId class, Origin at)
 {
-    Chart *chart = &matcher->chart;
-    const Definitions *definitions = matcher->definitions;
-    while (chart->goal_of_class.count < definitions->classes.count)
-        vec_push(matcher->arena, &chart->goal_of_class, 0);
-    sdm_attempt(matcher)->recognition =
-        (Recognition){class, chart->goals.count, chart->waiters.count, chart->arrivals.count, chart->callers.count};
-    Set set = open_set(matcher, at);
-    uint32_t root = predict(&set, class);
-    if (definitions->classes.items[class].matches_empty)
-        vec_push(matcher->arena, &matcher->ends, at);
-    if (sdm_is_built_in(definitions, class))
-        scan_built_in(&set, class, (Arrival){.dot = FINISHED_RULE, .goal = root});
-    close_set(&set);
+    Recognizer *recognizer = &matcher->recognizer;
+    if (!recognizer->open_count++ && sdm_chart_size(&recognizer->chart) > KEPT_CHART_SIZE)
+        sdm_chart_clear(&recognizer->chart, matcher->definitions);
+    matcher->attempt->recognition = (Recognition){.class = class, .arrival_base = recognizer->arrivals.count};
+    schedule(matcher, at, sdm_start_set(&recognizer->chart, class));
 }
 
 // False if the inner call that the last set met is not known yet.
-static bool pass_inner_call(Matcher *matcher, const Recognition *recognition)
+static bool pass_inner_call(Matcher *matcher, Arrival *caller)
 {
-    Chart *chart = &matcher->chart;
     Call *call = NULL;
-    if (sdm_inner_call(matcher, vec_last(&chart->callers).at, &call) == WAITING)
+    if (sdm_inner_call(matcher, caller->at, &call) == WAITING)
         return false;
-    while (chart->callers.count > recognition->caller_base) {
-        Arrival caller = vec_pop(&chart->callers);
-        if (call && call->status != CALL_UNCLOSED)
-            schedule(matcher, recognition, (Arrival){call->end, caller.dot, caller.goal});
-    }
+    if (call && call->status != CALL_UNCLOSED)
+        schedule(matcher, call->end, caller->set);
+    caller->at = NO_ORIGIN;
     return true;
 }
 
 bool sdm_continue_recognition(Matcher *matcher)
 {
-    Chart *chart = &matcher->chart;
-    const Recognition *recognition = &sdm_attempt(matcher)->recognition;
+    Recognizer *recognizer = &matcher->recognizer;
+    Recognition *recognition = &matcher->attempt->recognition;
     for (;;) {
-        if (chart->callers.count > recognition->caller_base && !pass_inner_call(matcher, recognition))
+        if (recognition->caller.at && !pass_inner_call(matcher, &recognition->caller))
             return false;
-        if (chart->arrivals.count == recognition->arrival_base)
+        if (recognizer->arrivals.count == recognition->arrival_base)
             break;
-        Set set = open_set(matcher, vec_last(&chart->arrivals).at);
-        while (chart->arrivals.count > recognition->arrival_base && vec_last(&chart->arrivals).at == set.at) {
-            Arrival arrival = vec_pop(&chart->arrivals);
-            add_item(&set, arrival.dot, arrival.goal);
-        }
-        close_set(&set);
+        const Arrival *nearest = &vec_pop(&recognizer->arrivals);
+        visit(matcher, nearest->at, nearest->set);
     }
-    chart->goals.count = recognition->root;
-    chart->waiters.count = recognition->waiter_base;
+    recognizer->open_count--;
     return true;
 }

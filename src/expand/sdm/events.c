@@ -68,7 +68,7 @@ static void send(Expander *expander, TraceEvent *event, const Call *call)
 {
     event->level = expander->depth;
     event->name = call->reserved.macro->name;
-    expander_trace(expander, event, (Extent){call->reserved.start, call->end - call->reserved.start});
+    expander_trace(expander, event, (Extent){call->start, call->end - call->start});
 }
 
 void sdm_trace_match(Matcher *matcher, const Call *call)
@@ -110,7 +110,7 @@ void sdm_trace_result(const Layout *layout, const Call *call, const Part *result
 {
     Buffer preview = {.arena = arena_child(layout->expander->arena)};
     size_t room = PREVIEW_BYTES;
-    if (result->size && !write_preview(layout, result, &preview, &room))
+    if (result && !write_preview(layout, result, &preview, &room))
         buffer_puts(&preview, "...");
     TraceEvent event = {.kind = TRACE_LEAVE, .text = buffer_text(&preview)};
     send(layout->expander, &event, call);

@@ -7,7 +7,8 @@
 
 // The numbered R-expression, and what each number matched.
 void sdm_trace_match(Matcher *matcher, const Call *call);
-// The start of what the routine wrote, before it is put in columns.
+// The start of what the routine wrote, before it is put in columns. The result is NULL if it went to the output, or is
+// empty.
 void sdm_trace_result(const Layout *layout, const Call *call, const Part *result);
 
 #endif

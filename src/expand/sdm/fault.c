@@ -3,6 +3,8 @@
 
 #include <inttypes.h>
 
+#include "expand/sdm/match.h"
+
 void sdm_expect(Fault *fault, Origin at, const char *expected, const char *class)
 {
     if (at < fault->at)
@@ -34,7 +36,7 @@ static void write_expected(Buffer *message, const Fault *fault)
         buffer_puts(message, " or others");
 }
 
-void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Origin end)
+void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call)
 {
     Expander *expander = text->expander;
     sdm_set_limit(text, NO_LIMIT);
@@ -43,9 +45,9 @@ void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Ori
         found.length = sdm_skip_token(text, fault->at) - fault->at;
 
     Buffer message = {.arena = expander->arena};
-    buffer_printf(&message, "the call of %s", reserved.macro->reserved.shown);
-    if (fault->at >= end)
-        buffer_printf(&message, " on line %" PRIu64, input_landmark(&expander->input, reserved.start).line);
+    buffer_printf(&message, "the call of %s", call->reserved.macro->reserved.shown);
+    if (fault->at >= call->end)
+        buffer_printf(&message, " on line %" PRIu64, input_landmark(&expander->input, call->start).line);
     buffer_puts(&message, " does not match: ");
     if (fault->class && (fault->expected_count != 1 || fault->expected[0] != fault->class))
         buffer_printf(&message, "in %s, ", fault->class);
@@ -54,13 +56,13 @@ void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Ori
     expander_error(expander, found, "%s, found %s", buffer_string(&message), sdm_describe(text, found));
 }
 
-void sdm_report_unclosed(BaseText *text, Reserved reserved)
+void sdm_report_unclosed(BaseText *text, const Call *call)
 {
-    const Macro *macro = reserved.macro;
+    const Macro *macro = call->reserved.macro;
     Buffer closing = {.arena = text->expander->arena};
     for (const Step *step = &macro->steps.items[macro->closing]; step->kind != STEP_ACCEPT; step++)
         buffer_printf(&closing, " %s", step->phrase.shown);
-    expander_error(text->expander, (Extent){reserved.start, reserved.end - reserved.start},
+    expander_error(text->expander, sdm_reserved_extent(call),
                    "unclosed call of %s: expected its closing word%s before the end of the text", macro->reserved.shown,
                    buffer_string(&closing));
 }

@@ -4,6 +4,8 @@
 
 #include "expand/sdm/starts.h"
 
+typedef struct Call Call;
+
 enum { MAX_EXPECTED = 16 };
 
 // The strings are as a message shows them.
@@ -18,8 +20,8 @@ typedef struct {
 // Either string may be NULL.
 void sdm_expect(Fault *fault, Origin at, const char *expected, const char *class);
 
-// These report the innermost open call, which ends at `end`.
-void sdm_report_fault(BaseText *text, const Fault *fault, Reserved reserved, Origin end);
-void sdm_report_unclosed(BaseText *text, Reserved reserved);
+// These report the innermost open call.
+void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call);
+void sdm_report_unclosed(BaseText *text, const Call *call);
 
 #endif

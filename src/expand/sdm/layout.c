@@ -20,6 +20,7 @@ void sdm_layout_start(Layout *layout, Expander *expander, const Definitions *def
     layout->line_end = "\n";
     layout->checks_cards = expander->options.cards && !expander->loading;
     layout->counts_columns = definitions->has_columns || layout->checks_cards;
+    layout->only_copies = !layout->counts_columns && !expander->tracks_origins;
     layout->line = layout->column = 0;
     layout->after_return = false;
     layout->waiting = (Margin){0};
@@ -42,7 +43,8 @@ static inline void append(Expander *expander, MappedText *target, Run run)
         mapped_note(expander, target, run.text.length, run.origin, run.call, run.copied);
 }
 
-static void count_columns(Layout *layout, Run run)
+// Also reports the character that does not fit on a card.
+static void count_characters(Layout *layout, Run run)
 {
     while (run.text.length) {
         if (layout->checks_cards && layout->column == CARD_WIDTH && !too_many_errors(layout->expander->diagnostics))
@@ -58,12 +60,20 @@ static void count_columns(Layout *layout, Run run)
     }
 }
 
+static inline void count_columns(Layout *layout, Run run)
+{
+    if (layout->checks_cards || ascii_prefix(run.text) < run.text.length)
+        count_characters(layout, run);
+    else
+        layout->column += run.text.length;
+}
+
 // If the blanks make the line too long, that is reported at `next`.
-static void release_blanks(Layout *layout, Run next)
+static inline void release_blanks(Layout *layout, Origin next)
 {
     if (!layout->blanks.length)
         return;
-    count_columns(layout, (Run){.text = {layout->blanks.bytes, layout->blanks.length}, .origin = next.origin});
+    count_columns(layout, (Run){.text = {layout->blanks.bytes, layout->blanks.length}, .origin = next});
     mapped_append_part(layout->expander, &layout->expander->output, &layout->blanks, 0, layout->blanks.length);
     mapped_truncate(&layout->blanks, 0);
 }
@@ -82,7 +92,7 @@ static void end_line(Layout *layout, Run run)
 {
     if (layout->waiting.column && layout->margin.column)
         mapped_truncate(&layout->blanks, 0);
-    release_blanks(layout, run);
+    release_blanks(layout, run.origin);
     write_line_end(layout, run);
     if (!layout->waiting.column || layout->waiting_lapses) {
         layout->waiting = layout->margin;
@@ -112,7 +122,7 @@ static bool is_blank(char byte)
     return byte == ' ' || byte == '\t';
 }
 
-static void write_within_line(Layout *layout, Run run)
+static inline void write_within_line(Layout *layout, Run run)
 {
     size_t solid = run.text.length;
     while (solid && is_blank(run.text.bytes[solid - 1]))
@@ -124,7 +134,7 @@ static void write_within_line(Layout *layout, Run run)
                 take(&text, 1);
             move_to_waiting_column(layout);
         }
-        release_blanks(layout, text);
+        release_blanks(layout, text.origin);
         count_columns(layout, text);
         append(layout->expander, &layout->expander->output, text);
     }
@@ -132,27 +142,34 @@ static void write_within_line(Layout *layout, Run run)
         append(layout->expander, &layout->blanks, run);
 }
 
-static void write_in_columns(Layout *layout, Run run)
+// The length of the text up to and with its last line end.
+static size_t whole_lines(Text text)
 {
-    while (run.text.length) {
-        size_t length = 0;
-        while (length < run.text.length && !sdm_is_line_end((unsigned char)run.text.bytes[length]))
-            length++;
-        write_within_line(layout, take(&run, length));
-        if (!run.text.length)
-            return;
-        end_line(layout, take(&run, 1));
-        if (layout->waiting.column || layout->checks_cards)
-            continue;
-        // Nothing can change the whole lines that follow.
-        for (length = run.text.length; length && !sdm_is_line_end((unsigned char)run.text.bytes[length - 1]);)
-            length--;
-        if (length)
-            write_line_end(layout, take(&run, length));
-    }
+    size_t length = text.length;
+    while (length && !sdm_is_line_end((unsigned char)text.bytes[length - 1]))
+        length--;
+    return length;
 }
 
-static inline void write_run(Layout *layout, Run run)
+static void write_in_columns(Layout *layout, Run run)
+{
+    for (size_t lines = whole_lines(run.text); lines;) {
+        // Without a column in force, nothing can change the whole lines.
+        if (!layout->waiting.column && !layout->margin.column && !layout->checks_cards) {
+            end_line(layout, take(&run, lines));
+            break;
+        }
+        size_t length = 0;
+        while (!sdm_is_line_end((unsigned char)run.text.bytes[length]))
+            length++;
+        write_within_line(layout, take(&run, length));
+        end_line(layout, take(&run, 1));
+        lines -= length + 1;
+    }
+    write_within_line(layout, run);
+}
+
+static void write_run(Layout *layout, Run run)
 {
     if (layout->counts_columns)
         write_in_columns(layout, run);
@@ -160,9 +177,18 @@ static inline void write_run(Layout *layout, Run run)
         append(layout->expander, &layout->expander->output, run);
 }
 
+// SCAN_WIDTH bytes after the text must be readable.
+static inline void write_typed(Layout *layout, Text text, Origin origin, CallId call)
+{
+    if (layout->only_copies)
+        mapped_append_padded(layout->expander, &layout->expander->output, text.bytes, text.length);
+    else
+        write_run(layout, (Run){text, origin, call, true});
+}
+
 void sdm_write_free_text(Layout *layout, Origin start, Origin end)
 {
-    write_run(layout, (Run){{input_at(&layout->expander->input, start), end - start}, start, NO_CALL, true});
+    write_typed(layout, (Text){input_at(&layout->expander->input, start), end - start}, start, NO_CALL);
 }
 
 static void wait_for_column(Layout *layout, Margin margin)
@@ -199,20 +225,30 @@ Text sdm_part_text(const Layout *layout, const Part *part, char digits[static MA
     return text_of(node->kind == NODE_LINE ? layout->line_end : "");
 }
 
-static void write_leaf(Layout *layout, const Part *part)
+// A label, a `line` or a `c`.
+static void write_statement(Layout *layout, const Part *part, const RoutineNode *node)
 {
     char digits[MAX_LABEL_DIGITS];
-    Run run = {sdm_part_text(layout, part, digits), part->start, part->call, true};
-    if (part->kind == PART_NODE || part->kind == PART_LABEL) {
-        const RoutineNode *node = &layout->definitions->nodes.items[part->detail];
-        run.origin = node->at.origin;
-        run.copied = node->kind == NODE_STRING;
-        if (node->kind == NODE_COLUMN)
-            set_margin(layout, (Margin){node->value, run.origin, run.call});
-    } else if (part->kind == PART_COMMENT && (layout->margin.column || layout->waiting.column)) {
-        wait_for_column(layout, (Margin){part->detail, run.origin, run.call});
+    if (node->kind == NODE_COLUMN)
+        set_margin(layout, (Margin){node->value, node->at.origin, part->call});
+    else
+        write_run(layout, (Run){sdm_part_text(layout, part, digits), node->at.origin, part->call, false});
+}
+
+static inline void write_leaf(Layout *layout, const Part *part)
+{
+    if (part->kind == PART_TEXT || part->kind == PART_COMMENT) {
+        if (part->kind == PART_COMMENT && (layout->margin.column || layout->waiting.column))
+            wait_for_column(layout, (Margin){part->detail, part->start, part->call});
+        write_typed(layout, (Text){input_at(&layout->expander->input, part->start), part->size}, part->start,
+                    part->call);
+        return;
     }
-    write_run(layout, run);
+    const RoutineNode *node = &layout->definitions->nodes.items[part->detail];
+    if (node->kind == NODE_STRING)
+        write_typed(layout, (Text){node->bytes, node->at.length}, node->at.origin, part->call);
+    else
+        write_statement(layout, part, node);
 }
 
 static void close_group(Layout *layout)
@@ -246,5 +282,5 @@ void sdm_end_outermost_call(Layout *layout)
 
 void sdm_end_text(Layout *layout)
 {
-    release_blanks(layout, (Run){.origin = layout->expander->input.end_origin});
+    release_blanks(layout, layout->expander->input.end_origin);
 }

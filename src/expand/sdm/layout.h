@@ -44,6 +44,7 @@ typedef struct {
     VEC(OpenGroup) groups;
     const char *line_end;
 
+    bool only_copies;    // neither columns nor origins matter
     bool counts_columns; // else all that follows is idle
     bool checks_cards;
     uint64_t line, column; // that have been written: whole lines, and characters of this one

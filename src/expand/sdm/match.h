@@ -16,21 +16,22 @@ typedef enum { FAILED, FOUND, WAITING } Outcome;
 // That a number of the R-expression matched. Only a parameter's has text.
 typedef struct {
     uint32_t number;
+    bool is_plain; // it is known to hold no call
     Origin start, end;
 } Capture;
 
 typedef enum { CALL_MATCHED, CALL_FAULTY, CALL_UNCLOSED } CallStatus;
 
-typedef struct {
+struct Call {
     Reserved reserved;
-    Origin end;
+    Origin start, end;
     Origin limit;    // of the text when it was matched
     bool em_awaited; // by a call around it
     CallStatus status;
     // In the order of the text. A call that does not match has one, of number 0, for the text inside it.
     uint32_t first_capture, capture_count;
     Origin level_end; // for a faulty one: where the brackets around it close; NO_LIMIT for never, 0 if not known
-} Call;
+};
 
 typedef struct {
     uint32_t step;
@@ -49,6 +50,7 @@ typedef struct {
 typedef struct {
     Origin first, last; // the start of its first token and the end of its last
     Origin cursor, next_checkpoint;
+    bool has_calls;
     bool offered;  // the rest of the call has been tried at the cursor
     bool finished; // it can be no longer
 } Stretch;
@@ -88,38 +90,45 @@ struct Matcher {
     VEC(Capture) captures;
 
     VEC(Attempt) attempts;
-    Reserved wanted; // by the attempt that has just returned WAITING
+    Attempt *attempt; // the top one
+    Origin wanted;    // the start of the call that it waits for
     uint32_t fault_count;
     VEC(Choice) choices;
     VEC(Capture) trail; // the captures of the ways now being tried
     VEC(Origin) ends;   // each choice's: where its parameter can still end, or the checkpoints that it has passed
     VEC(Stretch) stretches;
     VEC(Bracket) brackets;
-    Chart chart;
+    Recognizer recognizer;
 };
 
+static inline Extent sdm_reserved_extent(const Call *call)
+{
+    return (Extent){call->start, call->reserved.end - call->start};
+}
+
+// Whether an `em` inside the call is one that it, or a call around it, waits for.
+static inline bool sdm_awaits_em(const Call *call)
+{
+    return call->em_awaited || call->reserved.macro->closes_with_em;
+}
+
 // The index of the call at a reserved string, as far as the text's limit.
-uint32_t sdm_match_call(Matcher *matcher, Reserved reserved, bool em_awaited);
+uint32_t sdm_match_call(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited);
 void sdm_find_fault(Matcher *matcher, const Call *call, Fault *fault);
 // Says that the text before a position is done with, and so are the calls in it.
 void sdm_matcher_advance(Matcher *matcher, Origin position);
 
 // The rest is for the matcher's own parts.
 
-static inline Attempt *sdm_attempt(const Matcher *matcher)
-{
-    return &vec_last(&matcher->attempts);
-}
-
 static inline const Macro *sdm_attempted_macro(const Matcher *matcher)
 {
-    return sdm_attempt(matcher)->call.reserved.macro;
+    return matcher->attempt->call.reserved.macro;
 }
 
 // A question about the current attempt.
 static inline Question sdm_question(const Matcher *matcher, FactKind kind, State state)
 {
-    const Attempt *attempt = sdm_attempt(matcher);
+    const Attempt *attempt = matcher->attempt;
     const Step *step = &attempt->call.reserved.macro->steps.items[state.step];
     return (Question){kind, state.debt, attempt->context, step, state.at, attempt->call.limit};
 }
@@ -131,8 +140,14 @@ Outcome sdm_run_steps(Matcher *matcher, bool from_start);
 
 // The longest text of a built-in class that is one token: an identifier, a number, a variable or a string.
 Origin sdm_match_token(Matcher *matcher, ClassId class, Origin at);
+Origin sdm_shorter_joined_token(BaseText *text, ClassId class, Origin start, Origin end);
+
 // The next shorter one, of which there are some only where words are joined.
-Origin sdm_shorter_token(BaseText *text, ClassId class, Origin start, Origin end);
+static inline Origin sdm_shorter_token(BaseText *text, ClassId class, Origin start, Origin end)
+{
+    return text->settings->words_joined ? sdm_shorter_joined_token(text, class, start, end) : NO_MATCH;
+}
+
 Origin sdm_match_closing_word(BaseText *text, const Macro *macro, Origin at);
 // False if the word at the position is the call's closing word and should be read as that. A parameter that took it
 // for a name could run on into the next call, to the last closing word in the file. So a first, guarded attempt does

@@ -11,13 +11,13 @@ static uint32_t question_hash(const Question *question)
     return hash_mix(hash_mix(hash, question->debt), question->context);
 }
 
-uint64_t sdm_memo_search(const Memo *memo, const Question *question)
+uint64_t sdm_memo_search(const Memo *memo, Question question)
 {
-    HashProbe probe = hash_probe(&memo->index, question_hash(question));
+    HashProbe probe = hash_probe(&memo->index, question_hash(&question));
     for (uint32_t id; (id = hash_next(&memo->index, &probe));) {
         const Question *known = &memo->facts.items[id - 1].question;
-        if (known->at == question->at && known->step == question->step && known->kind == question->kind &&
-            known->debt == question->debt && known->context == question->context && known->limit == question->limit)
+        if (known->at == question.at && known->step == question.step && known->kind == question.kind &&
+            known->debt == question.debt && known->context == question.context && known->limit == question.limit)
             return memo->facts.items[id - 1].answer;
     }
     return 0;

@@ -32,12 +32,12 @@ typedef struct {
     Origin expiry;
 } Memo;
 
-uint64_t sdm_memo_search(const Memo *memo, const Question *question);
+uint64_t sdm_memo_search(const Memo *memo, Question question);
 
 // 0 if the answer is not known.
 static inline uint64_t sdm_recall(const Memo *memo, Question question)
 {
-    return question.at <= memo->horizon ? sdm_memo_search(memo, &question) : 0;
+    return question.at <= memo->horizon ? sdm_memo_search(memo, question) : 0;
 }
 
 void sdm_remember(Memo *memo, Question question, uint64_t answer);

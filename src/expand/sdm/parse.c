@@ -23,6 +23,7 @@ static void parse_comment_setting(Parser *parser)
         comment.close = sdm_parse_mark(parser, "a comment mark");
     else if (sdm_accept_word(parser, "column"))
         comment.column = (uint32_t)sdm_parse_integer(parser, "a column", 1, MAX_COLUMN);
+    parser->definitions->settings.has_column_comments |= comment.column != 0;
     add_enclosure(parser, &comment);
 }
 

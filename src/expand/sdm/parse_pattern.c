@@ -123,6 +123,7 @@ static void parse_unit(PatternParser *pattern)
     } else if (sdm_at(parser, TOKEN_CLASS)) {
         Extent at = parser->token.at;
         ClassId class = sdm_parse_class_use(parser, true);
+        sdm_add_parameter_class(parser->definitions, class);
         uint32_t number = add_number(pattern, NUMBER_PARAMETER, at, parser->definitions->classes.items[class].shown);
         add_step(pattern, (Step){.kind = STEP_PARAMETER, .class = class, .number = number});
     } else {

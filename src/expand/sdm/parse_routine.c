@@ -193,7 +193,8 @@ static void parse_string(RoutineParser *routine)
 {
     Token token = sdm_take(routine->parser);
     Text contents = sdm_token_contents(routine->parser, token);
-    const char *bytes = arena_copy(routine->parser->arena, contents.bytes, contents.length);
+    char *bytes = arena_array(routine->parser->arena, char, contents.length + SCAN_WIDTH);
+    memcpy(bytes, contents.bytes, contents.length);
     for (size_t start = 0, end; start < contents.length; start = end) {
         RoutineNodeKind kind = sdm_is_line_end((unsigned char)bytes[start]) ? NODE_LINE : NODE_STRING;
         end = start + 1 + (bytes[start] == '\r' && bytes[start + 1] == '\n');

@@ -47,7 +47,16 @@ Phrase sdm_make_phrase(Arena *arena, Text spelling)
     }
     if (count && codes[count - 1] == ' ')
         count--;
-    return (Phrase){codes, count, quote_codes(arena, codes, count)};
+    bool is_sign = count == 1 && codes[0] < FIRST_NON_ASCII && !sdm_is_ascii_word(codes[0]);
+    return (Phrase){codes, count, (char)(is_sign ? codes[0] : 0), quote_codes(arena, codes, count)};
+}
+
+uint32_t sdm_phrase_hash(const Phrase *phrase)
+{
+    uint32_t hash = 0;
+    for (uint32_t i = 0; i < phrase->count; i++)
+        hash = hash_mix(hash, sdm_fold(phrase->codes[i]));
+    return hash;
 }
 
 bool sdm_phrases_equal(const Phrase *a, const Phrase *b, bool case_sensitive)

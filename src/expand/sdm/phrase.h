@@ -3,6 +3,7 @@
 #ifndef MACRAME_EXPAND_SDM_PHRASE_H
 #define MACRAME_EXPAND_SDM_PHRASE_H
 
+#include "base/hash.h"
 #include "base/utf8.h"
 
 enum { BYTE_VALUES = UINT8_MAX + 1, MASK_WORD_BITS = 64, NO_BREAK_SPACE = 0xA0, CASE_BIT = 'a' ^ 'A' };
@@ -16,6 +17,7 @@ typedef struct {
 typedef struct {
     const uint32_t *codes;
     uint32_t count;
+    char sign;         // its only character, if that is ASCII and belongs to no word; else 0
     const char *shown; // in quotes, for messages
 } Phrase;
 
@@ -95,6 +97,8 @@ static inline uint32_t sdm_fold(uint32_t code)
 }
 
 Phrase sdm_make_phrase(Arena *arena, Text spelling);
+// The same for either letter case.
+uint32_t sdm_phrase_hash(const Phrase *phrase);
 bool sdm_phrases_equal(const Phrase *a, const Phrase *b, bool case_sensitive);
 // The bytes that a character's spellings can start with, or a few more.
 ByteMask sdm_first_bytes(uint32_t code, bool case_sensitive);

@@ -85,7 +85,7 @@ static Class *study_rule(Definitions *definitions, uint32_t start)
             rest.matches_empty &= used->matches_empty;
             rest.matches_something &= used->matches_something;
         }
-        symbol->viable = rest.matches_empty ? mask_of_all() : rest.first;
+        symbol->first = rest.first;
         symbol->rule_is_done = rest.matches_empty && is_empty(&rest.first);
         if (symbol == first_symbol)
             break;
@@ -123,6 +123,35 @@ static void study_grammar(Definitions *definitions)
                 vec_push(scratch, &queue, *rule);
             queued[*rule] = true;
         }
+    }
+    arena_free(scratch);
+}
+
+// The first symbol that is the same terminal as this one. The table holds the first ones so far.
+static uint32_t first_terminal(const Definitions *definitions, Arena *arena, HashTable *table, uint32_t index)
+{
+    const Symbol *symbol = &definitions->symbols.items[index];
+    uint32_t hash = hash_mix(sdm_phrase_hash(&symbol->phrase), symbol->class);
+    HashProbe probe = hash_probe(table, hash);
+    for (uint32_t id; (id = hash_next(table, &probe));) {
+        const Symbol *known = &definitions->symbols.items[id];
+        if (known->class == symbol->class &&
+            sdm_phrases_equal(&known->phrase, &symbol->phrase, definitions->settings.case_sensitive))
+            return id;
+    }
+    hash_insert(arena, table, hash, index);
+    return index;
+}
+
+static void find_terminals(Definitions *definitions)
+{
+    Arena *scratch = arena_child(definitions->arena);
+    HashTable table = {0};
+    for (uint32_t index = 0; index < definitions->symbols.count; index++) {
+        Symbol *symbol = &definitions->symbols.items[index];
+        bool is_terminal = symbol->kind == SYMBOL_PHRASE ||
+                           (symbol->kind == SYMBOL_CLASS && sdm_is_built_in(definitions, symbol->class));
+        symbol->terminal = is_terminal ? first_terminal(definitions, scratch, &table, index) : 0;
     }
     arena_free(scratch);
 }
@@ -210,6 +239,7 @@ void sdm_prepare(Definitions *definitions)
     for (ClassId id = 0; id < definitions->classes.count; id++)
         start_class(definitions, id);
     study_grammar(definitions);
+    find_terminals(definitions);
     check_classes(definitions);
     vec_each (Macro, macro, &definitions->macros)
         prepare_macro(definitions, macro);

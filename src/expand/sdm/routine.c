@@ -19,7 +19,7 @@ void sdm_interpreter_start(Interpreter *interpreter, Layout *layout)
 static void sort_captures(Interpreter *interpreter)
 {
     Arena *arena = interpreter->layout->expander->arena;
-    const Invocation *call = &interpreter->call;
+    const Invocation *call = interpreter->call;
     uint32_t number_count = call->macro->numbers.count;
     vec_reserve(arena, &interpreter->number_starts, (size_t)number_count + 1);
     vec_reserve(arena, &interpreter->by_number, call->capture_count);
@@ -83,12 +83,12 @@ static bool is_true(const Interpreter *interpreter, const RoutineNode *node)
 _Noreturn static void refuse_size(const Interpreter *interpreter)
 {
     Expander *expander = interpreter->layout->expander;
-    expander_fail(expander, interpreter->call.at,
+    expander_fail(expander, interpreter->call->at,
                   "the expansion of %s is larger than the limit of %" PRIu64 " bytes; --max-text raises it",
-                  interpreter->call.macro->reserved.shown, expander->options.max_text);
+                  interpreter->call->macro->reserved.shown, expander->options.max_text);
 }
 
-static void emit(Interpreter *interpreter, const Part *part)
+static inline void emit(Interpreter *interpreter, const Part *part)
 {
     Layout *layout = interpreter->layout;
     if (!part->size)
@@ -96,7 +96,7 @@ static void emit(Interpreter *interpreter, const Part *part)
     interpreter->size += part->size;
     if (interpreter->size > interpreter->budget || layout->parts.count * sizeof(Part) > interpreter->budget)
         refuse_size(interpreter);
-    if (interpreter->call.is_outermost)
+    if (interpreter->call->is_outermost)
         sdm_write_part(layout, part);
     else
         vec_push(layout->expander->arena, &layout->parts, *part);
@@ -139,7 +139,7 @@ static void run_statements(Interpreter *interpreter, const RoutineNode *first, c
         if (node->kind == NODE_PARAMETER) {
             uint32_t capture = find_capture(interpreter, node);
             if (capture != NO_CAPTURE)
-                emit(interpreter, &interpreter->call.values[capture]);
+                emit(interpreter, &interpreter->call->values[capture]);
         } else if (node->kind == NODE_IF) {
             if (is_true(interpreter, node + 1))
                 run_statements(interpreter, after(node + 1), after(node));
@@ -150,7 +150,7 @@ static void run_statements(Interpreter *interpreter, const RoutineNode *first, c
                                       .size = node->kind == NODE_STRING ? node->at.length : 1,
                                       .kind = node->kind == NODE_LABEL ? PART_LABEL : PART_NODE,
                                       .detail = (uint32_t)(node - nodes),
-                                      .call = interpreter->call.id});
+                                      .call = interpreter->call->id});
         }
     }
 }
@@ -167,13 +167,13 @@ Part sdm_group_parts(Layout *layout, uint32_t first)
     return group;
 }
 
-Part sdm_run_routine(Interpreter *interpreter, const Invocation *call)
+void sdm_run_routine(Interpreter *interpreter, const Invocation *call)
 {
     Layout *layout = interpreter->layout;
     const Macro *macro = call->macro;
     if (!macro->routine_size)
-        return (Part){0};
-    interpreter->call = *call;
+        return;
+    interpreter->call = call;
     interpreter->size = interpreter->passes = 0;
     sort_captures(interpreter);
     interpreter->scopes.count = interpreter->labels.count = 0;
@@ -181,8 +181,6 @@ Part sdm_run_routine(Interpreter *interpreter, const Invocation *call)
     while (interpreter->labels.count < macro->label_count)
         vec_push(layout->expander->arena, &interpreter->labels, 0);
 
-    uint32_t first = layout->parts.count;
     const RoutineNode *routine = &layout->definitions->nodes.items[macro->routine];
     run_statements(interpreter, routine, routine + macro->routine_size);
-    return sdm_group_parts(layout, first);
 }

@@ -27,7 +27,7 @@ typedef struct {
     uint64_t budget; // for the size of one call's result, the memory of all parts, and the passes of one call's repeats
 
     // Of the current invocation.
-    Invocation call;
+    const Invocation *call;
     IndexVec by_number;     // its captures' indices, sorted by their numbers
     IndexVec number_starts; // where each number's are in that
     VEC(Occurrence) scopes;
@@ -36,9 +36,9 @@ typedef struct {
 } Interpreter;
 
 void sdm_interpreter_start(Interpreter *interpreter, Layout *layout);
-// The outermost call's routine writes to the output. Any other returns what it has written.
-Part sdm_run_routine(Interpreter *interpreter, const Invocation *call);
-// One part for the layout's parts from `first` on, which are not empty.
+// The outermost call's routine writes to the output. Any other adds to the layout's parts.
+void sdm_run_routine(Interpreter *interpreter, const Invocation *call);
+// One part for the layout's parts from `first` on.
 Part sdm_group_parts(Layout *layout, uint32_t first);
 
 #endif

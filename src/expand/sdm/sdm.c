@@ -27,7 +27,8 @@ static void *create(Expander *expander)
                                    .definitions = &sdm->definitions,
                                    .starts = &sdm->starts,
                                    .text = &sdm->text,
-                                   .memo = {.arena = arena_child(expander->arena)}};
+                                   .memo = {.arena = arena_child(expander->arena)},
+                                   .recognizer = {.chart = {.arena = arena_child(expander->arena)}}};
     return sdm;
 }
 
@@ -74,6 +75,7 @@ static void prepare(Sdm *sdm)
         sdm_report_definition_errors(&sdm->definitions, sdm->expander);
         expander_stop(sdm->expander);
     }
+    sdm_chart_clear(&sdm->calls.matcher.recognizer.chart, &sdm->definitions);
     sdm_layout_start(&sdm->calls.layout, sdm->expander, &sdm->definitions);
     sdm_interpreter_start(&sdm->calls.interpreter, &sdm->calls.layout);
 }
@@ -112,7 +114,7 @@ static Origin pass_start(Sdm *sdm, Origin at)
     if (!reserved.macro)
         return at + 1;
     copy_to(sdm, at);
-    Origin end = sdm_expand_call(&sdm->calls, reserved);
+    Origin end = sdm_expand_call(&sdm->calls, at, reserved);
     sdm->expander->input.next = sdm_bytes(text, end);
     return end;
 }

@@ -7,13 +7,20 @@ enum { KEY_BYTES = sizeof(uint64_t), BLOCK_BYTES = 64 };
 enum { STRIDE = BLOCK_BYTES - KEY_BYTES }; // so the key of a word that starts within the stride lies within the block
 enum { LEAST_HASH_BITS = 12, MOST_HASH_BITS = 22, SLOTS_PER_WORD = 128 };
 
+// What the trie knows a character by.
+static uint32_t edge_code(const Settings *settings, uint32_t code)
+{
+    if (sdm_is_space(code))
+        return ' ';
+    return settings->case_sensitive ? code : sdm_fold(code);
+}
+
 static uint32_t edge_hash(uint32_t parent, uint32_t code)
 {
     return hash_mix(parent, code);
 }
 
-// 0 if there is none.
-static inline uint32_t trie_child(const Starts *starts, uint32_t parent, uint32_t code)
+static uint32_t search_edges(const Starts *starts, uint32_t parent, uint32_t code)
 {
     HashProbe probe = hash_probe(&starts->edges, edge_hash(parent, code));
     for (uint32_t id; (id = hash_next(&starts->edges, &probe));)
@@ -22,18 +29,37 @@ static inline uint32_t trie_child(const Starts *starts, uint32_t parent, uint32_
     return 0;
 }
 
+// 0 if there is none.
+static inline uint32_t trie_child(const Starts *starts, uint32_t parent, uint32_t code)
+{
+    const TrieNode *node = &starts->trie.items[parent];
+    if (starts->trie.items[node->newest_child].code == code)
+        return node->newest_child;
+    if (!parent && code < FIRST_NON_ASCII)
+        return starts->root_children[code];
+    return node->child_count > 1 ? search_edges(starts, parent, code) : 0;
+}
+
+static uint32_t add_child(Starts *starts, Arena *arena, uint32_t parent, uint32_t code)
+{
+    uint32_t child = starts->trie.count;
+    vec_push(arena, &starts->trie, (TrieNode){.parent = parent, .code = code});
+    hash_insert(arena, &starts->edges, edge_hash(parent, code), child);
+    starts->trie.items[parent].child_count++;
+    starts->trie.items[parent].newest_child = child;
+    if (!parent && code < FIRST_NON_ASCII)
+        starts->root_children[code] = child;
+    return child;
+}
+
 static void add_to_trie(Starts *starts, Arena *arena, Definitions *definitions, const Macro *macro)
 {
     uint32_t node = 0;
     for (uint32_t i = 0; i < macro->reserved.count; i++) {
-        uint32_t code = macro->reserved.codes[i], parent = node;
-        code = definitions->settings.case_sensitive ? code : sdm_fold(code);
+        uint32_t code = edge_code(&definitions->settings, macro->reserved.codes[i]), parent = node;
         node = trie_child(starts, parent, code);
-        if (!node) {
-            node = starts->trie.count;
-            vec_push(arena, &starts->trie, (TrieNode){parent, code, NULL});
-            hash_insert(arena, &starts->edges, edge_hash(parent, code), node);
-        }
+        if (!node)
+            node = add_child(starts, arena, parent, code);
     }
     const Macro *earlier = starts->trie.items[node].macro;
     if (!earlier) {
@@ -46,22 +72,26 @@ static void add_to_trie(Starts *starts, Arena *arena, Definitions *definitions, 
     error->note = "the other macro is here";
 }
 
+static Character wide_edge_at(BaseText *text, Origin at)
+{
+    Character found = sdm_character(text, at);
+    return (Character){edge_code(text->settings, found.code), found.length};
+}
+
 Reserved sdm_longest_reserved(const Starts *starts, BaseText *text, Origin at)
 {
-    Reserved longest = {.start = at};
+    Reserved longest = {0};
     for (uint32_t node = 0;;) {
         int byte = sdm_peek(text, at);
-        Character next = byte < FIRST_NON_ASCII ? (Character){(uint32_t)byte, 1} : sdm_character(text, at);
-        bool is_blank = sdm_is_space(next.code);
-        uint32_t code = text->settings->case_sensitive ? next.code : sdm_fold(next.code);
-        node = trie_child(starts, node, is_blank ? ' ' : code);
+        Character next =
+            (unsigned)byte < FIRST_NON_ASCII ? (Character){starts->ascii_codes[byte], 1} : wide_edge_at(text, at);
+        node = trie_child(starts, node, next.code);
         if (!node)
             return longest;
-        at = is_blank ? sdm_skip_all(text, at, TRAIT_SPACE) : at + next.length;
-        if (starts->trie.items[node].macro && sdm_is_boundary(text, at)) {
-            longest.macro = starts->trie.items[node].macro;
-            longest.end = at;
-        }
+        at = next.code == ' ' ? sdm_skip_all(text, at, TRAIT_SPACE) : at + next.length;
+        const TrieNode *reached = &starts->trie.items[node];
+        if (reached->macro && sdm_is_boundary(text, at))
+            longest = (Reserved){reached->macro, at};
     }
 }
 
@@ -121,6 +151,8 @@ void sdm_index_starts(Starts *starts, Arena *arena, Definitions *definitions, Ba
     const Settings *settings = &definitions->settings;
     *starts = (Starts){0};
     vec_push(arena, &starts->trie, (TrieNode){0});
+    for (uint32_t code = 0; code < FIRST_NON_ASCII; code++)
+        starts->ascii_codes[code] = (uint8_t)edge_code(settings, code);
     vec_each (const Macro, macro, &definitions->macros) {
         add_to_trie(starts, arena, definitions, macro);
         if (!settings->words_joined && sdm_is_ascii_word(macro->reserved.codes[0]))

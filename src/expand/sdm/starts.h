@@ -6,12 +6,15 @@
 
 typedef struct {
     uint32_t parent, code; // the edge that leads here
-    const Macro *macro;    // whose reserved string ends here, or NULL
+    uint32_t child_count, newest_child;
+    const Macro *macro; // whose reserved string ends here, or NULL
 } TrieNode;
 
 typedef struct {
     VEC(TrieNode) trie; // of the reserved strings; the root is first
-    HashTable edges;
+    HashTable edges;    // consulted only where the trie branches
+    uint32_t root_children[FIRST_NON_ASCII];
+    uint8_t ascii_codes[FIRST_NON_ASCII]; // of the edges that these characters follow
 
     // The reserved strings that start with a word are found by a hash of that word.
     bool *word_hashes; // NULL if there are none
@@ -29,9 +32,10 @@ void sdm_index_starts(Starts *starts, Arena *arena, Definitions *definitions, Ba
 // The first position from `at` on where something may start, or `stop`, up to which the text has been read.
 Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Origin stop);
 
+// A reserved string in the text.
 typedef struct {
     const Macro *macro; // NULL if there is none
-    Origin start, end;
+    Origin end;
 } Reserved;
 
 Reserved sdm_longest_reserved(const Starts *starts, BaseText *text, Origin at);

@@ -6,9 +6,9 @@
 
 enum { NOT_BEGUN, RECOGNIZING, RECOGNIZED }; // Choice.tried of a parameter
 
-static void capture(Matcher *matcher, uint32_t number, Origin start, Origin end)
+static inline void capture(Matcher *matcher, Capture found)
 {
-    vec_push(matcher->arena, &matcher->trail, (Capture){number, start, end});
+    vec_push(matcher->arena, &matcher->trail, found);
 }
 
 // Moves to the next step, after text that ends at `end`.
@@ -42,7 +42,7 @@ static bool is_plain_parameter(const Matcher *matcher, ClassId class)
 // Matches a phrase or a plain parameter, whose first token would be at `next`.
 static Origin match_element(Matcher *matcher, const Step *step, Origin at, Origin next)
 {
-    Fault *fault = sdm_attempt(matcher)->fault;
+    Fault *fault = matcher->attempt->fault;
     if (step->kind == STEP_PHRASE) {
         Origin end = sdm_match_phrase(matcher->text, &step->phrase, next);
         if (!end && fault)
@@ -52,7 +52,7 @@ static Origin match_element(Matcher *matcher, const Step *step, Origin at, Origi
     Origin end = step->class == CLASS_NULL ? at : sdm_match_token(matcher, step->class, next);
     const char *shown = matcher->definitions->classes.items[step->class].shown;
     if (end)
-        capture(matcher, step->number, end == at ? at : next, end);
+        capture(matcher, (Capture){step->number, step->class != CLASS_VARIABLE, end == at ? at : next, end});
     else if (fault)
         sdm_expect(fault, next, shown, shown);
     return end;
@@ -61,7 +61,7 @@ static Origin match_element(Matcher *matcher, const Step *step, Origin at, Origi
 // Runs steps until the call has matched. False if one fails first, or leaves a choice.
 static bool follow_way(Matcher *matcher, State state)
 {
-    Attempt *attempt = sdm_attempt(matcher);
+    Attempt *attempt = matcher->attempt;
     const Step *steps = attempt->call.reserved.macro->steps.items;
     while (steps[state.step].kind != STEP_ACCEPT) {
         const Step *step = &steps[state.step];
@@ -75,7 +75,7 @@ static bool follow_way(Matcher *matcher, State state)
                 return false;
             state = advanced(state, end);
         } else if (step->kind == STEP_MARK) {
-            capture(matcher, step->number, state.at, state.at);
+            capture(matcher, (Capture){step->number, true, state.at, state.at});
             state.step++;
         } else if (step->kind == STEP_JUMP || (step->kind == STEP_EITHER && !is_viable(attempt, step + 1, byte))) {
             state.step += (uint32_t)step->jump;
@@ -101,7 +101,7 @@ static Outcome next_parameter_end(Matcher *matcher, Choice *choice, const Step *
     while (matcher->ends.count > choice->end_count) {
         Origin at = choice->state.at, end = vec_pop(&matcher->ends);
         if (sdm_is_boundary(matcher->text, end)) {
-            capture(matcher, step->number, end == at ? at : sdm_skip_gap(matcher->text, at), end);
+            capture(matcher, (Capture){step->number, false, end == at ? at : sdm_skip_gap(matcher->text, at), end});
             *way = advanced(choice->state, end);
             return FOUND;
         }
@@ -109,13 +109,13 @@ static Outcome next_parameter_end(Matcher *matcher, Choice *choice, const Step *
     return FAILED;
 }
 
-static Outcome next_stretch_end(Matcher *matcher, const Choice *choice, const Step *step, State *way)
+static Outcome next_stretch_end(Matcher *matcher, const Choice *choice, State *way)
 {
     Capture text;
     Origin resume;
     Outcome outcome = sdm_extend_stretch(matcher, &text, &resume);
     if (outcome == FOUND) {
-        capture(matcher, step->number, text.start, text.end);
+        capture(matcher, text);
         *way = advanced(choice->state, resume);
     }
     return outcome;
@@ -128,7 +128,7 @@ static Outcome next_way(Matcher *matcher, State *way)
     const Step *step = &sdm_attempted_macro(matcher)->steps.items[choice->state.step];
     matcher->trail.count = choice->trail_count;
     if (step->kind == STEP_PARAMETER && (step->class == CLASS_ALL || step->class == CLASS_BALANCED))
-        return next_stretch_end(matcher, choice, step, way);
+        return next_stretch_end(matcher, choice, way);
     if (step->kind == STEP_PARAMETER)
         return next_parameter_end(matcher, choice, step, way);
     if (choice->tried == 2)
@@ -143,7 +143,7 @@ static Outcome next_way(Matcher *matcher, State *way)
 
 Outcome sdm_run_steps(Matcher *matcher, bool from_start)
 {
-    const Attempt *attempt = sdm_attempt(matcher);
+    const Attempt *attempt = matcher->attempt;
     if (from_start && follow_way(matcher, (State){.at = attempt->call.reserved.end}))
         return FOUND;
     while (matcher->choices.count > attempt->choice_base) {

@@ -59,7 +59,7 @@ static bool pass_checkpoint(Matcher *matcher, Stretch *stretch)
 
 static bool is_in_brackets(const Matcher *matcher)
 {
-    return matcher->brackets.count > sdm_attempt(matcher)->bracket_base;
+    return matcher->brackets.count > matcher->attempt->bracket_base;
 }
 
 // Tells the calls that were passed inside the innermost bracket where that level ends.
@@ -82,7 +82,7 @@ static Origin balance(Matcher *matcher, Origin at, Unit unit)
             return NO_MATCH;
         matcher->brackets.count--;
     } else if (unit.call && unit.call->status == CALL_FAULTY && is_in_brackets(matcher)) {
-        if (unit.call->level_end && !sdm_attempt(matcher)->fault)
+        if (unit.call->level_end && !matcher->attempt->fault)
             return unit.call->level_end;
         vec_push(matcher->arena, &matcher->brackets, (Bracket){.call = (uint32_t)(unit.call - matcher->calls.items)});
     }
@@ -93,7 +93,7 @@ static Outcome fail_stretch(Matcher *matcher, const Step *step)
 {
     static const char *const shown_closers[BRACKET_KINDS] = {"')'", "']'", "'}'"};
     const Stretch *stretch = &vec_pop(&matcher->stretches);
-    const Attempt *attempt = sdm_attempt(matcher);
+    const Attempt *attempt = matcher->attempt;
     if (attempt->fault && (is_in_brackets(matcher) || step->class == CLASS_BALANCED)) {
         const char *expected = NULL;
         for (uint32_t i = matcher->brackets.count; !expected && i-- > attempt->bracket_base;)
@@ -112,7 +112,7 @@ static Outcome fail_stretch(Matcher *matcher, const Step *step)
 static Origin offer_end(Matcher *matcher, const Step *step, Stretch *stretch, int byte)
 {
     BaseText *text = matcher->text;
-    const Attempt *attempt = sdm_attempt(matcher);
+    const Attempt *attempt = matcher->attempt;
     const Macro *macro = attempt->call.reserved.macro;
     bool may_close = mask_has(&macro->steps.items[macro->closing].first, byte);
     if (step->class == CLASS_BALANCED) {
@@ -139,7 +139,8 @@ Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
             if (at >= stretch->next_checkpoint && !pass_checkpoint(matcher, stretch))
                 return fail_stretch(matcher, step);
             if ((*resume = offer_end(matcher, step, stretch, byte))) {
-                *capture = (Capture){step->number, stretch->first ? stretch->first : stretch->last, stretch->last};
+                *capture = (Capture){step->number, !stretch->has_calls, stretch->first ? stretch->first : stretch->last,
+                                     stretch->last};
                 return FOUND;
             }
         }
@@ -153,6 +154,7 @@ Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
             return fail_stretch(matcher, step);
         stretch->first = stretch->first ? stretch->first : at;
         stretch->cursor = stretch->last = end;
+        stretch->has_calls |= unit.call != NULL;
         stretch->offered = false;
     }
 }
@@ -165,7 +167,7 @@ static uint32_t *open_count(Attempt *attempt, char closer)
 // How many brackets stay open if this one comes next. It closes the innermost of its kind and all inside that.
 static uint32_t depth_after(Matcher *matcher, char closer)
 {
-    Attempt *attempt = sdm_attempt(matcher);
+    Attempt *attempt = matcher->attempt;
     uint32_t height = matcher->brackets.count;
     if (*open_count(attempt, closer))
         while (matcher->brackets.items[--height].closer != closer)
@@ -176,7 +178,7 @@ static uint32_t depth_after(Matcher *matcher, char closer)
 // Faulty text need not be balanced, so a bracket that closes nothing is passed.
 static void track_bracket(Matcher *matcher, char bracket)
 {
-    Attempt *attempt = sdm_attempt(matcher);
+    Attempt *attempt = matcher->attempt;
     char closer = sdm_closer_of((uint32_t)bracket);
     if (closer) {
         vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = closer});
@@ -190,13 +192,13 @@ static void track_bracket(Matcher *matcher, char bracket)
 // Whether the bracket in a closing word that stands here would close an inner bracket, not one of the call's own.
 static bool closes_inner_bracket(Matcher *matcher, const Macro *macro)
 {
-    return macro->closing_bracket && *open_count(sdm_attempt(matcher), macro->closing_bracket) &&
+    return macro->closing_bracket && *open_count(matcher->attempt, macro->closing_bracket) &&
            depth_after(matcher, macro->closing_bracket) >= macro->own_brackets;
 }
 
 Outcome sdm_recover(Matcher *matcher)
 {
-    Attempt *attempt = sdm_attempt(matcher);
+    Attempt *attempt = matcher->attempt;
     Call *call = &attempt->call;
     for (;;) {
         Origin at = attempt->recovery.cursor = sdm_skip_gap(matcher->text, attempt->recovery.cursor);
@@ -205,7 +207,7 @@ Outcome sdm_recover(Matcher *matcher)
             sdm_peek(matcher->text, at) == END_OF_TEXT) {
             call->status = end ? CALL_FAULTY : CALL_UNCLOSED;
             call->end = end ? end : at;
-            vec_push(matcher->arena, &matcher->trail, (Capture){0, call->reserved.end, at});
+            vec_push(matcher->arena, &matcher->trail, (Capture){.start = call->reserved.end, .end = at});
             return FOUND;
         }
         Unit unit;
