@@ -293,7 +293,7 @@ static void check_pattern(Trial *trial)
     Buffer text = {.arena = trial->arena}, expected = {.arena = trial->arena};
     unsigned numbers = 0;
     const Unit *unit = random_unit(trial, DEPTH, &numbers);
-    buffer_printf(&text, "<run> : '+' | '+' <run>; end\nmacro 'm' %s 'em' define 'ok' %s endmacro\n", unit->pattern,
+    buffer_printf(&text, "<run> : '+' | '+' <run>; end\nmacro 'm' %s <null> define 'ok' %s endmacro\n", unit->pattern,
                   unit->routine);
     for (unsigned i = 0; i < INPUTS; i++) {
         const char *input = arena_printf(trial->arena, "%.*s", LONGEST, random_signs(trial));

@@ -144,14 +144,24 @@ Origin sdm_shorter_joined_token(BaseText *text, ClassId class, Origin start, Ori
     return NO_MATCH;
 }
 
+ClosingPart sdm_match_closing_part(BaseText *text, const Macro *macro, Origin at)
+{
+    ClosingPart part = {NO_MATCH, &macro->steps.items[macro->closing]};
+    if (!mask_has(&part.rest->first, sdm_peek(text, at)) || !sdm_is_boundary(text, at))
+        return part;
+    while ((at = sdm_match_phrase(text, &part.rest->phrase, at))) {
+        part = (ClosingPart){at, part.rest + 1};
+        if (part.rest->kind == STEP_ACCEPT)
+            break;
+        at = sdm_skip_gap(text, at);
+    }
+    return part;
+}
+
 Origin sdm_match_closing_word(BaseText *text, const Macro *macro, Origin at)
 {
-    const Step *step = &macro->steps.items[macro->closing];
-    if (!mask_has(&step->first, sdm_peek(text, at)) || !sdm_is_boundary(text, at))
-        return NO_MATCH;
-    while ((at = sdm_match_phrase(text, &step->phrase, at)) && (++step)->kind != STEP_ACCEPT)
-        at = sdm_skip_gap(text, at);
-    return at;
+    ClosingPart part = sdm_match_closing_part(text, macro, at);
+    return part.rest->kind == STEP_ACCEPT ? part.end : NO_MATCH;
 }
 
 bool sdm_may_be_name(Matcher *matcher, Origin at)

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Chart chart;
     VEC(Arrival)
-        arrivals;        // a stack, on which an inner call's come and go while an outer one's wait; the nearest on top
+    arrivals;            // a stack, on which an inner call's come and go while an outer one's wait; the nearest on top
     uint32_t open_count; // of recognitions
 } Recognizer;
 

@@ -36,6 +36,15 @@ static void write_expected(Buffer *message, const Fault *fault)
         buffer_puts(message, " or others");
 }
 
+static void note_near_miss(BaseText *text, Diagnostic *error, const Call *call)
+{
+    if (!call->near_miss)
+        return;
+    ClosingPart part = sdm_match_closing_part(text, call->reserved.macro, call->near_miss);
+    expander_note(text->expander, error, (Extent){call->near_miss, part.end - call->near_miss},
+                  "this would close the call if %s came next", part.rest->phrase.shown);
+}
+
 void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call)
 {
     Expander *expander = text->expander;
@@ -53,7 +62,10 @@ void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call)
         buffer_printf(&message, "in %s, ", fault->class);
     buffer_puts(&message, "expected ");
     write_expected(&message, fault);
-    expander_error(expander, found, "%s, found %s", buffer_string(&message), sdm_describe(text, found));
+    buffer_printf(&message, ", found %s", sdm_describe(text, found));
+    if (!sdm_is_boundary(text, fault->at))
+        buffer_puts(&message, " in the middle of a word");
+    note_near_miss(text, expander_error(expander, found, "%s", buffer_string(&message)), call);
 }
 
 void sdm_report_unclosed(BaseText *text, const Call *call)
@@ -62,7 +74,8 @@ void sdm_report_unclosed(BaseText *text, const Call *call)
     Buffer closing = {.arena = text->expander->arena};
     for (const Step *step = &macro->steps.items[macro->closing]; step->kind != STEP_ACCEPT; step++)
         buffer_printf(&closing, " %s", step->phrase.shown);
-    expander_error(text->expander, sdm_reserved_extent(call),
-                   "unclosed call of %s: expected its closing word%s before the end of the text", macro->reserved.shown,
-                   buffer_string(&closing));
+    Diagnostic *error = expander_error(text->expander, sdm_reserved_extent(call),
+                                       "unclosed call of %s: expected its closing word%s before the end of the text",
+                                       macro->reserved.shown, buffer_string(&closing));
+    note_near_miss(text, error, call);
 }

@@ -30,6 +30,7 @@ struct Call {
     CallStatus status;
     // In the order of the text. A call that does not match has one, of number 0, for the text inside it.
     uint32_t first_capture, capture_count;
+    Origin near_miss; // for one that does not match: where most of its closing word first stands in it, or NO_ORIGIN
     Origin level_end; // for a faulty one: where the brackets around it close; NO_LIMIT for never, 0 if not known
 };
 
@@ -148,6 +149,13 @@ static inline Origin sdm_shorter_token(BaseText *text, ClassId class, Origin sta
     return text->settings->words_joined ? sdm_shorter_joined_token(text, class, start, end) : NO_MATCH;
 }
 
+// As much of a closing word as stands somewhere.
+typedef struct {
+    Origin end;       // NO_MATCH if none of it does
+    const Step *rest; // STEP_ACCEPT if all of it does
+} ClosingPart;
+
+ClosingPart sdm_match_closing_part(BaseText *text, const Macro *macro, Origin at);
 Origin sdm_match_closing_word(BaseText *text, const Macro *macro, Origin at);
 // False if the word at the position is the call's closing word and should be read as that. A parameter that took it
 // for a name could run on into the next call, to the last closing word in the file. So a first, guarded attempt does

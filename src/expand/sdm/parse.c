@@ -92,15 +92,22 @@ static bool is_macro_start(BaseText *text, Token token)
     return next == TOKEN_STRING || next == TOKEN_OPEN_STRING;
 }
 
+static bool starts_item(BaseText *text, Token token)
+{
+    return setting_form(text, token) || is_rule_start(text, token) || sdm_token_is_word(text, token, "end") ||
+           sdm_token_is_word(text, token, "macro");
+}
+
 // After an error in a setting or a rule, skips to the next one.
 static void finish_item(Parser *parser)
 {
-    for (; parser->lost && parser->token.kind != TOKEN_END; sdm_take(parser)) {
+    while (parser->lost && parser->token.kind != TOKEN_END) {
         Token token = parser->token;
-        if (setting_form(parser->text, token) || is_rule_start(parser->text, token) ||
-            sdm_token_is_word(parser->text, token, "end") || sdm_token_is_word(parser->text, token, "macro")) {
+        if (starts_item(parser->text, token)) {
             parser->lost = false;
-            break;
+        } else {
+            sdm_take(parser);
+            parser->lost = token.kind != TOKEN_SIGN || token.value != ';';
         }
     }
     parser->long_string = (Extent){0};
@@ -270,9 +277,5 @@ bool sdm_starts_with_definitions(BaseText *text)
     const Input *input = &text->expander->input;
     Origin start = sdm_skip_layout(text, input_origin(input, input->next));
     int byte = sdm_peek(text, start);
-    if (byte != '<' && !sdm_is_letter((uint32_t)byte))
-        return false;
-    Token first = sdm_token_at(text, start);
-    return setting_form(text, first) || is_rule_start(text, first) || sdm_token_is_word(text, first, "end") ||
-           sdm_token_is_word(text, first, "macro");
+    return (byte == '<' || sdm_is_letter((uint32_t)byte)) && starts_item(text, sdm_token_at(text, start));
 }

@@ -1,5 +1,6 @@
 // What can be known only once all definitions are in: whether each class exists and can match, and the bytes that each
 // class, rule and step can start with. Those let the matchers drop a way after looking at one byte.
+#include "base/spelling.h"
 #include "expand/sdm/definitions.h"
 
 static ByteMask phrase_first(const Definitions *definitions, const Phrase *phrase)
@@ -156,12 +157,33 @@ static void find_terminals(Definitions *definitions)
     arena_free(scratch);
 }
 
+static Text class_name(const Class *class)
+{
+    return (Text){class->shown + 1, strlen(class->shown) - 2};
+}
+
+static void report_undefined(Definitions *definitions, const ClassUse *use)
+{
+    const Class *classes = definitions->classes.items, *nearest = NULL;
+    Speller speller = {.typed = class_name(&classes[use->class])};
+    for (ClassId id = 0; id < definitions->classes.count && definitions->errors.count < MAX_ERRORS; id++)
+        if ((id < PREDEFINED_CLASSES || classes[id].defined_at.length) &&
+            speller_consider(&speller, class_name(&classes[id])))
+            nearest = &classes[id];
+    DefinitionError *error =
+        sdm_definition_error(definitions, use->at, "the class %s is not defined", classes[use->class].shown);
+    if (nearest) {
+        error->note_at = nearest->defined_at.length ? nearest->defined_at : use->at;
+        error->note = arena_printf(definitions->arena, "did you mean %s?", nearest->shown);
+    }
+}
+
 static void check_classes(Definitions *definitions)
 {
     vec_each (const ClassUse, use, &definitions->uses) {
         const Class *class = &definitions->classes.items[use->class];
         if (use->class >= PREDEFINED_CLASSES && !class->defined_at.length)
-            sdm_definition_error(definitions, use->at, "the class %s is not defined", class->shown);
+            report_undefined(definitions, use);
         else if (use->is_parameter && !class->matches_something && !class->rules.count &&
                  !definitions->has_syntax_errors)
             sdm_definition_error(definitions, use->at,

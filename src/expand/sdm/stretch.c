@@ -200,11 +200,14 @@ Outcome sdm_recover(Matcher *matcher)
 {
     Attempt *attempt = matcher->attempt;
     Call *call = &attempt->call;
+    const Macro *macro = call->reserved.macro;
     for (;;) {
         Origin at = attempt->recovery.cursor = sdm_skip_gap(matcher->text, attempt->recovery.cursor);
-        Origin end = sdm_match_closing_word(matcher->text, call->reserved.macro, at);
-        if ((end && !closes_inner_bracket(matcher, call->reserved.macro)) ||
-            sdm_peek(matcher->text, at) == END_OF_TEXT) {
+        ClosingPart part = sdm_match_closing_part(matcher->text, macro, at);
+        Origin end = part.rest->kind == STEP_ACCEPT ? part.end : NO_MATCH;
+        if (!end && !call->near_miss && part.rest > &macro->steps.items[macro->closing + 1])
+            call->near_miss = at;
+        if ((end && !closes_inner_bracket(matcher, macro)) || sdm_peek(matcher->text, at) == END_OF_TEXT) {
             call->status = end ? CALL_FAULTY : CALL_UNCLOSED;
             call->end = end ? end : at;
             vec_push(matcher->arena, &matcher->trail, (Capture){.start = call->reserved.end, .end = at});

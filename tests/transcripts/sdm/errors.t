@@ -30,6 +30,14 @@ All errors in definitions come in one run, in order, and no text is read.
   <stdin>:3:22: error: a column must be from 0 to the limit of 1000000
   <stdin>:4:7: error: the macro's reserved string may not be empty
 
+A misspelt class gets a suggestion.
+
+  $ echo "<expression> : <integr>; end macro 'a' <expresion> define endmacro" | brief
+  <stdin>:1:16: error: the class <integr> is not defined
+  <stdin>:1:16: note: did you mean <integer>?
+  <stdin>:1:40: error: the class <expresion> is not defined
+  <stdin>:1:1: note: did you mean <expression>?
+
 Syntax errors. The parser goes on with the next setting, rule or macro.
 
   $ brief <<'EOF'
@@ -62,6 +70,7 @@ Syntax errors. The parser goes on with the next setting, rule or macro.
   <stdin>:1:55: error: expected 'sensitive', found 'insensitive'
   <stdin>:1:73: error: expected 'joined', found ';'
   <stdin>:1:87: error: expected the first label, found 'x'
+  <stdin>:2:1: error: expected a setting, a rule or 'macro', found 'coment'
   <stdin>:3:12: error: expected ';', found '<a>'
   <stdin>:4:17: error: expected the '=' of '::=', found a string
   <stdin>:4:32: error: expected a string, a class, '|' or the semicolon that ends the rule, found '('
@@ -209,6 +218,16 @@ An unclosed call takes the rest of the text.
   <stdin>:1:6: note: in this call of 'show'
   <stdin>:2:8: error: unclosed call of 'if': expected its closing word 'end' 'if' before the end of the text
   <stdin>:1:6: note: in this call of 'show'
+
+A closing word that lacks its last part is pointed out, and the reserved string in it gets no error of its own.
+
+  $ brief <<'EOF'
+  > macro 'while' <all> 'end' 'while' ';' define endmacro
+  > while a end while
+  > b;
+  > EOF
+  <stdin>:2:1: error: unclosed call of 'while': expected its closing word 'end' 'while' ';' before the end of the text
+  <stdin>:2:9: note: this would close the call if ';' came next
 
 After 100 errors the text is still expanded.
 

@@ -85,7 +85,7 @@ A grammar may redefine them, and may spell words with strings of one character. 
   [a-bem] and me em
   [a cd]
   
-  <stdin>:8:4: error: the call of 'w' does not match: in <identifier>, expected '-', 'a', 'e', 'm', 'b' or 'cd', found 'cd'
+  <stdin>:8:4: error: the call of 'w' does not match: in <identifier>, expected '-', 'a', 'e', 'm', 'b' or 'cd', found 'cd' in the middle of a word
       w acd em
          ^~
   <stdin>:8:1: note: in this call of 'w'
