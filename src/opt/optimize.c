@@ -142,7 +142,7 @@ static void fill_optimized_body(const IrModule *module, FunctionId function, IrB
 const IrModule *optimize_module(Arena *arena, const IrModule *module, OptimizerOptions options)
 {
     OptimizedModule *optimized = arena_new(arena, OptimizedModule);
-    *optimized = (OptimizedModule){*module, summarize_module(arena, module), options};
+    *optimized = (OptimizedModule){*module, summarize_module(arena, module, options.threads), options};
     optimized->module.optimized = true;
     optimized->module.fill_body = fill_optimized_body;
     optimized->module.context = optimized;

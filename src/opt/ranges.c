@@ -229,6 +229,8 @@ static void visit_block(Ranger *r, BlockId block)
             r->ranges[value] = packed(defined_interval(r, value));
         else if (instr->op == IR_CHECK_INDEX)
             visit_check(r, value);
+        else if (instr->op == IR_ELEMENT && r->kind == WALK_CHANGING && interval_of(r, instr->b).low >= 0)
+            ir_at(r->body, value)->flags |= IR_NATURAL;
         else if (instr->op == IR_JUMP)
             pass_to_phis(r, instr);
         else if (instr->op == IR_BRANCH && r->kind == WALK_CHANGING)

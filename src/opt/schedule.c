@@ -1,5 +1,5 @@
 // The last pass: gives a body the form that optimize.h promises to the targets.
-#include "opt/optimizer.h"
+#include "opt/duplicate.h"
 
 typedef struct {
     Optimizer *o;
@@ -42,6 +42,7 @@ static void fold_index(const Scheduler *s, IrInstr *element)
         return;
     element->low = (int32_t)low;
     element->b = index->a;
+    element->flags = 0;
     s->uses[index->a]++;
     s->index_uses[sum]--;
     drop_use(s, sum);
@@ -63,6 +64,22 @@ static void fold_indices(Scheduler *s)
         fold_index(s, ir_at(s->body, *element));
 }
 
+// With a return of its own, an early exit needs none of the frame that the rest of the function has.
+static void copy_returns(Optimizer *o)
+{
+    Value *copies = NULL;
+    cfg_each (block, o->cfg->order) {
+        BlockList predecessors = o->cfg->nodes[block].predecessors;
+        if (predecessors.count < 2 || ir_at(o->body, ir_first_after_phis(o->body, block))->op != IR_RETURN)
+            continue;
+        copies = copies ? copies : arena_array(o->scratch, Value, o->body->instrs.count);
+        cfg_each (predecessor, predecessors)
+            copy_into_predecessor(o->body, predecessor, copies);
+    }
+    if (copies)
+        tidy_blocks(o);
+}
+
 static void describe_block(const Optimizer *o, BlockId id)
 {
     IrBlock *block = ir_block(o->body, id);
@@ -73,6 +90,8 @@ static void describe_block(const Optimizer *o, BlockId id)
 
 bool schedule_code(Optimizer *o)
 {
+    if (!o->options->for_c_compiler)
+        copy_returns(o);
     Scheduler s = {.o = o, .body = o->body, .uses = ir_count_uses(o->body, o->scratch)};
     if (!o->options->for_c_compiler)
         fold_indices(&s);

@@ -106,8 +106,7 @@ bool make_selects(Optimizer *o)
     bool changed = false;
     ir_each_block (o->body, block) {
         const IrInstr *terminator = ir_terminator(o->body, block);
-        bool is_in_loop = o->cfg->nodes[block].loop != NO_LOOP;
-        if (terminator->op == IR_BRANCH && is_in_loop && is_worth_converting(o->body, terminator->targets)) {
+        if (terminator->op == IR_BRANCH && is_worth_converting(o->body, terminator->targets)) {
             convert(o, block);
             changed = true;
         }

@@ -1,12 +1,12 @@
 // Lowers each function once to see what it touches, then passes that on from callees to their callers.
 #include "opt/summary.h"
 
+#include "base/parallel.h"
 #include "opt/location.h"
 
-enum { SCALAR_SIZE = 8 };
+enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128 };
 
 typedef struct {
-    Summary *summary;
     Arena *arena;
     const IrBody *body;
     FunctionSummary *function;
@@ -53,10 +53,8 @@ static void note_escapes(const Survey *s, IrInstr *instr)
     ValueList operands = escaping_operands(s->body, instr);
     for (uint32_t i = 0; i < operands.count; i++) {
         const IrInstr *root = root_of(s, operands.items[i]);
-        if (root->op == IR_GLOBAL) {
-            s->summary->global_escapes[root->index] = true;
-            s->summary->escaped_globals |= global_bit(root->index);
-        }
+        if (root->op == IR_GLOBAL)
+            vec_push(s->arena, &s->function->escaping_globals, root->index);
     }
 }
 
@@ -94,13 +92,31 @@ static void note_instruction(const Survey *s, IrInstr *instr)
 static void survey_function(Summary *summary, FunctionId id, Arena *arena, Arena *scratch)
 {
     const IrBody *body = ir_module_body(summary->module, id, scratch);
-    Survey survey = {summary, arena, body, &summary->functions[id]};
+    Survey survey = {arena, body, &summary->functions[id]};
     ir_each_block (body, block)
         ir_each_value (body, block, value)
             note_instruction(&survey, ir_at(body, value));
     vec_each (const IrVariable, slot, &body->slots)
         if (slot->size > SCALAR_SIZE)
             survey.function->aggregate_size += slot->size;
+}
+
+static void survey_batch(void *context, Worker *worker, uint32_t batch)
+{
+    Summary *summary = context;
+    FunctionId first = batch * FUNCTIONS_IN_BATCH;
+    for (FunctionId id = first; id < first + FUNCTIONS_IN_BATCH && id < summary->module->functions.count; id++) {
+        survey_function(summary, id, worker->arena, worker->scratch);
+        arena_reset(worker->scratch);
+    }
+}
+
+static void gather_escapes(Summary *summary, const FunctionSummary *function)
+{
+    vec_each (const uint32_t, global, &function->escaping_globals) {
+        summary->global_escapes[*global] = true;
+        summary->escaped_globals |= global_bit(*global);
+    }
 }
 
 static bool include_callee(FunctionSummary *caller, const FunctionSummary *callee)
@@ -130,17 +146,16 @@ static void pass_on_to_callers(FunctionSummary *functions, uint32_t count, Arena
     }
 }
 
-const Summary *summarize_module(Arena *arena, const IrModule *module)
+const Summary *summarize_module(Arena *arena, const IrModule *module, unsigned threads)
 {
     Summary *summary = arena_new(arena, Summary);
     summary->module = module;
     summary->functions = arena_array(arena, FunctionSummary, module->functions.count);
     summary->global_escapes = arena_array(arena, bool, module->globals.count);
+    parallel_for(arena, threads, (module->functions.count - 1) / FUNCTIONS_IN_BATCH + 1, survey_batch, summary);
+    for (FunctionId id = 0; id < module->functions.count; id++)
+        gather_escapes(summary, &summary->functions[id]);
     Arena *scratch = arena_child(arena);
-    for (FunctionId id = 0; id < module->functions.count; id++) {
-        survey_function(summary, id, arena, scratch);
-        arena_reset(scratch);
-    }
     pass_on_to_callers(summary->functions, module->functions.count, scratch);
     arena_free(scratch);
     return summary;

@@ -15,7 +15,7 @@ typedef struct {
     bool does_io;            // these three count all that the function calls, too
     uint32_t size;           // in instructions, as lowered
     uint64_t aggregate_size; // the bytes of its slots that are larger than a scalar
-    IndexVec callees;
+    IndexVec callees, escaping_globals;
 } FunctionSummary;
 
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
     uint64_t escaped_globals; // the same as bits
 } Summary;
 
-const Summary *summarize_module(Arena *arena, const IrModule *module);
+const Summary *summarize_module(Arena *arena, const IrModule *module, unsigned threads);
 
 // In a large program globals share bits, which errs on the safe side.
 static inline uint64_t global_bit(uint32_t global)
