@@ -1,0 +1,36 @@
+// The rules on where an operand may stand: as a value of some type, as a variable, or as an argument.
+#ifndef MACRAME_LANG_CHECK_H
+#define MACRAME_LANG_CHECK_H
+
+#include "lang/parser.h"
+
+// For messages. The prefix is `type `, unless the spelling has that word itself.
+const char *operand_type_spelling(Parser *parser, const Operand *operand);
+const char *operand_type_prefix(Parser *parser, const Operand *operand);
+
+bool check_conversion(Parser *parser, const Operand *value, TypeId type, const char *what);
+
+// Whether the value has the type or converts to it. If not, reports that `what` must have it.
+static inline bool check_type(Parser *parser, const Operand *value, TypeId type, const char *what)
+{
+    return value->type == type || check_conversion(parser, value, type, what);
+}
+
+// Whether the operand can be changed. If not, reports that it cannot be `action`.
+bool check_variable(Parser *parser, const Operand *operand, const char *action);
+
+// assignment -> variable := expression ;
+// The target has been parsed. The statement `is_certain` if it runs before any later use of the target can.
+Tree parse_assignment(Parser *parser, const Operand *target, bool is_certain);
+
+// arguments -> ( [expression {, expression}] )
+// Adds them to the parser's arguments, and returns where they start.
+uint32_t parse_arguments(Parser *parser);
+// These check the arguments from `first` on, let them go, and return them as a sequence. The callee may be any object.
+Tree check_arguments(Parser *parser, ObjectId callee, Span name, uint32_t first);
+Tree check_items(Parser *parser, bool are_read, uint32_t first);
+
+// Reports each variable that is too large, and static data that is. Types must be laid out.
+void check_sizes(Program *program, Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,148 @@
+// Addresses of variables and their parts, and moving whole values about.
+#include "lang/lower/lower.h"
+#include "lang/tables.h"
+
+enum { LARGEST_FRESH_TEMPORARY = 64 }; // a small one is not shared, so that the optimizer may take it apart
+
+Value frame_address(Lowering *lowering, RoutineId owner)
+{
+    unsigned steps = lowering->routine->depth - routine_at(lowering->program, owner)->depth;
+    if (steps == 0)
+        return lowering->frame;
+    Value frame = ir_param(0);
+    while (--steps)
+        frame = ir_load(lowering->body, IR_POINTER, (IrAddress){frame, 0});
+    return frame;
+}
+
+IrAddress object_home(Lowering *lowering, const Object *object)
+{
+    const Program *program = lowering->program;
+    if (object->storage == STORAGE_GLOBAL)
+        return (IrAddress){ir_global(lowering->body, object->location), 0};
+    if (object->storage == STORAGE_FRAME)
+        return (IrAddress){frame_address(lowering, object->owner), (int32_t)object->location};
+    Value *home = &lowering->homes[object->local];
+    if (!*home)
+        *home = ir_slot(lowering->body, ir_variable(program, object_name(program, object), object->type));
+    return (IrAddress){*home, 0};
+}
+
+static IrAddress object_address(Lowering *lowering, const Object *object)
+{
+    IrAddress home = object_home(lowering, object);
+    if (object->storage == STORAGE_FRAME && object->passing == PASS_ADDRESS)
+        return (IrAddress){ir_load(lowering->body, IR_POINTER, home), 0};
+    return home;
+}
+
+static IrAddress select_element(Lowering *lowering, IrAddress address, const Node *node)
+{
+    const Program *program = lowering->program;
+    IrBody *body = lowering->body;
+    const Type *array = type_revealed(program, tree_type(program, node->left));
+    int32_t stride = (int32_t)type_at(program, array->inner)->size;
+    Value index = lower_value(lowering, node->right);
+    const IrInstr *known = ir_at(body, index);
+    if (known->op == IR_INT_CONST && known->integer >= array->low && known->integer <= array->high)
+        return (IrAddress){address.base, address.offset + (known->integer - array->low) * stride};
+    body->place = node->place;
+    if (program->options.checks)
+        ir_check_index(body, index, array->low, array->high);
+    return ir_element(body, address, index, array->low, stride);
+}
+
+IrAddress lower_address(Lowering *lowering, Tree tree)
+{
+    const Program *program = lowering->program;
+    if (tree_tag(tree) == TREE_OBJECT)
+        return object_address(lowering, tree_object(program, tree));
+    if (tree_node(program, tree)->kind == NODE_CALL) {
+        IrAddress result = new_temporary(lowering, tree_node(program, tree)->type);
+        lower_call(lowering, tree_node(program, tree), result);
+        return result;
+    }
+    uint32_t bottom = lowering->stack.count;
+    for (; tree_tag(tree) == TREE_NODE; tree = tree_node(program, tree)->left)
+        vec_push(lowering->body->arena, &lowering->stack, tree);
+    IrAddress address = object_address(lowering, tree_object(program, tree));
+    while (lowering->stack.count > bottom) {
+        const Node *selector = tree_node(program, vec_pop(&lowering->stack));
+        if (selector->kind == NODE_DOT)
+            address.offset += (int32_t)type_at(program, tree_index(selector->right))->offset;
+        else
+            address = select_element(lowering, address, selector);
+    }
+    return address;
+}
+
+IrAddress new_temporary(Lowering *lowering, TypeId type)
+{
+    IrVariable variable = ir_variable(lowering->program, NULL, type);
+    if (variable.size <= LARGEST_FRESH_TEMPORARY)
+        return (IrAddress){ir_slot(lowering->body, variable), 0};
+    Temporary *temporary = lowering->temporaries;
+    const Temporary *end = temporary + KEPT_TEMPORARIES;
+    while (temporary < end && (temporary->type != type || temporary->statement == lowering->statement_count))
+        temporary++;
+    if (temporary == end) {
+        temporary = &lowering->temporaries[lowering->temporary_count++ % KEPT_TEMPORARIES];
+        *temporary = (Temporary){.type = type, .slot = ir_slot(lowering->body, variable)};
+    }
+    temporary->statement = lowering->statement_count;
+    return (IrAddress){temporary->slot, 0};
+}
+
+void store_scalar(Lowering *lowering, IrAddress address, TypeId type, Value value)
+{
+    IrType access = access_type(lowering->program, type);
+    ir_store(lowering->body, access, address, access == IR_FLOAT ? convert_value(lowering, value, access) : value);
+}
+
+void copy_value(Lowering *lowering, IrAddress to, IrAddress from, TypeId type)
+{
+    const Type *layout = type_at(lowering->program, type);
+    if (layout->access == IR_VOID)
+        ir_copy(lowering->body, to, from, (uint32_t)layout->size, layout->alignment);
+    else
+        ir_store(lowering->body, layout->access, to, ir_load(lowering->body, layout->access, from));
+}
+
+void zero_value(Lowering *lowering, IrAddress address, TypeId type)
+{
+    const Type *layout = type_at(lowering->program, type);
+    if (layout->access == IR_VOID)
+        ir_zero(lowering->body, address, (uint32_t)layout->size, layout->alignment);
+    else
+        ir_store(lowering->body, layout->access, address,
+                 ir_zero_value(lowering->body, value_type(lowering->program, type)));
+}
+
+static void fill_with_string(Lowering *lowering, IrAddress address, TypeId type, double string)
+{
+    IrBody *body = lowering->body;
+    uint32_t length = (uint32_t)string_value(lowering->program, string).length;
+    if (length)
+        ir_copy(body, address, (IrAddress){ir_string(body, (uint32_t)string), 0}, length, 1);
+    address.offset += (int32_t)length;
+    ir_zero(body, address, (uint32_t)type_at(lowering->program, type)->size - length, 1);
+}
+
+// A function stores its result as the last thing that it does, so the result may go straight to its destination.
+void lower_into(Lowering *lowering, IrAddress address, TypeId type, Tree value, Place place)
+{
+    const Program *program = lowering->program;
+    if (!type_is_aggregate(program, type)) {
+        Value scalar = lower_value(lowering, value);
+        lowering->body->place = place;
+        store_scalar(lowering, address, type, scalar);
+    } else if (tree_tag(value) == TREE_LITERAL) {
+        fill_with_string(lowering, address, type, literal_at(program, tree_index(value))->value);
+    } else if (tree_is(program, value, NODE_CALL, NODE_CALL)) {
+        lower_call(lowering, tree_node(program, value), address);
+    } else {
+        IrAddress source = lower_address(lowering, value);
+        lowering->body->place = place;
+        copy_value(lowering, address, source, type);
+    }
+}

@@ -1,0 +1,96 @@
+// M's operands: prefix operators, calls, and objects with their indices and fields.
+#include "lang/check.h"
+#include "lang/expression.h"
+#include "lang/m/grammar.h"
+
+// index -> [ expression ]
+static void parse_subscript(Parser *parser, Operand *result)
+{
+    parser_enter(parser, NEST_BRACKETS);
+    Span opener = advance(parser);
+    parse_index(parser, result);
+    while (is_at(parser, TOKEN_COMMA)) {
+        parser_hint(parser, syntax_slip(parser, "']'"), "each index has brackets of its own, as in a[i][j]");
+        advance(parser);
+        result->type = TYPE_ERROR;
+        parse_index(parser, result);
+    }
+    parser_close(parser, TOKEN_CLOSE_BRACKET, opener, "']'");
+    parser_leave(parser, NEST_BRACKETS);
+    result->span = span_from(parser, result->span.start);
+}
+
+// object -> name {index | . name}
+void m_parse_object(Parser *parser, Token name, Operand *result)
+{
+    ObjectId object = name_at(parser->program, name.value)->binding;
+    if (object) {
+        operand_of_object(parser, object, name.span, result);
+    } else {
+        scope_report_unknown(parser, name, DATA_KINDS);
+        *result = operand_unknown(parser, name);
+    }
+    for (;;) {
+        if (is_at(parser, TOKEN_OPEN_BRACKET))
+            parse_subscript(parser, result);
+        else if (take(parser, TOKEN_DOT))
+            parse_field(parser, result);
+        else
+            return;
+    }
+}
+
+// call -> name arguments
+void m_parse_call(Parser *parser, Token name, Operand *result)
+{
+    Program *program = parser->program;
+    ObjectId callee = name_at(program, name.value)->binding;
+    if (!callee)
+        scope_report_unknown(parser, name, CALLABLE_KINDS);
+    Tree function = callee ? tree_make(TREE_OBJECT, callee) : operand_unknown(parser, name).tree;
+    parser_enter(parser, NEST_BRACKETS);
+    Tree arguments = check_arguments(parser, callee, name.span, parse_arguments(parser));
+    parser_leave(parser, NEST_BRACKETS);
+    const Object *object = object_at(program, callee);
+    bool is_sound = (CALLABLE_KINDS & 1U << object->kind) && !(object->flags & OBJECT_DAMAGED);
+    *result = (Operand){.tree = tree_add(program, NODE_CALL, name.span.start, function, arguments),
+                        .type = is_sound ? object->type : TYPE_ERROR,
+                        .span = span_from(parser, name.span.start)};
+    tree_node(program, result->tree)->type = result->type;
+}
+
+// primary -> object | call | literal | ( expression )
+static void parse_primary(Parser *parser, Operand *result)
+{
+    if (!is_at(parser, TOKEN_NAME) && (is_at(parser, TOKEN_LITERAL) || !parser_repair_name(parser, false))) {
+        parse_common_primary(parser, result);
+        return;
+    }
+    Token name = *current(parser);
+    advance(parser);
+    if (!is_at(parser, TOKEN_OPEN_PAREN)) {
+        m_parse_object(parser, name, result);
+        return;
+    }
+    m_parse_call(parser, name, result);
+    if (result->type == TYPE_NONE) {
+        Diagnostic *error =
+            semantic_error(parser, result->span, "'%s' returns no value", parser_quote(parser, name.span));
+        scope_note_declaration(parser, error, name_at(parser->program, name.value)->binding);
+        result->type = TYPE_ERROR;
+    }
+}
+
+// unary -> {+ | - | not} primary
+void m_parse_unary(Parser *parser, Level level, Operand *result)
+{
+    const TokenSet prefixes = TOKENS(TOKEN_PLUS) | TOKENS(TOKEN_MINUS) | TOKENS(TOKEN_NOT);
+    (void)level; // prefixes bind tightest of all
+    if (!is_at_any(parser, prefixes)) {
+        parse_primary(parser, result);
+        return;
+    }
+    uint32_t first = parse_prefixes(parser, prefixes);
+    parse_primary(parser, result);
+    operand_apply_prefixes(parser, first, result);
+}

@@ -1,0 +1,93 @@
+// The END of each construct. When one is wrong, the indentation and the next tokens tell a slip in this END from an
+// END that belongs further out, so that one mistake gives one message.
+#include "lang/macro/grammar.h"
+#include "lang/tables.h"
+
+// Whether the END here, which is not followed by the opener's keyword, closes something around the opener.
+static bool closes_outer(Parser *parser, const Token *opener, TokenKind after)
+{
+    const MacroState *state = macro_state(parser);
+    const TokenSet after_body = TOKENS(TOKEN_END_OF_TEXT) | TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_PROCEDURE) |
+                                TOKENS(TOKEN_BEGIN) | TOKENS(TOKEN_BODY) | TOKENS(TOKEN_PRIVATE) | TOKENS(TOKEN_TYPE);
+    const Token *end = current(parser);
+    if (end->indent != opener->indent || opener->kind == TOKEN_RECORD)
+        return end->indent < opener->indent || scanner_peek(&parser->scanner, 2).kind == TOKEN_END_OF_TEXT;
+    if (end->starts_line && end->indent > 0)
+        return false;
+    if (after == TOKEN_IF || after == TOKEN_LOOP)
+        return after == TOKEN_IF ? state->open_ifs : state->loops.count;
+    return TOKENS(scanner_peek(&parser->scanner, after == TOKEN_NAME ? 3 : 2).kind) & after_body;
+}
+
+static bool recover_end(Parser *parser, const Token *opener)
+{
+    const char *keyword = dialect_spelling(parser->program->dialect, opener->kind);
+    TokenKind after = peek(parser);
+    if (!is_at(parser, TOKEN_END) || closes_outer(parser, opener, after)) {
+        const char *expected = arena_printf(parser->program->arena, "'END %s'", keyword);
+        if (is_at(parser, TOKEN_END) && !current(parser)->is_blamed) {
+            Span found = {current(parser)->span.start, 0};
+            found.length = span_end(scanner_peek(&parser->scanner, 1).span) - found.start;
+            current(parser)->is_blamed = true;
+            parser_note_unclosed(
+                parser, syntax_slip_at(parser, found, "expected %s, found '%s'", expected, parser_quote(parser, found)),
+                opener->span);
+        } else {
+            parser_note_unclosed(parser, syntax_slip(parser, expected), opener->span);
+        }
+        return false;
+    }
+    advance(parser);
+    Diagnostic *error = syntax_slip(parser, arena_printf(parser->program->arena, "'%s' after 'END'", keyword));
+    parser_note_unclosed(parser, error, opener->span);
+    if (is_at_any(parser, TOKENS(TOKEN_NAME) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_LOOP)) && !current(parser)->starts_line)
+        advance(parser);
+    return true;
+}
+
+bool macro_parse_end(Parser *parser, const Token *opener)
+{
+    if (!is_at(parser, TOKEN_END))
+        return recover_end(parser, opener);
+    ScanState at_end = parser->scanner.state;
+    parser_match(parser, opener);
+    advance(parser);
+    if (take(parser, opener->kind))
+        return true;
+    parser->scanner.state = at_end;
+    return recover_end(parser, opener);
+}
+
+void macro_parse_repeated_name(Parser *parser, Token name)
+{
+    if (!is_at(parser, TOKEN_NAME) || (*scanner_rest(&parser->scanner) != ';' && peek(parser) != TOKEN_SEMICOLON))
+        return;
+    Name repeated = current(parser)->value;
+    Span span = advance(parser);
+    if (repeated == name.value) {
+        scanner_extension(&parser->scanner, span, "a name after END");
+    } else if (name.value) {
+        Diagnostic *error = semantic_error(parser, span, "this END closes '%s', not '%s'",
+                                           parser_quote(parser, name.span), parser_quote(parser, span));
+        add_note(parser->diagnostics, error, name.span, "'%s' starts here", parser_quote(parser, name.span));
+    } else if (name.kind == TOKEN_NONE) {
+        semantic_error(parser, span, "this loop has no label, so '%s' cannot follow its END LOOP",
+                       parser_quote(parser, span));
+    }
+}
+
+void macro_parse_named_end(Parser *parser, const Token *opener, Token name)
+{
+    if (!is_at(parser, TOKEN_END)) {
+        parser_note_unclosed(parser, syntax_slip(parser, "'END'"), opener->span);
+        return;
+    }
+    parser_match(parser, opener);
+    advance(parser);
+    if (is_at(parser, opener->kind) && peek(parser) == TOKEN_SEMICOLON) {
+        syntax_slip(parser, "';'");
+        advance(parser);
+    }
+    macro_parse_repeated_name(parser, name);
+    expect_semicolon(parser);
+}

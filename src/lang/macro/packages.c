@@ -1,0 +1,168 @@
+// Programs, packages, and the names that are qualified by a package.
+//
+// A package has no frame: its variables belong to the procedure around it, or are static, and its statements run as a
+// part of that procedure's. While it is open its members are found as any name is; at its end they go into a hash
+// table.
+#include "lang/macro/grammar.h"
+#include "lang/suggest.h"
+#include "lang/tables.h"
+#include "lang/types.h"
+
+static ObjectId find_member(const Program *program, const Object *package, Name name)
+{
+    if (package->flags & OBJECT_PENDING) {
+        ObjectId found = name_at(program, name)->binding;
+        while (found && object_at(program, found)->scope != package->members)
+            found = object_at(program, found)->shadowed;
+        return found;
+    }
+    HashProbe probe = hash_probe(&program->member_index, hash_mix(package->members, name));
+    for (ObjectId found; (found = hash_next(&program->member_index, &probe));)
+        if (object_at(program, found)->name == name && object_at(program, found)->scope == package->members)
+            return found;
+    return NO_OBJECT;
+}
+
+static bool is_hidden(const Object *package, const Object *member)
+{
+    return (member->flags & OBJECT_HIDDEN) && !(package->flags & OBJECT_PENDING);
+}
+
+static void report_unknown_member(Parser *parser, const Object *package, Span package_span, Token name)
+{
+    const Program *program = parser->program;
+    if (!name.value || name_at(program, name.value)->is_excused || (package->flags & OBJECT_DAMAGED))
+        return;
+    Diagnostic *error = semantic_error(parser, name.span, "'%s' is not declared in the package '%s'",
+                                       parser_quote(parser, name.span), parser_quote(parser, package_span));
+    if (!error)
+        return;
+    Suggestion suggestion = suggestion_for(name_spelling(program, name.value, NO_PLACE));
+    vec_each (Object, member, &program->objects)
+        if (member->scope == package->members && member->kind != OBJECT_LABEL && !is_hidden(package, member))
+            suggestion_offer(&suggestion, name_spelling(program, member->name, member->place));
+    parser_suggest(parser, error, suggestion.best);
+}
+
+static ObjectId parse_member(Parser *parser, const Object *package, Span package_span)
+{
+    Token name = parser_expect_name(parser);
+    ObjectId member = find_member(parser->program, package, name.value);
+    if (!member) {
+        report_unknown_member(parser, package, package_span, name);
+    } else if (is_hidden(package, object_at(parser->program, member))) {
+        Diagnostic *error = semantic_error(parser, name.span, "'%s' is hidden: it is not in the visible part of '%s'",
+                                           parser_quote(parser, name.span), parser_quote(parser, package_span));
+        scope_note_declaration(parser, error, member);
+        return NO_OBJECT;
+    }
+    return member;
+}
+
+ObjectId macro_parse_members(Parser *parser, ObjectId object, Span *span)
+{
+    while (object_at(parser->program, object)->kind == OBJECT_PACKAGE && take(parser, TOKEN_DOT)) {
+        object = parse_member(parser, object_at(parser->program, object), *span);
+        *span = span_from(parser, span->start);
+    }
+    return object;
+}
+
+// From here on the members need the package's name, and its private types are private.
+static void seal_members(Parser *parser, uint32_t first_visible)
+{
+    Program *program = parser->program;
+    for (uint32_t i = first_visible; i < parser->visible.count; i++) {
+        const Object *member = object_at(program, parser->visible.items[i]);
+        Type *type = type_at(program, member->type);
+        hash_insert(program->arena, &program->member_index, hash_mix(member->scope, member->name),
+                    parser->visible.items[i]);
+        if (member->kind == OBJECT_TYPE && type->kind == TYPE_PRIVATE && type->place == member->place)
+            type->is_open = false;
+    }
+}
+
+// private-part -> PRIVATE {declaration}
+// body -> BODY {declaration} [BEGIN statements]
+static void parse_parts(Parser *parser, Sequence *sequence)
+{
+    MacroState *state = macro_state(parser);
+    state->part = PART_VISIBLE;
+    macro_parse_declarations(parser, sequence);
+    while (is_at_any(parser, TOKENS(TOKEN_PRIVATE) | TOKENS(TOKEN_BODY))) {
+        Part next = is_at(parser, TOKEN_BODY) ? PART_BODY : PART_PRIVATE;
+        if (next <= state->part)
+            parser_hint(parser, syntax_slip(parser, "a declaration"),
+                        "a package has one visible part, then at most one PRIVATE part, then at most one BODY");
+        state->part = next;
+        advance(parser);
+        macro_parse_declarations(parser, sequence);
+    }
+    if (is_at_any(parser, TOKENS(TOKEN_END) | TOKENS(TOKEN_END_OF_TEXT)))
+        return;
+    if (state->part != PART_BODY)
+        parser_hint(parser, syntax_slip(parser, "'BODY'"), "a package's statements stand after BODY and BEGIN");
+    macro_parse_begin(parser, sequence);
+}
+
+static Token parse_package_name(Parser *parser)
+{
+    if (is_at(parser, TOKEN_BODY) && peek(parser) == TOKEN_NAME) {
+        parser_hint(parser, syntax_slip(parser, "a name"), "a package is one piece: PACKAGE name IS ... BODY ... END;");
+        advance(parser);
+    }
+    return parser_expect_name(parser);
+}
+
+// package -> PACKAGE name IS {declaration} [private-part] [body] END [name] ;
+Tree macro_parse_package(Parser *parser)
+{
+    Program *program = parser->program;
+    Token opener = *current(parser);
+    Part outer_part = macro_state(parser)->part;
+    parser_enter(parser, NEST_DECLARATIONS);
+    advance(parser);
+    Token name = parse_package_name(parser);
+    ObjectId package = macro_declare(parser, OBJECT_PACKAGE, name, TYPE_NONE);
+    OuterScope outer = scope_open_body(parser, parser->routine);
+    object_at(program, package)->members = parser->scope;
+    object_at(program, package)->flags |= OBJECT_PENDING;
+    expect(parser, TOKEN_IS);
+
+    Sequence sequence = {0};
+    parse_parts(parser, &sequence);
+    object_at(program, package)->flags &= ~OBJECT_PENDING;
+    seal_members(parser, outer.visible_count);
+    macro_close_scope(parser, outer);
+    macro_parse_named_end(parser, &opener, name);
+    macro_state(parser)->part = outer_part;
+    parser_leave(parser, NEST_DECLARATIONS);
+    return tree_add(program, NODE_PACKAGE, opener.span.start, tree_make(TREE_OBJECT, package), sequence.first);
+}
+
+// What stands outside all packages is one mistake, and none if an earlier one may have closed a package too soon.
+static void skip_to_package(Parser *parser)
+{
+    if (!parser->program->has_syntax_errors)
+        parser_hint(parser, syntax_error(parser, "'PACKAGE'"),
+                    "a program is a list of packages: PACKAGE name IS BODY declarations BEGIN statements END;");
+    while (!is_at_any(parser, TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_END_OF_TEXT)))
+        parser_skip_token(parser);
+}
+
+// program -> {package}
+void macro_parse_program(Parser *parser)
+{
+    MacroState state = {.part = PART_VISIBLE};
+    Sequence packages = {0};
+    parser->state = &state;
+    scope_open_body(parser, ENTRY_ROUTINE);
+    for (parser_resume(parser); !is_at(parser, TOKEN_END_OF_TEXT); parser_resume(parser)) {
+        if (is_at(parser, TOKEN_PACKAGE) || parser_repair_keyword(parser, TOKENS(TOKEN_PACKAGE)))
+            sequence_add(parser->program, &packages, macro_parse_package(parser));
+        else
+            skip_to_package(parser);
+    }
+    routine_at(parser->program, ENTRY_ROUTINE)->body = packages.first;
+    parser->state = NULL;
+}

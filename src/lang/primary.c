@@ -1,0 +1,147 @@
+// The operands themselves: literals, brackets, objects, and their elements and fields.
+#include "lang/check.h"
+#include "lang/expression.h"
+#include "lang/scopes.h"
+#include "lang/suggest.h"
+#include "lang/tables.h"
+#include "lang/types.h"
+
+// The least integer is one operand, though it is two tokens. Its minus is the last prefix held.
+static void take_least_integer(Parser *parser, Place previous_end, Operand *result)
+{
+    const Token *prefix = parser->held.count ? &vec_last(&parser->held) : NULL;
+    if (prefix && prefix->kind == TOKEN_MINUS && span_end(prefix->span) == previous_end) {
+        result->span = span_from(parser, vec_pop(&parser->held).span.start);
+        return;
+    }
+    semantic_error(parser, result->span, "this integer is too large: the limit is %d", INT32_MAX);
+    result->type = TYPE_ERROR;
+}
+
+static void parse_literal(Parser *parser, Operand *result)
+{
+    LiteralId entered = current(parser)->value;
+    Literal literal = *literal_at(parser->program, entered);
+    Place previous_end = parser->scanner.state.previous_end;
+    *result = (Operand){.tree = tree_make(TREE_LITERAL, entered),
+                        .type = literal.type,
+                        .span = advance(parser),
+                        .knowledge = VALUE_KNOWN,
+                        .value = literal.value};
+    if (literal.value < 0)
+        take_least_integer(parser, previous_end, result);
+}
+
+static void parse_bracketed(Parser *parser, Operand *result)
+{
+    parser_enter(parser, NEST_BRACKETS);
+    Span opener = advance(parser);
+    parse_condition(parser, result);
+    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
+    parser_leave(parser, NEST_BRACKETS);
+    result->span = span_from(parser, opener.start);
+    result->is_bracketed = true;
+}
+
+void parse_common_primary(Parser *parser, Operand *result)
+{
+    if (is_at(parser, TOKEN_LITERAL)) {
+        parse_literal(parser, result);
+    } else if (is_at(parser, TOKEN_OPEN_PAREN)) {
+        parse_bracketed(parser, result);
+    } else {
+        syntax_error(parser, "an expression");
+        *result = (Operand){.span = current(parser)->span};
+    }
+}
+
+Operand operand_unknown(Parser *parser, Token name)
+{
+    return (Operand){.tree = tree_add(parser->program, NODE_ERROR, name.span.start, name.value, NO_TREE),
+                     .span = name.span};
+}
+
+void operand_of_object(Parser *parser, ObjectId object, Span span, Operand *result)
+{
+    Object *used = object_at(parser->program, object);
+    *result = (Operand){.tree = tree_make(TREE_OBJECT, object), .span = span};
+    if (!object_is_data(used) || (used->flags & OBJECT_DAMAGED)) {
+        scope_report_misuse(parser, object, span, "variable or a value");
+        return;
+    }
+    result->type = type_base(parser->program, used->type);
+    result->root = object;
+    result->is_first_use = !(used->flags & OBJECT_USED);
+    used->flags |= OBJECT_USED;
+    if (used->flags & OBJECT_KNOWN) {
+        result->knowledge = VALUE_KNOWN;
+        result->value = used->value;
+    } else if (used->owner != parser->routine) {
+        scope_capture(parser, object, false);
+    }
+}
+
+// Makes the operand a part of itself.
+static void select_part(Parser *parser, Operand *operand, Tree node, TypeId type)
+{
+    operand->tree = node;
+    operand->type = tree_node(parser->program, node)->type = type_base(parser->program, type);
+    operand->span = span_from(parser, operand->span.start);
+    operand->knowledge = VALUE_VARIES;
+}
+
+static void refuse_whole(Parser *parser, const Operand *operand, const char *what)
+{
+    if (operand->type != TYPE_ERROR)
+        semantic_error(parser, operand->span, "'%s' is of %s%s, and only %s", parser_quote(parser, operand->span),
+                       operand_type_prefix(parser, operand), operand_type_spelling(parser, operand), what);
+}
+
+void parse_index(Parser *parser, Operand *operand)
+{
+    Operand index;
+    parse_expression(parser, &index);
+    const Type *array = type_at(parser->program, operand->type);
+    TypeId element = array->kind == TYPE_ARRAY ? array->inner : TYPE_ERROR;
+    if (array->kind != TYPE_ARRAY)
+        refuse_whole(parser, operand, "an array can be indexed");
+    else if (index.type != TYPE_INT)
+        check_type(parser, &index, TYPE_INT, "an index");
+    else if (index.knowledge == VALUE_KNOWN && (index.value < array->low || index.value > array->high))
+        semantic_warning(parser, index.span, "the index %d is outside the bounds %d..%d", (int32_t)index.value,
+                         array->low, array->high);
+    select_part(parser, operand, tree_add(parser->program, NODE_INDEX, index.span.start, operand->tree, index.tree),
+                element);
+}
+
+static void report_unknown_field(Parser *parser, const Operand *record, Token name)
+{
+    const Program *program = parser->program;
+    if (type_at(program, record->type)->is_damaged || !name.value)
+        return;
+    Diagnostic *error = semantic_error(parser, name.span, "'%s' has no field '%s'", parser_quote(parser, record->span),
+                                       parser_quote(parser, name.span));
+    if (!error)
+        return;
+    Suggestion suggestion = suggestion_for(name_spelling(program, name.value, NO_PLACE));
+    for (TypeId field = type_at(program, record->type)->next_field; field; field = type_at(program, field)->next_field)
+        suggestion_offer(&suggestion,
+                         name_spelling(program, type_at(program, field)->name, type_at(program, field)->place));
+    parser_suggest(parser, error, suggestion.best);
+}
+
+void parse_field(Parser *parser, Operand *operand)
+{
+    Program *program = parser->program;
+    if (current(parser)->kind >= TOKEN_FIRST_WORD && type_find_field(program, operand->type, current(parser)->value))
+        current(parser)->kind = TOKEN_NAME; // its declaration had the error
+    Token name = parser_expect_name(parser);
+    TypeId field = type_find_field(program, operand->type, name.value);
+    if (type_at(program, operand->type)->kind != TYPE_RECORD)
+        refuse_whole(parser, operand, "a record has fields");
+    else if (!field)
+        report_unknown_field(parser, operand, name);
+    Tree leaf = field ? tree_make(TREE_FIELD, field) : operand_unknown(parser, name).tree;
+    TypeId type = type_at(program, field)->is_damaged ? TYPE_ERROR : type_at(program, field)->inner;
+    select_part(parser, operand, tree_add(program, NODE_DOT, name.span.start, operand->tree, leaf), type);
+}

@@ -1,0 +1,263 @@
+// Blanks, comments, words and symbols: the path that nearly every byte takes. A text ends in zero bytes, so no loop
+// here has to watch for its end.
+#include "lang/scanner.h"
+
+#include "base/utf8.h"
+#include "lang/tables.h"
+
+enum { TAB_WIDTH = 4 };
+
+Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *error =
+        vreport(scanner->diagnostics, SEVERITY_ERROR, scanner_span(scanner, start, end), format, arguments);
+    va_end(arguments);
+    scanner->program->has_syntax_errors = true;
+    scanner->state.token.is_blamed = true;
+    return error;
+}
+
+void scanner_extension(Scanner *scanner, Span span, const char *what)
+{
+    if (scanner->program->options.strict)
+        report_error(scanner->diagnostics, span, "%s is an extension of %s, which --strict refuses", what,
+                     scanner->program->dialect->name);
+}
+
+// What is wrong with a name is said once, where it first stands.
+static Name enter_name(Scanner *scanner, const char *start, const char *end)
+{
+    const Dialect *dialect = scanner->program->dialect;
+    Span span = scanner_span(scanner, start, end);
+    const char *foreign = start;
+    while (foreign < end && (unsigned char)*foreign < FIRST_NON_ASCII)
+        foreign++;
+    if (foreign < end) {
+        int length = (int)scan_foreign_letter(foreign);
+        scanner_error(scanner, foreign, foreign + length, "a name cannot hold '%.*s': its letters are A to Z", length,
+                      foreign);
+    } else if (*start == '_') {
+        scanner_error(scanner, start, end, "a name must start with a letter, not with '_'");
+    } else if (span.length > dialect->longest_name) {
+        report_error(scanner->diagnostics, span, "this name has %u characters, and the limit is %u", span.length,
+                     dialect->longest_name);
+    } else if (dialect->plain_names && memchr(start, '_', span.length)) {
+        scanner_extension(scanner, span, "an underscore in a name");
+    }
+    return name_add(scanner->program, start, span.length);
+}
+
+static inline const char *scan_word(Scanner *scanner, const char *start)
+{
+    const char *end = start;
+    for (unsigned foreign = 0;; end += foreign) {
+        while (scanner_is(scanner, *end, CLASS_WORD))
+            end++;
+        if ((unsigned char)*end < FIRST_NON_ASCII || !(foreign = scan_foreign_letter(end)))
+            break;
+    }
+    Name name = name_find(scanner->program, start, (uint32_t)(end - start));
+    if (!name)
+        name = enter_name(scanner, start, end);
+    const NameEntry *entry = name_at(scanner->program, name);
+    Token *token = &scanner->state.token;
+    token->kind = entry->kind;
+    token->meaning = entry->meaning;
+    token->value = entry->kind == TOKEN_LITERAL ? literal_enter(scanner->program, TYPE_BOOL, entry->value) : name;
+    return end;
+}
+
+static const char *skip_block_comment(Scanner *scanner, const char *start)
+{
+    const char *body = start + 2;
+    const char *close = memmem(body, (size_t)(scanner->state.text_end - body), "*/", 2);
+    if (!scanner->program->dialect->follows_c)
+        scanner_error(scanner, start, body, "a comment starts with '--' and runs to the end of the line");
+    else if (!close)
+        scanner_error(scanner, start, body, "this comment is never closed: expected '*/'");
+    return close ? close + 2 : scanner->state.text_end;
+}
+
+static void open_text(Scanner *scanner, uint32_t index)
+{
+    const SourceText *text = scanner->program->texts[index];
+    ScanState *state = &scanner->state;
+    state->text_index = index;
+    state->next = state->text_start = text->bytes;
+    state->text_end = text->bytes + text->length;
+    state->base = text->base;
+    state->token.starts_line = true;
+    state->token.indent = 0;
+}
+
+static const char *leave_text(Scanner *scanner)
+{
+    if (scanner->state.text_index + 1 < scanner->program->text_count) {
+        open_text(scanner, scanner->state.text_index + 1);
+        return scanner->state.text_start;
+    }
+    scanner_set(scanner, TOKEN_END_OF_TEXT, 0);
+    return scanner->state.text_end;
+}
+
+// The longest of the dialect's symbols that stands here, or NULL.
+static const Spelling *find_symbol(const Scanner *scanner, const char *start)
+{
+    const Spelling *found = NULL;
+    for (const Spelling *spelling = scanner->program->dialect->spellings; spelling->text; spelling++) {
+        if (spelling->text[0] != start[0])
+            continue;
+        if (!spelling->text[1])
+            found = spelling;
+        else if (spelling->text[1] == start[1])
+            return spelling;
+    }
+    return found;
+}
+
+static const char *scan_symbol(Scanner *scanner, const char *start, const Spelling *symbol)
+{
+    const Dialect *dialect = scanner->program->dialect;
+    const char *end = start + strlen(symbol->text);
+    scanner_set(scanner, symbol->kind, 0);
+    if (symbol->role != SPELLING_FOREIGN)
+        return end;
+    if (symbol->kind == TOKEN_OPEN_PAREN)
+        scanner_error(scanner, start, end, "%s has no square brackets: write '(' and ')'", dialect->name);
+    else if (symbol->kind != TOKEN_CLOSE_PAREN || !scanner->program->has_syntax_errors)
+        scanner_error(scanner, start, end, "%s has no '%s': write '%s'", dialect->name, symbol->text,
+                      dialect_spelling(dialect, symbol->kind));
+    return end;
+}
+
+// All that the loop of scanner_advance does not know at a glance. The token's kind stays TOKEN_NONE if there is none.
+static const char *scan_other(Scanner *scanner, const char *start)
+{
+    const Dialect *dialect = scanner->program->dialect;
+    scanner_set(scanner, TOKEN_NONE, 0);
+    if (start[0] == dialect->comment_byte && start[1] == dialect->comment_byte)
+        return scanner_line_end(scanner, start);
+    if (start[0] == '/' && start[1] == '*')
+        return skip_block_comment(scanner, start);
+    if (start == scanner->state.text_end)
+        return leave_text(scanner);
+    if (*start == '"' || *start == '\'')
+        return scan_quoted(scanner, start);
+    if (*start == '.' && scanner_is(scanner, start[1], CLASS_DIGIT))
+        return scan_number(scanner, start);
+    if (*start == '_' || scan_foreign_letter(start))
+        return scan_word(scanner, start);
+    const Spelling *symbol = start[0] == '/' && start[1] == '/' ? NULL : find_symbol(scanner, start);
+    return symbol ? scan_symbol(scanner, start, symbol) : scan_stray(scanner, start);
+}
+
+static inline const char *start_line(Token *token, const char *line)
+{
+    const char *next = line;
+    while (*next == '\t')
+        next++;
+    uint32_t tabs = (uint32_t)(next - line);
+    while (*next == ' ')
+        next++;
+    token->indent = (uint32_t)(next - line) + tabs * (TAB_WIDTH - 1);
+    token->starts_line = true;
+    return next;
+}
+
+void scanner_advance(Scanner *scanner)
+{
+    Token *token = &scanner->state.token;
+    const char *start = scanner->state.next;
+    const char *end = NULL;
+    scanner->state.previous_end = span_end(token->span);
+    token->starts_line = false;
+    token->is_blamed = token->is_blamed && token->kind == TOKEN_LITERAL; // a bad literal may have eaten what follows
+    for (start += *start == ' ';; start = end) {
+        unsigned char byte = (unsigned char)*start;
+        if (scanner_is(scanner, *start, CLASS_LETTER)) {
+            end = scan_word(scanner, start);
+        } else if (scanner->alone[byte] && !scanner_is(scanner, start[1], CLASS_SECOND)) {
+            scanner_set(scanner, scanner->alone[byte], 0);
+            end = start + 1;
+        } else if (byte == '\n' || byte == ' ' || byte == '\t') {
+            end = byte == '\n' ? start_line(token, start + 1) : start + 1;
+            continue;
+        } else if (scanner_is(scanner, *start, CLASS_DIGIT)) {
+            end = scan_number(scanner, start);
+        } else if (start[1] == '=' && scanner->before_equals[byte]) {
+            scanner_set(scanner, scanner->before_equals[byte], 0);
+            end = start + 2;
+        } else {
+            end = scan_other(scanner, start);
+            if (token->kind == TOKEN_NONE)
+                continue;
+        }
+        break;
+    }
+    token->span = scanner_span(scanner, start, end);
+    scanner->state.next = end;
+}
+
+Token scanner_peek(Scanner *scanner, unsigned distance)
+{
+    ScanState saved = scanner->state;
+    while (distance--)
+        scanner_advance(scanner);
+    Token ahead = scanner->state.token;
+    scanner->state = saved;
+    return ahead;
+}
+
+void scanner_split(Scanner *scanner, TokenKind keyword, uint32_t length)
+{
+    scanner->state.next -= scanner->state.token.span.length - length;
+    scanner->state.token.span.length = length;
+    scanner_set(scanner, keyword, NO_NAME);
+}
+
+void scanner_stop(Scanner *scanner)
+{
+    open_text(scanner, scanner->program->text_count - 1);
+    scanner->state.next = scanner->state.text_end;
+    scanner_advance(scanner);
+}
+
+static void fill_classes(Scanner *scanner)
+{
+    for (unsigned char letter = 'a'; letter <= 'z'; letter++)
+        scanner->classes[letter] = scanner->classes[letter - LOWER_CASE_BIT] = CLASS_LETTER | CLASS_WORD;
+    for (unsigned char digit = '0'; digit <= '9'; digit++)
+        scanner->classes[digit] = CLASS_DIGIT | CLASS_WORD;
+    scanner->classes['_'] = CLASS_WORD;
+    scanner->classes['/'] = scanner->classes['*'] = CLASS_SECOND;
+    scanner->classes[(unsigned char)scanner->program->dialect->comment_byte] = CLASS_SECOND;
+}
+
+static void fill_symbols(Scanner *scanner)
+{
+    for (const Spelling *spelling = scanner->program->dialect->spellings; spelling->text; spelling++) {
+        const unsigned char *text = (const unsigned char *)spelling->text;
+        if (scanner_is(scanner, spelling->text[0], CLASS_LETTER))
+            continue;
+        if (text[1])
+            scanner->classes[text[1]] |= CLASS_SECOND;
+        if (spelling->role == SPELLING_FOREIGN)
+            continue;
+        if (!text[1] && spelling->kind != TOKEN_DOT) // a point may start a number
+            scanner->alone[text[0]] = spelling->kind;
+        else if (text[1] == '=')
+            scanner->before_equals[text[0]] = spelling->kind;
+    }
+}
+
+void scanner_start(Scanner *scanner, Program *program, Diagnostics *diagnostics)
+{
+    *scanner = (Scanner){.program = program, .diagnostics = diagnostics, .scratch.arena = program->arena};
+    fill_classes(scanner);
+    fill_symbols(scanner);
+    open_text(scanner, 0);
+    scanner->state.token.span.start = scanner->state.base;
+    scanner_advance(scanner);
+}

@@ -1,0 +1,89 @@
+// The scanner of both languages. It makes one token at a time, when the parser asks, and enters names and literals in
+// their tables. It reports what is no token, and hands on its best guess at what was meant.
+#ifndef MACRAME_LANG_SCANNER_H
+#define MACRAME_LANG_SCANNER_H
+
+#include <limits.h>
+
+#include "lang/dialect.h"
+
+typedef struct {
+    Token token;
+    Place previous_end; // of the token before
+    const char *next;   // the first byte after the token
+    uint32_t text_index;
+    const char *text_start, *text_end;
+    Place base; // the place of text_start
+} ScanState;
+
+typedef struct {
+    ScanState state;
+    Program *program;
+    Diagnostics *diagnostics;
+    Buffer scratch;
+    // By first byte: the symbol of that one byte, and the symbol that has `=` after it.
+    uint8_t alone[UCHAR_MAX + 1], before_equals[UCHAR_MAX + 1];
+    uint8_t classes[UCHAR_MAX + 1];
+} Scanner;
+
+// Starts at the first token of the program's texts.
+void scanner_start(Scanner *scanner, Program *program, Diagnostics *diagnostics);
+void scanner_advance(Scanner *scanner);
+// The token that comes `distance` after the current one.
+Token scanner_peek(Scanner *scanner, unsigned distance);
+// Makes the first bytes of the current word a keyword, and leaves the rest for the next token.
+void scanner_split(Scanner *scanner, TokenKind keyword, uint32_t length);
+// Passes over all that is left.
+void scanner_stop(Scanner *scanner);
+
+// The first byte after the token that is no blank: a look ahead that costs next to nothing.
+static inline const char *scanner_rest(const Scanner *scanner)
+{
+    const char *next = scanner->state.next;
+    while (*next == ' ' || *next == '\t')
+        next++;
+    return next;
+}
+
+// The rest is for the scanner's own files. Each scan_ function gets the start of a token and returns its end.
+
+enum { CLASS_LETTER = 1 << 0, CLASS_DIGIT = 1 << 1, CLASS_WORD = 1 << 2, CLASS_SECOND = 1 << 3 };
+
+static inline bool scanner_is(const Scanner *scanner, char byte, unsigned classes)
+{
+    return scanner->classes[(unsigned char)byte] & classes;
+}
+
+static inline Span scanner_span(const Scanner *scanner, const char *start, const char *end)
+{
+    return (Span){scanner->state.base + (Place)(start - scanner->state.text_start), (uint32_t)(end - start)};
+}
+
+static inline void scanner_set(Scanner *scanner, TokenKind kind, uint32_t value)
+{
+    scanner->state.token.kind = scanner->state.token.meaning = (uint8_t)kind;
+    scanner->state.token.value = value;
+}
+
+static inline const char *scanner_line_end(const Scanner *scanner, const char *next)
+{
+    const char *end = memchr(next, '\n', (size_t)(scanner->state.text_end - next));
+    return end ? end : scanner->state.text_end;
+}
+
+const char *scan_number(Scanner *scanner, const char *start);
+// A string or a character. Its quotes may be curly.
+const char *scan_quoted(Scanner *scanner, const char *start);
+// Whatever starts no token of the language. The token's kind stays TOKEN_NONE if the text is to be passed over.
+const char *scan_stray(Scanner *scanner, const char *start);
+// The length of the curly quote at `next`, or 0. Sets the straight quote that it stands for.
+unsigned scan_curly_quote(const char *next, char *straight);
+// The length of the letter outside ASCII at `next`, or 0.
+unsigned scan_foreign_letter(const char *next);
+
+Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+// Under --strict, reports the use of an extension.
+void scanner_extension(Scanner *scanner, Span span, const char *what);
+
+#endif

@@ -1,0 +1,60 @@
+// The views of a program, and the pieces of JSON that they share.
+#include "lang/show/show.h"
+
+#include "base/json.h"
+#include "lang/types.h"
+
+void json_text(Printer *printer, const char *key, Text text)
+{
+    buffer_printf(printer->out, ", \"%s\": ", key);
+    json_write_string(printer->out, text);
+}
+
+void json_label(Printer *printer, const char *key)
+{
+    json_text(printer, key, buffer_text(&printer->label));
+    printer->label.length = 0;
+}
+
+void json_type(Printer *printer, const char *key, TypeId type)
+{
+    const char *basic = type < BASIC_TYPE_COUNT ? printer->program->dialect->type_names[type] : NULL;
+    if (type >= BASIC_TYPE_COUNT)
+        json_text(printer, key, text_of(type_spelling(printer->program, printer->scratch, type)));
+    else if (basic)
+        json_text(printer, key, text_of(basic));
+    else
+        buffer_printf(printer->out, ", \"%s\": null", key);
+}
+
+void json_span(Printer *printer, Span span)
+{
+    if (span.start == NO_PLACE)
+        return;
+    Position position = sources_position(printer->program->module.sources, span.start, &printer->cursor);
+    json_text(printer, "file", text_of(position.file));
+    buffer_printf(printer->out, ", \"line\": %u, \"column\": %u, \"place\": %u, \"length\": %u", position.line,
+                  position.column, span.start, span.length);
+}
+
+void json_open_item(Printer *printer, bool is_first, const char *kind)
+{
+    buffer_printf(printer->out, "%s\n  {\"kind\": \"%s\"", is_first ? "" : ",", kind);
+}
+
+bool program_show(const Program *program, ProgramView view, ProgramFormat format, Listing *out)
+{
+    if (view != PROGRAM_TOKENS && program->has_syntax_errors)
+        return false;
+    Arena *scratch = arena_child(out->text.arena);
+    Printer printer = {
+        .program = program, .listing = out, .out = &out->text, .scratch = scratch, .label.arena = scratch};
+    if (view == PROGRAM_TOKENS)
+        show_tokens(&printer, format);
+    else if (view == PROGRAM_TREE)
+        show_tree(&printer, format);
+    else
+        show_tables(&printer, format);
+    arena_free(scratch);
+    return true;
+}

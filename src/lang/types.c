@@ -1,0 +1,181 @@
+// Arrays of M are hashed by element and length, and fields by record and name. Sizes stop growing at HUGE_SIZE, far
+// beyond what a variable may have, so they never wrap.
+#include "lang/types.h"
+
+#include "lang/dialect.h"
+#include "lang/tables.h"
+
+#define HUGE_SIZE (UINT64_C(1) << 62)
+enum { LONGEST_SPELLING = 80 };
+
+void types_enter_basic(Program *program)
+{
+    static const IrType accesses[BASIC_TYPE_COUNT] = {
+        [TYPE_ERROR] = IR_BYTE, [TYPE_NONE] = IR_BYTE, [TYPE_INT] = IR_INT,        [TYPE_REAL] = IR_FLOAT,
+        [TYPE_CHAR] = IR_BYTE,  [TYPE_BOOL] = IR_BYTE, [TYPE_STRING] = IR_POINTER,
+    };
+    for (unsigned kind = 0; kind < BASIC_TYPE_COUNT; kind++) {
+        uint8_t size = (uint8_t)ir_type_size(accesses[kind]);
+        type_add(program, (Type){.kind = (uint8_t)kind, .access = accesses[kind], .alignment = size, .size = size});
+    }
+}
+
+TypeId type_add(Program *program, Type type)
+{
+    TypeId added = program->types.count;
+    vec_push(program->arena, &program->types, type);
+    if (type.kind == TYPE_ARRAY)
+        type_try_layout(program, added);
+    return added;
+}
+
+TypeId type_array_of(Program *program, TypeId element, int32_t count)
+{
+    HashProbe probe = hash_probe(&program->type_index, hash_mix(element, (uint32_t)count));
+    for (TypeId found; (found = hash_next(&program->type_index, &probe));) {
+        const Type *type = type_at(program, found);
+        if (type->kind == TYPE_ARRAY && type->inner == element && type->high == count - 1)
+            return found;
+    }
+    hash_insert(program->arena, &program->type_index, probe.hash, program->types.count);
+    return type_add(program, (Type){.kind = TYPE_ARRAY, .inner = element, .high = count - 1});
+}
+
+TypeId type_add_field(Program *program, TypeId record, TypeId previous, Type field)
+{
+    field.kind = TYPE_FIELD;
+    field.record = record;
+    TypeId added = type_add(program, field);
+    type_at(program, previous)->next_field = added;
+    hash_insert(program->arena, &program->type_index, hash_mix(record, field.name), added);
+    return added;
+}
+
+TypeId type_find_field(const Program *program, TypeId record, Name name)
+{
+    HashProbe probe = hash_probe(&program->type_index, hash_mix(record, name));
+    for (TypeId found; (found = hash_next(&program->type_index, &probe));) {
+        const Type *field = type_at(program, found);
+        if (field->kind == TYPE_FIELD && field->record == record && field->name == name)
+            return found;
+    }
+    return NO_FIELD;
+}
+
+static void lay_out_record(Program *program, Type *record)
+{
+    uint64_t size = 0;
+    uint8_t alignment = 1;
+    for (TypeId next = record->next_field; next; next = type_at(program, next)->next_field) {
+        Type *field = type_at(program, next);
+        const Type *inner = type_at(program, field->inner);
+        if (!inner->alignment)
+            return;
+        field->offset = align_up(size, inner->alignment);
+        size = field->offset + inner->size < HUGE_SIZE ? field->offset + inner->size : HUGE_SIZE;
+        alignment = inner->alignment > alignment ? inner->alignment : alignment;
+    }
+    record->size = align_up(size, alignment);
+    record->alignment = alignment;
+}
+
+void type_try_layout(Program *program, TypeId type)
+{
+    Type *outer = type_at(program, type);
+    const Type *inner = type_at(program, outer->inner);
+    if (outer->kind == TYPE_RECORD) {
+        lay_out_record(program, outer);
+    } else if (outer->kind == TYPE_ARRAY) {
+        uint64_t count = (uint64_t)((int64_t)outer->high - outer->low + 1);
+        outer->size = inner->size < HUGE_SIZE / count ? inner->size * count : HUGE_SIZE;
+        outer->alignment = inner->alignment;
+    } else {
+        outer->size = inner->size;
+        outer->alignment = inner->alignment;
+        outer->access = inner->access;
+    }
+}
+
+// A type on the path of the search, and its part that is being looked at: itself, or one of its fields.
+typedef struct {
+    TypeId type, part;
+} LayoutStep;
+typedef VEC(LayoutStep) LayoutPath;
+
+static void enter_type(Program *program, LayoutPath *path, TypeId type)
+{
+    Type *entered = type_at(program, type);
+    entered->in_progress = true;
+    vec_push(program->arena, path, (LayoutStep){type, entered->kind == TYPE_RECORD ? entered->next_field : type});
+}
+
+void type_report_cycle(const Program *program, Diagnostics *diagnostics, Type *type)
+{
+    const NameEntry *name = name_at(program, type->name);
+    report_error(diagnostics, (Span){type->full_place, name->length}, "the type '%s' contains itself", name->spelling);
+    type->inner = TYPE_ERROR;
+}
+
+// Every cycle goes through a private type. Cuts it at the last one on the path, and goes back there.
+static void cut_cycle(Program *program, LayoutPath *path, Diagnostics *diagnostics)
+{
+    while (type_at(program, vec_last(path).type)->kind != TYPE_PRIVATE)
+        type_at(program, vec_pop(path).type)->in_progress = false;
+    type_report_cycle(program, diagnostics, type_at(program, vec_last(path).type));
+}
+
+static void lay_out_with_parts(Program *program, LayoutPath *path, Diagnostics *diagnostics)
+{
+    while (path->count) {
+        LayoutStep *step = &vec_last(path);
+        const Type *part = type_at(program, step->part);
+        const Type *inner = type_at(program, part->inner);
+        if (inner->in_progress) {
+            cut_cycle(program, path, diagnostics);
+        } else if (!inner->alignment) {
+            enter_type(program, path, part->inner);
+        } else if (part->kind == TYPE_FIELD && part->next_field) {
+            step->part = part->next_field;
+        } else {
+            type_try_layout(program, step->type);
+            type_at(program, vec_pop(path).type)->in_progress = false;
+        }
+    }
+}
+
+void types_finish(Program *program, Diagnostics *diagnostics)
+{
+    LayoutPath path = {0};
+    for (TypeId type = BASIC_TYPE_COUNT; type < program->types.count; type++) {
+        if (type_at(program, type)->alignment || type_at(program, type)->kind == TYPE_FIELD)
+            continue;
+        enter_type(program, &path, type);
+        lay_out_with_parts(program, &path, diagnostics);
+    }
+}
+
+const char *type_spelling(const Program *program, Arena *arena, TypeId type)
+{
+    Buffer text = {.arena = arena};
+    Buffer suffix = {.arena = arena};
+    const Type *entry = type_at(program, type);
+    for (; entry->kind == TYPE_ARRAY && !entry->name; entry = type_at(program, entry->inner)) {
+        if (text.length + suffix.length > LONGEST_SPELLING)
+            return arena_printf(arena, "%s...%s", buffer_string(&text), buffer_string(&suffix));
+        if (program->dialect->follows_c)
+            buffer_printf(&suffix, "[%d]", entry->high + 1);
+        else
+            buffer_printf(&text, "ARRAY(%d..%d) OF ", entry->low, entry->high);
+    }
+    if (entry->kind == TYPE_PRIVATE && !entry->is_open)
+        buffer_puts(&text, "private type ");
+    Text name = name_spelling(program, entry->name, entry->place);
+    if (entry->name)
+        buffer_append(&text, name.bytes, name.length < LONGEST_SPELLING ? name.length : LONGEST_SPELLING);
+    else if (entry->kind == TYPE_RECORD)
+        buffer_puts(&text, "RECORD ... END RECORD");
+    else
+        buffer_puts(&text, program->dialect->type_names[entry->kind] ? program->dialect->type_names[entry->kind] : "?");
+    buffer_append(&text, suffix.bytes, suffix.length);
+    return buffer_string(&text);
+}

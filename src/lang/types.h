@@ -1,0 +1,65 @@
+// The type table: making types, finding them, and laying them out in memory.
+#ifndef MACRAME_LANG_TYPES_H
+#define MACRAME_LANG_TYPES_H
+
+#include "lang/program.h"
+
+void types_enter_basic(Program *program);
+
+// A new type, unlike any other. An array is laid out at once if its element is.
+TypeId type_add(Program *program, Type type);
+// The one array type with this element and this many of it, from index 0.
+TypeId type_array_of(Program *program, TypeId element, int32_t count);
+
+// Adds a field after `previous`, which is the record itself for the first.
+TypeId type_add_field(Program *program, TypeId record, TypeId previous, Type field);
+TypeId type_find_field(const Program *program, TypeId record, Name name);
+// Gives a type its size, if all of its parts have theirs.
+void type_try_layout(Program *program, TypeId type);
+// Reports a private type whose full type contains it, and takes that full type away.
+void type_report_cycle(const Program *program, Diagnostics *diagnostics, Type *type);
+// Lays out what had to wait for a private type's full type, and reports each type that contains itself.
+void types_finish(Program *program, Diagnostics *diagnostics);
+
+// A type as the language writes it, cut short if it is very long.
+const char *type_spelling(const Program *program, Arena *arena, TypeId type);
+
+// The type that values have at the place being parsed: a private type gives way to its full type where that shows.
+static inline TypeId type_base(const Program *program, TypeId type)
+{
+    if (type < BASIC_TYPE_COUNT)
+        return type;
+    while (type_at(program, type)->is_open)
+        type = type_at(program, type)->inner;
+    return type_at(program, type)->kind == TYPE_ERROR ? TYPE_ERROR : type;
+}
+
+// What a type is in a finished program, where nothing is private.
+static inline const Type *type_revealed(const Program *program, TypeId type)
+{
+    while (type_at(program, type)->kind == TYPE_PRIVATE)
+        type = type_at(program, type)->inner;
+    return type_at(program, type);
+}
+
+static inline bool type_is_aggregate(const Program *program, TypeId type)
+{
+    return type >= BASIC_TYPE_COUNT && type_at(program, type)->access == IR_VOID;
+}
+
+static inline bool type_is_number(TypeId type)
+{
+    return type == TYPE_INT || type == TYPE_REAL;
+}
+
+static inline bool type_is_char_array(const Program *program, TypeId type)
+{
+    return type_at(program, type)->kind == TYPE_ARRAY && type_at(program, type)->inner == TYPE_CHAR;
+}
+
+static inline uint64_t align_up(uint64_t size, uint64_t alignment)
+{
+    return (size + alignment - 1) & ~(alignment - 1);
+}
+
+#endif
