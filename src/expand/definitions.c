@@ -135,7 +135,7 @@ void definitions_free(Definitions *definitions, Definition *definition)
     deallocate(definitions, definition, sizeof(Definition) + length, length);
 }
 
-void definitions_fail(Definitions *definitions, Text name, Extent at, const char *advice)
+void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark)
 {
     Expander *expander = definitions->expander;
     Diagnostic *error = expander_error(expander, at, "undefined macro '%s'", expander_show(expander, name));
@@ -146,8 +146,8 @@ void definitions_fail(Definitions *definitions, Text name, Extent at, const char
             defined = each->body.storage ? each->body.extent : at;
     if (speller.best.bytes)
         expander_note(expander, error, defined, "did you mean '%s'?", expander_show(expander, speller.best));
-    else if (advice)
-        expander_note(expander, error, at, "%s", advice);
+    else if (plain_mark && (!name.length || is_digit(name.bytes[0]) || !is_name_byte(name.bytes[0])))
+        expander_note(expander, error, at, "if no call is meant, start it with '%s'", plain_mark);
     expander_stop(expander);
 }
 

@@ -93,8 +93,8 @@ static inline Definition **definitions_link(const Definitions *definitions, Macr
     return link;
 }
 
-// Stops the expansion: no macro has this name. The advice may be NULL; it is given if no other name is close.
-_Noreturn void definitions_fail(Definitions *definitions, Text name, Extent at, const char *advice);
+// Stops the expansion: no macro has this name. `plain_mark` is NULL, or how to write the call's mark as free text.
+_Noreturn void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark);
 
 // The newest definition of a name, or NULL.
 static inline Definition *definitions_find(const Definitions *definitions, MacroName name)

@@ -16,14 +16,25 @@ static const char *spelling(const Gpm *gpm, GpmRole role)
     return alphabet_spell(gpm->expander->arena, &gpm->syntax.alphabet, role);
 }
 
+static const char *quoted(const Gpm *gpm, GpmRole role)
+{
+    return arena_printf(gpm->expander->arena, "%s%s%s", spelling(gpm, GPM_OPEN), spelling(gpm, role),
+                        spelling(gpm, GPM_CLOSE));
+}
+
 static _Noreturn void fail_parameter(Gpm *gpm, const GpmToken *token)
 {
     Extent at = gpm_extent(site_of(gpm, token));
     const char *mark = spelling(gpm, GPM_PARAMETER);
     if (gpm->text->is_source)
-        expander_fail(gpm->expander, at, "missing parameter: this '%s' is in no macro's body; quote it as '%s%s%s'",
-                      mark, spelling(gpm, GPM_OPEN), mark, spelling(gpm, GPM_CLOSE));
+        expander_fail(gpm->expander, at, "missing parameter: this '%s' is in no macro's body; quote it as '%s'", mark,
+                      quoted(gpm, GPM_PARAMETER));
     expander_fail(gpm->expander, at, "'%s' in a body must be followed by the digit of a parameter", mark);
+}
+
+static _Noreturn void fail_undefined(Gpm *gpm, Text name)
+{
+    definitions_fail(&gpm->definitions, name, gpm_extent(gpm->top->site), quoted(gpm, GPM_CALL));
 }
 
 // The quotation is empty if none is open.
@@ -163,7 +174,7 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
     Text name = gpm_part(&gpm->receivers, call, 0);
     const Definition *definition = definitions_find(&gpm->definitions, macro_name(name));
     if (!definition)
-        definitions_fail(&gpm->definitions, name, gpm_extent(call->site), NULL);
+        fail_undefined(gpm, name);
     gpm->collector = &gpm->calls.items[call->outer_collector];
     gpm->target = call->outer_collector ? &gpm->receivers : &expander->output;
     gpm->receiver_count--;

@@ -160,7 +160,7 @@ static _Noreturn void fail_undefined(Mg *mg, const MgNode *site)
     Arena *arena = mg->expander->arena;
     const char *mark = alphabet_spell(arena, &mg->parser.alphabet, MG_CALL_MARK);
     definitions_fail(&mg->definitions, mg_name(mg->status.text, site), extent_of(mg, site),
-                     arena_printf(arena, "write '\\%s' for a plain '%s'", mark, mark));
+                     arena_printf(arena, "\\%s", mark));
 }
 
 static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
