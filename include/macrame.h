@@ -90,9 +90,10 @@ typedef struct {
 
     // Where text goes.
     MacrameMessageStyle message_style;
-    MacrameSink output;   // if set, takes the output as it is made, and the result holds none
-    MacrameSink messages; // if set, also takes the messages; macrame_run passes them on before the program starts
-    MacrameSink trace;    // if set, takes each step of an expansion
+    MacrameSink output;      // if set, takes the output as it is made, and the result holds none
+    MacrameSink messages;    // if set, also takes the messages; macrame_run passes them on before the program starts
+    MacrameSink trace;       // if set, takes each step of an expansion
+    const char *output_name; // for the message if the output's sink fails
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;

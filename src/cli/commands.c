@@ -11,6 +11,8 @@
 #include "cli/parse.h"
 #include "source/render.h"
 
+static const char STANDARD_OUTPUT[] = "<stdout>";
+
 typedef struct {
     Arena *arena;
     Invocation invocation;
@@ -74,7 +76,7 @@ static int print_information(const Cli *cli)
         write_help(&text, cli->invocation.command);
     else
         buffer_printf(&text, "macrame %s\n", macrame_version());
-    return write_all(STDOUT_FILENO, buffer_text(&text)) ? STATUS_SUCCESS : complain_of_output(cli, "<stdout>");
+    return write_all(STDOUT_FILENO, buffer_text(&text)) ? STATUS_SUCCESS : complain_of_output(cli, STANDARD_OUTPUT);
 }
 
 static bool writes_executable(const Invocation *invocation)
@@ -148,20 +150,22 @@ static int perform_with_output(Cli *cli)
 {
     Invocation *invocation = &cli->invocation;
     const char *path = invocation->output ? invocation->output : default_output(cli);
+    const char *name = strcmp(path, "-") == 0 ? STANDARD_OUTPUT : path;
     Output *output = &cli->output;
     if (!output_open(cli->arena, path, writes_executable(invocation), output))
-        return complain_of_output(cli, path);
+        return complain_of_output(cli, name);
     const char *input = output->exists ? find_input(invocation, &output->old) : NULL;
     if (input)
         return complain(cli, arena_printf(cli->arena, "the output is the same file as the input '%s'", input), NULL);
     if (writes_executable(invocation) && !output->path && isatty(output->descriptor))
         return complain(cli, "an executable is not written to a terminal", "name a file with -o");
     invocation->request.output = (MacrameSink){write_output, cli};
+    invocation->request.output_name = name;
     int status = perform_request(invocation);
     // A page is complete also if its source has errors: it shows them.
     bool has_page = invocation->command == COMMAND_EXPLAIN && cli->has_written;
     bool is_complete = status == STATUS_SUCCESS || (status == STATUS_SOURCE_ERRORS && has_page);
-    return !is_complete || output_commit(output) ? status : complain_of_output(cli, path);
+    return !is_complete || output_commit(output) ? status : complain_of_output(cli, name);
 }
 
 int perform_command_line(Arena *arena, char *const *words)

@@ -62,7 +62,10 @@ bool job_fail(Job *job, MacrameStatus status, const char *advice, const char *fo
 
 bool job_fail_to_write(Job *job)
 {
-    return job_fail(job, MACRAME_IO_ERROR, NULL, "cannot write the output: %s", error_text(job->scratch, errno));
+    const char *cause = error_text(job->scratch, errno), *name = job->request.output_name;
+    if (name)
+        return job_fail(job, MACRAME_IO_ERROR, NULL, "cannot write '%s': %s", name, cause);
+    return job_fail(job, MACRAME_IO_ERROR, NULL, "cannot write the output: %s", cause);
 }
 
 bool job_fail_for_temporary_file(Job *job)
