@@ -103,11 +103,12 @@ class Expressions:
         ranges = self.scope.ranges
         first = ranges[-1] if self.chance(0.7) else self.random.choice(ranges)
         factor = self.random.choice([1, 1, 1, 1, -1, 2, 3]) if abs(first.low) < 2**20 else 1
-        index = t.name(first.variable) if factor == 1 else t.operate(t.number(factor), "*", t.name(first.variable))
+        index = t.name(first.variable) if factor == 1 else t.operate(self.known(factor), "*", t.name(first.variable))
         low, high = sorted([first.low * factor, first.high * factor])
         second = self.random.choice(ranges)
         if second is not first and abs(second.low) < 2**20 and high + second.high - low - second.low < array.length:
-            index, low, high = t.operate(index, "+", t.name(second.variable)), low + second.low, high + second.high
+            sign, least, most = self.random.choice([("+", second.low, second.high), ("-", -second.high, -second.low)])
+            index, low, high = t.operate(index, sign, t.name(second.variable)), low + least, high + most
         if high - low >= array.length:
             return None
         offset = self.random.choice([array.low - low, array.high - high]) + self.slip()

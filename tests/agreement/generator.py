@@ -72,7 +72,7 @@ class Generator(Statements):
             body = [statement for _ in range(self.random.randint(0, 2)) for statement in self.local()]
             while not self.is_m and len(enclosing) < DEEPEST_ROUTINE and self.chance(0.3):
                 self.add_routine(routine, enclosing)
-            body += self.fill_room(self.random.choice([0, 1, 1, 2, 4]))
+            body += self.fill_room(self.random.choice([0, 1, 2, 3, 5]))
             body += [self.recursion(r) for r in enclosing if r in self.recursive and (r is routine or self.chance(0.4))]
             body += [t.Perform([self.call(inner)]) for inner in routine.routines]
             body += self.fill_room(self.random.choice([0, 1, 2]))
@@ -118,7 +118,7 @@ class Generator(Statements):
     def add_main(self, ends_riskily: bool) -> None:
         main = self.program.main
         own_globals = main.variables[:]
-        main.body = self.fill_room(self.random.randint(1, 5))
+        main.body = self.fill_room(self.random.randint(2, 7))
         main.body += [t.Perform([self.call(routine)]) for routine in main.routines if self.chance(0.9)]
         main.body += self.fill_room(self.random.randint(0, 3))
         named = t.used_declarations(self.program)[1]

@@ -109,6 +109,28 @@ class Statements(Expressions):
             return [*start, t.If([t.operate(above, "and", below)], [body, []])]
         return [*start, t.If([t.operate(opposite(above), "or", opposite(below))], [self.block(1), body])]
 
+    def narrowed(self) -> t.Block:
+        """A test of a counter, under which an index may reach further."""
+        if not self.scope.ranges:
+            return []
+        known = self.scope.ranges[-1]
+        middle = self.random.randint(known.low, known.high)
+        relation, low, high = self.random.choice([(">=", middle, known.high), ("<=", known.low, middle)])
+        condition = t.operate(t.name(known.variable), relation, self.known(middle + self.slip()))
+        with self.inner_scope():
+            self.scope.ranges[-1] = Range(known.variable, low, high)
+            blocks = [self.block(2), []]
+        return [t.If([condition], blocks) if self.chance(0.6) else t.If([opposite(condition)], blocks[::-1])]
+
+    def flag(self) -> t.Block:
+        """A constant that is set on some paths, and tested soon after."""
+        kind = self.random.choice([t.BOOL, t.INT])
+        flag = t.name(t.Variable(self.new_name("v"), kind))
+        values = [self.literal(kind) for _ in range(2)]
+        start = self.declare(flag.variable, values[0])
+        setting = t.If([self.condition()], [[*self.block(1), t.Assign([flag, values[1]])], []])
+        return [*start, setting, t.If([t.operate(flag, "=", self.random.choice(values))], [self.block(2), []])]
+
     def loop(self, condition: t.Expression, make_body: Callable[[], t.Block], step: t.Block) -> t.Loop:
         """In Macro the test may also come after the step."""
         loop = t.Loop([condition] if self.is_m else [])
@@ -129,7 +151,13 @@ class Statements(Expressions):
             low = self.random.choice([array.low, array.low, 0, 1, -3])
         return Range(counter, low, low + span)
 
+    def step(self, counter: t.Variable, amount: int) -> t.Statement:
+        value = t.name(counter)
+        following = t.operate(value, "+", self.known(amount)) if self.chance(0.2) else t.plus(value, amount)
+        return t.Assign([value, following])
+
     def counted_loop(self) -> t.Block:
+        """Some have a second counter, or a second reason to end."""
         stride, sign = self.random.choice([1, 1, 1, 1, 2, 3]), self.random.choice([1, 1, -1])
         counter = t.Variable(self.new_name("i"), t.INT)
         known = self.counter_range(counter, stride)
@@ -142,16 +170,21 @@ class Statements(Expressions):
             ends[self.chance(0.5)] = t.name(self.random.choice(outer))
         start = self.declare(counter, ends[0])
         condition = t.operate(t.name(counter), relation, ends[1])
-        step = t.Assign([t.name(counter), t.plus(t.name(counter), sign * stride)])
+        steps, ranges = [self.step(counter, sign * stride)], [known]
+        if self.chance(0.2):
+            ranges.append(Range(t.Variable(self.new_name("i"), t.INT), 0, (known.high - known.low) // stride))
+            goes_down = self.chance(0.5)
+            start += self.declare(ranges[1].variable, self.known(ranges[1].high if goes_down else 0))
+            steps.append(self.step(ranges[1].variable, -1 if goes_down else 1))
 
         def make_body() -> t.Block:
-            self.scope.ranges.append(known)
+            self.scope.ranges += ranges
             if self.chance(0.15):
                 condition.operands = [t.operate(t.name(counter), relation, ends[1]), self.condition(1)]
                 condition.operator = "and"
             return self.block(3) if self.chance(0.6) else self.update() + self.pick({self.update: 1, self.choice: 1})()
 
-        return [*start, self.loop(condition, make_body, [step])]
+        return [*start, self.loop(condition, make_body, steps)]
 
     def halving_loop(self) -> t.Block:
         variable = t.Variable(self.new_name("v"), t.INT)
@@ -175,7 +208,7 @@ class Statements(Expressions):
         choices: dict[Callable[..., t.Block], int] = {self.assignment: 24, self.update: 16, self.choice: 8}
         choices |= {self.local: 8, self.rotation: 3, self.write: 8, self.read: 1, self.perform: 14, self.leave: 5}
         if self.room > 0:
-            choices |= {self.conditional: 10, self.guarded: 4}
+            choices |= {self.conditional: 10, self.guarded: 4, self.narrowed: 6, self.flag: 3}
             if len(self.scope.loops) < DEEPEST_LOOP:
                 choices |= {self.counted_loop: 22, self.halving_loop: 2, self.crowd: 1}
         return self.pick(choices)()
