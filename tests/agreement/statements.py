@@ -119,7 +119,7 @@ class Statements(Expressions):
         condition = t.operate(t.name(known.variable), relation, self.known(middle + self.slip()))
         with self.inner_scope():
             self.scope.ranges[-1] = Range(known.variable, low, high)
-            blocks = [self.block(2), []]
+            blocks: list[t.Block] = [self.block(2), []]
         return [t.If([condition], blocks) if self.chance(0.6) else t.If([opposite(condition)], blocks[::-1])]
 
     def flag(self) -> t.Block:
