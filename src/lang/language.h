@@ -30,13 +30,28 @@ Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceTe
 // Only for a program without errors. Each call returns the same module.
 const IrModule *program_module(Program *program);
 
+// A node or a leaf of the syntax tree, as the views show it.
+typedef struct {
+    const char *kind, *label;
+    const char *type; // NULL if it has none
+    Span span;        // of its operator, keyword or first word; NO_PLACE for a leaf, which is a symbol of a table
+    uint32_t parent;  // NO_PARENT for a root
+    bool is_right;    // it is the parent's right child, or in that child's sequence
+} ShownNode;
+
+#define NO_PARENT UINT32_MAX
+typedef VEC(ShownNode) ShownTree;
+
+// The tree in preorder. It is empty after a syntax error.
+ShownTree program_tree(const Program *program, Arena *arena);
+
 typedef enum { PROGRAM_TOKENS, PROGRAM_TREE, PROGRAM_TABLES } ProgramView;
 typedef enum { PROGRAM_TEXT, PROGRAM_JSON, PROGRAM_DOT } ProgramFormat; // dot is for the tree alone
 
-// Appends a view to the listing. As text, each line is marked with its place. In dot, a node's id is `nID_PLACE`.
+// Appends a view to the listing. As text, each line is marked with its place.
 // False, and nothing is written, if a syntax error left no tree or tables to show; there are always tokens.
 //
-// In JSON, AT is `"file", "line", "column", "place", "length"`, and is left out for what is predefined:
+// In JSON, AT is `"file", "line", "column", "place", "length"`, and is left out for a leaf and for what is predefined:
 //   tokens  {"tokens": [{"kind", "text", AT}]}
 //   tree    {"roots": [ID], "nodes": [{"id", "kind", "label", "type", "left": [ID], "right": [ID], AT}]}
 //           A node's id is its index in "nodes". The list is flat, so that a deep tree is no deep JSON.

@@ -24,6 +24,7 @@ typedef struct {
 } CopyBack;
 
 enum { KEPT_TEMPORARIES = 16 };
+enum { SMALL_VALUE_SIZE = 64 }; // up to this an aggregate gets a slot of its own, which the optimizer may take apart
 
 typedef struct {
     const Program *program;

@@ -6,8 +6,6 @@
 #include "lang/lower/copies.h"
 #include "lang/lower/lower.h"
 
-enum { LARGEST_STATIC_SLOT = 64 }; // a larger static variable is global even if only the entry uses it
-
 // A routine has to reach each frame outside itself that its callees reach.
 static bool extend_reach(void *facts, uint32_t callee_id, uint32_t caller_id)
 {
@@ -75,9 +73,10 @@ static void place_in_frame(Program *program, Object *variable)
     owner->frame_size = (uint32_t)(offset + type->size < MAX_DATA_SIZE ? offset + type->size : MAX_DATA_SIZE);
 }
 
+// A small variable that only the entry uses stays a slot.
 static void place_statically(Program *program, Object *variable)
 {
-    if (!(variable->flags & OBJECT_CAPTURED) && type_at(program, variable->type)->size <= LARGEST_STATIC_SLOT)
+    if (!(variable->flags & OBJECT_CAPTURED) && type_at(program, variable->type)->size <= SMALL_VALUE_SIZE)
         return;
     variable->storage = STORAGE_GLOBAL;
     variable->location = program->module.globals.count;

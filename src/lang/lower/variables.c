@@ -2,7 +2,7 @@
 #include "lang/lower/lower.h"
 #include "lang/tables.h"
 
-enum { LARGEST_FRESH_TEMPORARY = 64 }; // a small one is not shared, so that the optimizer may take it apart
+enum { MOST_SCALARS = 8 };
 
 Value frame_address(Lowering *lowering, RoutineId owner)
 {
@@ -79,7 +79,7 @@ IrAddress lower_address(Lowering *lowering, Tree tree)
 IrAddress new_temporary(Lowering *lowering, TypeId type)
 {
     IrVariable variable = ir_variable(lowering->program, NULL, type);
-    if (variable.size <= LARGEST_FRESH_TEMPORARY)
+    if (variable.size <= SMALL_VALUE_SIZE)
         return (IrAddress){ir_slot(lowering->body, variable), 0};
     Temporary *temporary = lowering->temporaries;
     const Temporary *end = temporary + KEPT_TEMPORARIES;
@@ -99,13 +99,46 @@ void store_scalar(Lowering *lowering, IrAddress address, TypeId type, Value valu
     ir_store(lowering->body, access, address, access == IR_FLOAT ? convert_value(lowering, value, access) : value);
 }
 
+// The scalars of a small value.
+typedef struct {
+    IrType accesses[MOST_SCALARS];
+    int32_t offsets[MOST_SCALARS];
+    uint32_t count;
+} Scalars;
+
+// False if there are too many. `depth` bounds the recursion.
+static bool list_scalars(const Program *program, TypeId type, uint64_t offset, unsigned depth, Scalars *scalars)
+{
+    const Type *whole = type_revealed(program, type);
+    bool fits = depth < MOST_SCALARS && scalars->count < MOST_SCALARS;
+    if (whole->kind == TYPE_ARRAY) {
+        for (uint64_t at = 0; fits && at < whole->size; at += type_at(program, whole->inner)->size)
+            fits = list_scalars(program, whole->inner, offset + at, depth + 1, scalars);
+    } else if (whole->kind == TYPE_RECORD) {
+        for (TypeId next = whole->next_field; fits && next; next = type_at(program, next)->next_field)
+            fits = list_scalars(program, type_at(program, next)->inner, offset + type_at(program, next)->offset,
+                                depth + 1, scalars);
+    } else if (fits) {
+        scalars->accesses[scalars->count] = whole->access;
+        scalars->offsets[scalars->count++] = (int32_t)offset;
+    }
+    return fits;
+}
+
+// A small value moves scalar by scalar, which lets the optimizer keep it in registers.
 void copy_value(Lowering *lowering, IrAddress to, IrAddress from, TypeId type)
 {
+    IrBody *body = lowering->body;
     const Type *layout = type_at(lowering->program, type);
-    if (layout->access == IR_VOID)
-        ir_copy(lowering->body, to, from, (uint32_t)layout->size, layout->alignment);
-    else
-        ir_store(lowering->body, layout->access, to, ir_load(lowering->body, layout->access, from));
+    Scalars scalars = {0};
+    if (layout->size > SMALL_VALUE_SIZE || !list_scalars(lowering->program, type, 0, 0, &scalars)) {
+        ir_copy(body, to, from, (uint32_t)layout->size, layout->alignment);
+        return;
+    }
+    for (uint32_t i = 0; i < scalars.count; i++) {
+        Value value = ir_load(body, scalars.accesses[i], (IrAddress){from.base, from.offset + scalars.offsets[i]});
+        ir_store(body, scalars.accesses[i], (IrAddress){to.base, to.offset + scalars.offsets[i]}, value);
+    }
 }
 
 void zero_value(Lowering *lowering, IrAddress address, TypeId type)

@@ -2,7 +2,6 @@
 #include "lang/show/show.h"
 
 #include "base/json.h"
-#include "lang/types.h"
 
 void json_text(Printer *printer, const char *key, Text text)
 {
@@ -16,15 +15,17 @@ void json_label(Printer *printer, const char *key)
     printer->label.length = 0;
 }
 
-void json_type(Printer *printer, const char *key, TypeId type)
+void json_string(Printer *printer, const char *key, const char *string)
 {
-    const char *basic = type < BASIC_TYPE_COUNT ? printer->program->dialect->type_names[type] : NULL;
-    if (type >= BASIC_TYPE_COUNT)
-        json_text(printer, key, text_of(type_spelling(printer->program, printer->scratch, type)));
-    else if (basic)
-        json_text(printer, key, text_of(basic));
+    if (string)
+        json_text(printer, key, text_of(string));
     else
         buffer_printf(printer->out, ", \"%s\": null", key);
+}
+
+void json_type(Printer *printer, const char *key, TypeId type)
+{
+    json_string(printer, key, shown_type(printer->program, printer->scratch, type));
 }
 
 void json_span(Printer *printer, Span span)
@@ -51,10 +52,12 @@ bool program_show(const Program *program, ProgramView view, ProgramFormat format
         .program = program, .listing = out, .out = &out->text, .scratch = scratch, .label.arena = scratch};
     if (view == PROGRAM_TOKENS)
         show_tokens(&printer, format);
-    else if (view == PROGRAM_TREE)
-        show_tree(&printer, format);
-    else
+    else if (view == PROGRAM_TABLES)
         show_tables(&printer, format);
+    else if (format == PROGRAM_TEXT)
+        show_tree_text(&printer);
+    else
+        show_tree_list(&printer, format);
     arena_free(scratch);
     return true;
 }

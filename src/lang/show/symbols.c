@@ -6,6 +6,7 @@
 
 #include "lang/show/show.h"
 #include "lang/tables.h"
+#include "lang/types.h"
 
 void write_name(const Program *program, Buffer *out, Name name, Place place)
 {
@@ -86,6 +87,11 @@ const char *type_symbol(const Program *program, const Type *type)
                                           [TYPE_FIELD] = "FIELD",
                                           [TYPE_PRIVATE] = "PRIVATE"};
     return symbols[type->kind] ? symbols[type->kind] : program->dialect->type_symbols[type->kind];
+}
+
+const char *shown_type(const Program *program, Arena *arena, TypeId type)
+{
+    return type < BASIC_TYPE_COUNT ? program->dialect->type_names[type] : type_spelling(program, arena, type);
 }
 
 static void write_type_name(const Program *program, Buffer *out, const Type *type)
