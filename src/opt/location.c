@@ -1,6 +1,8 @@
 // Follows an address back through its offsets and elements to its root.
 #include "opt/location.h"
 
+#include "ir/edit.h"
+
 static uint32_t greatest_common_divisor(uint32_t a, uint32_t b)
 {
     while (a && b) {
@@ -13,9 +15,9 @@ static uint32_t greatest_common_divisor(uint32_t a, uint32_t b)
 
 Location locate_bytes(const IrBody *body, Value address, uint32_t size)
 {
-    Location location = {.root = address, .size = size};
+    Location location = {.root = ir_resolve(body, address), .size = size};
     for (const IrInstr *step; (step = ir_at(body, location.root))->op == IR_OFFSET || step->op == IR_ELEMENT;
-         location.root = step->a) {
+         location.root = ir_resolve(body, step->a)) {
         if (step->op == IR_OFFSET) {
             location.start += step->offset;
         } else {
