@@ -1,6 +1,6 @@
 // Blocks that are freed one by one, for things that come and go while their arena stays.
-// Sizes are rounded up, small ones to a step and others to a power of two, and each has a list of free blocks. The arena
-// frees large blocks itself.
+// Sizes are rounded up, small ones to a step and others to a power of two, and each has a list of free blocks.
+// The arena frees large blocks itself.
 #ifndef MACRAME_BASE_POOL_H
 #define MACRAME_BASE_POOL_H
 

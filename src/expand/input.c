@@ -2,8 +2,6 @@
 // The kept blocks come first, in order but with gaps between their origins; the window's follow without gaps.
 #include "expand/input.h"
 
-#include "expand/landmark.h"
-
 enum { MAX_READ = 128 * 1024, MIN_ROOM = 1024 };
 enum { CONTEXT = 80 };           // bytes of its line that are shown on each side of a place
 enum { BYTES_PER_REQUEST = 32 }; // read between two slides for each extent kept, so that sliding takes linear time

@@ -9,10 +9,8 @@
 
 #include "base/utf8.h"
 #include "expand/expand.h"
+#include "expand/landmark.h"
 
-typedef uint64_t Origin;
-
-enum { NO_ORIGIN = 0 };
 enum { INPUT_PADDING = 64 }; // zero bytes at the end of the window
 enum { INPUT_BLOCK = 128 };  // at least this many bytes before `next` can be read; before a text they are line feeds
 
@@ -27,12 +25,6 @@ typedef struct {
     const SourceText *source; // NULL if it is streamed
     Origin start;
 } InputFile;
-
-// A line and column, and the origin that has them.
-typedef struct {
-    Origin origin;
-    uint64_t line, column;
-} Landmark;
 
 typedef struct {
     const char *next; // the first byte that the engine still needs; the engine moves it forward

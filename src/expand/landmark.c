@@ -2,6 +2,7 @@
 // only on the last line.
 #include "expand/landmark.h"
 
+#include "base/utf8.h"
 #include "expand/scan.h"
 
 static bool ends_line(const char *at)

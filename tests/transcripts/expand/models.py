@@ -312,7 +312,7 @@ def random_text(engine: str, chance: random.Random) -> str:
 
 def compare(engine: str, text: str, variant: bool) -> bool:
     """False if the text could not be compared."""
-    model = Gpm(strachey=variant) if engine == "gpm" else Mg(is_global=variant)
+    model: Gpm | Mg = Gpm(strachey=variant) if engine == "gpm" else Mg(is_global=variant)
     options = (["--comment=#", "--chars=$,;<>&", f"--dialect={'strachey' if variant else 'lecture'}"]
                if engine == "gpm" else [f"--library={'global' if variant else 'hierarchical'}"])
     place = ""
