@@ -1,4 +1,4 @@
-// Reading, recording calls for the map, and tracing. Errors and limits are in errors.c.
+// Reading, recording calls for the map, and tracing.
 #include "expand/core.h"
 
 #include "expand/output.h"
@@ -48,25 +48,30 @@ static const char *intern_name(Expander *expander, Text name)
     return name.bytes;
 }
 
-CallId expander_record_call(Expander *expander, Text name, Extent at, CallId parent)
+CallId expander_begin_record(Expander *expander, CallId parent)
 {
     Sources *sources = expander->sources;
-    if (sources->calls.count == sources->calls.capacity)
-        expander_check_records(expander, sources->calls.count * sizeof(MacroCall));
-    return sources_add_call(sources, name.length ? intern_name(expander, name) : "", input_span(&expander->input, at),
-                            parent);
+    expander_check_records(expander, sources->calls.count * sizeof(MacroCall));
+    return sources_add_call(sources, "", (Span){NO_PLACE, 0}, parent);
 }
 
-void expander_complete_call(Expander *expander, CallId call, Text name, Extent at)
+void expander_complete_record(Expander *expander, CallId call, Text name, Extent at)
 {
-    const char *kept = intern_name(expander, name);
-    expander->sources->calls.items[call].name = kept;
-    expander->sources->calls.items[call].span = input_span(&expander->input, at);
+    MacroCall *record = &expander->sources->calls.items[call];
+    record->name = intern_name(expander, name);
+    record->span = input_span(&expander->input, at);
 }
 
-void expander_forget_calls(Expander *expander, CallId first)
+void expander_forget_record(Expander *expander, CallId call)
 {
-    expander->sources->calls.count = first;
+    expander->sources->calls.count = call;
+}
+
+CallId expander_record_call(Expander *expander, Text name, Extent at, CallId parent)
+{
+    CallId call = expander_begin_record(expander, parent);
+    expander_complete_record(expander, call, name, at);
+    return call;
 }
 
 void expander_trace(Expander *expander, TraceEvent *event, Extent at)

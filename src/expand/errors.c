@@ -1,7 +1,7 @@
-// Errors with their chain of open calls, and the limits that cause some of them.
-#include <inttypes.h>
+// The engine is asked for its open calls only when there is an error, so keeping the chain costs nothing.
+#include "expand/errors.h"
 
-#include "expand/core.h"
+#include <inttypes.h>
 
 enum { MAX_SHOWN = 60 };
 

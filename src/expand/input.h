@@ -8,8 +8,9 @@
 #define MACRAME_EXPAND_INPUT_H
 
 #include "base/utf8.h"
-#include "expand/expand.h"
 #include "expand/landmark.h"
+#include "expand/options.h"
+#include "source/diagnostics.h"
 
 enum { INPUT_PADDING = 64 }; // zero bytes at the end of the window
 enum { INPUT_BLOCK = 128 };  // at least this many bytes before `next` can be read; before a text they are line feeds

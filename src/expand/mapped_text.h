@@ -23,39 +23,6 @@ typedef struct MappedText {
     const struct MappedText *sibling; // NULL, or a text that shares --max-text with this one
 } MappedText;
 
-// Grows the text, or flushes it if it is the output. Stops the expansion at --max-text.
-void mapped_make_room(Expander *expander, MappedText *text, size_t extra);
-
-// Returns where `extra` more bytes go. The caller adds to the length.
-static inline char *mapped_reserve(Expander *expander, MappedText *text, size_t extra)
-{
-    if (text->length + extra >= text->room)
-        mapped_make_room(expander, text, extra);
-    return text->bytes + text->length;
-}
-
-// The bytes may not lie in the text itself.
-static inline void mapped_append(Expander *expander, MappedText *text, const char *bytes, size_t length)
-{
-    memcpy(mapped_reserve(expander, text, length), bytes, length);
-    text->length += length;
-}
-
-// Quicker for short pieces, which it copies as one block: SCAN_WIDTH bytes after them must be readable.
-static inline void mapped_append_padded(Expander *expander, MappedText *text, const char *bytes, size_t length)
-{
-    char *end = mapped_reserve(expander, text, length);
-    text->length += length;
-    if (length <= SCAN_WIDTH)
-        memcpy(end, bytes, SCAN_WIDTH);
-    else
-        memcpy(end, bytes, length);
-}
-
-// Says where the last `length` bytes came from. Needed only if expander->tracks_origins.
-void mapped_note(Expander *expander, MappedText *text, size_t length, Origin origin, CallId call, bool copied);
-// Appends a part of a text, which may be the same one, with its pieces.
-void mapped_append_part(Expander *expander, MappedText *text, const MappedText *from, size_t offset, size_t length);
 void mapped_drop_pieces(MappedText *text);
 
 static inline bool mapped_has_pieces_after(const MappedText *text, size_t offset)
@@ -73,9 +40,6 @@ static inline void mapped_truncate(MappedText *text, size_t length)
 // For Engine.keep: these keep the origins of all the pieces.
 void pieces_keep(const Piece *pieces, uint32_t count, Input *input);
 void mapped_keep(const MappedText *text, Input *input);
-
-// Adds a piece after the last, or joins it to that.
-void mapped_add_piece(Expander *expander, MappedText *text, Piece piece);
 
 // The part of a piece that lies in [start, end), with its offset counted from `start`.
 Piece piece_clip(Piece piece, size_t start, size_t end);

@@ -1,8 +1,6 @@
 // The output's pieces become map segments or line directives here, while their origins are still in the window.
 #include "expand/output.h"
 
-#include "expand/core.h"
-
 static void add_segment(Expander *expander, size_t offset, Place origin, const Piece *piece)
 {
     ExpansionMap *map = expander->sink.map;

@@ -2,7 +2,7 @@
 #ifndef MACRAME_EXPAND_OUTPUT_H
 #define MACRAME_EXPAND_OUTPUT_H
 
-#include "expand/expand.h"
+#include "expand/errors.h"
 
 // Empties expander->output. Stops the expansion if writing fails, or if a buffer outgrows --max-text.
 void output_flush(Expander *expander);

@@ -74,8 +74,10 @@ static void yield_number(Gpm *gpm, int64_t value)
     if (expander->tracks_origins)
         mapped_note(expander, gpm->target, digits.length, gpm_extent(gpm->top->site).origin, gpm->top[-1].record,
                     false);
-    if (expander->mapped)
-        expander_forget_calls(expander, gpm->top->record);
+    if (expander->mapped) { // the number points at this call, so it needs no note about it
+        expander_forget_record(expander, gpm->top->record);
+        gpm->top->record = NO_CALL;
+    }
 }
 
 static void compute(Gpm *gpm, char operation, uint32_t first_operand)

@@ -89,7 +89,7 @@ static inline void open_call(Gpm *gpm, const GpmToken *token)
     GpmCall *call = gpm->top + 1;
     call->site = site_of(gpm, token);
     if (expander->mapped)
-        call->record = expander_record_call(expander, (Text){0}, (Extent){0}, gpm->top->record);
+        call->record = expander_begin_record(expander, gpm->top->record);
     if (!expander_try_call(expander))
         expander_refuse_call(expander, gpm_extent(call->site));
     call->outer_collector = gpm_number_of(gpm->collector);
@@ -110,10 +110,19 @@ static inline void end_argument(Gpm *gpm)
     }
 }
 
-// The length of all that has been yielded and not yet used up.
-static uint64_t yield_length(const Gpm *gpm)
+static void end_record(Gpm *gpm, const GpmCall *call, Text name)
 {
-    return gpm_is_collecting(gpm) ? gpm->receivers.length : expander_output_length(gpm->expander);
+    bool is_empty = gpm_is_collecting(gpm) ? gpm->receivers.length == call->result_start
+                                           : expander_output_length(gpm->expander) == call->output_start;
+    if (is_empty)
+        expander_forget_record(gpm->expander, call->record);
+    else
+        expander_complete_record(gpm->expander, call->record, name, gpm_extent(call->site));
+}
+
+static inline Text name_of(const Gpm *gpm, const Definition *built_in)
+{
+    return built_in ? built_in->name.text : gpm_argument(gpm, gpm->top, 0);
 }
 
 static inline void close_call(Gpm *gpm, const Definition *built_in)
@@ -124,9 +133,9 @@ static inline void close_call(Gpm *gpm, const Definition *built_in)
         gpm_end_scope(gpm);
     gpm->receiver_count -= call->argument_count;
     if (gpm->traced)
-        gpm_trace_leave(gpm, built_in ? built_in->name.text : gpm_argument(gpm, call, 0));
-    if (expander->mapped && yield_length(gpm) == call->yield_start)
-        expander_forget_calls(expander, call->record);
+        gpm_trace_leave(gpm, name_of(gpm, built_in));
+    if (call->record != NO_CALL)
+        end_record(gpm, call, name_of(gpm, built_in));
     expander_leave_call(expander);
     gpm->top--;
 }
@@ -160,12 +169,6 @@ static inline const GpmToken *finish_body(Gpm *gpm)
     return call->resume;
 }
 
-static void complete_record(Gpm *gpm, GpmCall *call, Text name)
-{
-    expander_complete_call(gpm->expander, call->record, name, gpm_extent(call->site));
-    call->yield_start = gpm_is_collecting(gpm) ? call->base : expander_output_length(gpm->expander);
-}
-
 static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
 {
     Expander *expander = gpm->expander;
@@ -181,7 +184,7 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
     if (gpm->traced)
         gpm_trace_enter(gpm, definition->body.text);
     if (expander->mapped)
-        complete_record(gpm, call, name);
+        call->output_start = expander_output_length(expander);
     GpmText *body = (GpmText *)definition->body.storage;
     if (!body) {
         gpm_run_builtin(gpm, definition->body.detail);

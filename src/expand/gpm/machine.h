@@ -44,7 +44,7 @@ typedef struct {
     size_t result_start;               // in the receivers
     size_t base;                       // the same or, once it is running, in the arguments
     size_t bounds[GPM_PARAMETERS + 1]; // argument i lies between i and i + 1, counted from `base`
-    uint64_t yield_start;              // for the map: in the receivers, or in the output
+    uint64_t output_start;             // for the map
 } GpmCall;
 
 typedef struct {

@@ -179,7 +179,7 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
         expander_refuse_call(expander, extent_of(mg, site));
     if (expander->mapped && yields_output(mg)) {
         level->start = expander_output_length(expander);
-        mg->status.record = expander_record_call(expander, name, extent_of(mg, site), mg->status.record);
+        mg->status.record = expander_begin_record(expander, mg->status.record);
     }
     MgText *text = mg->status.text = (MgText *)definition->body.storage;
     text->storage.users++;
@@ -190,12 +190,21 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
     return &text->nodes[definition->body.detail];
 }
 
+static void end_record(Mg *mg, const MgLevel *call)
+{
+    if (call->start == expander_output_length(mg->expander))
+        expander_forget_record(mg->expander, mg->status.record);
+    else
+        expander_complete_record(mg->expander, mg->status.record, mg_level_name(call),
+                                 mg_extent(call->below.text, call->site));
+}
+
 static inline const MgNode *leave_body(Mg *mg)
 {
     Expander *expander = mg->expander;
     MgText *text = mg->status.text;
-    if (expander->mapped && yields_output(mg) && mg->top->start == expander_output_length(expander))
-        expander_forget_calls(expander, mg->status.record);
+    if (expander->mapped && yields_output(mg))
+        end_record(mg, mg->top);
     expander_leave_call(expander);
     const MgLevel *level = close_level(mg);
     mg->parameters.count = level->parameter;
