@@ -17,12 +17,20 @@ OpenCall sdm_open_call(const Calls *calls, uint64_t depth)
     return (OpenCall){call->reserved.macro->name, sdm_reserved_extent(call)};
 }
 
-// The `while` of an `end while` that lacks its `;` looks like a call, but the fault is that of the call around it.
-static bool is_in_near_miss(const Calls *calls, Origin at)
+// The `while` of an `end while` that has closed nothing looks like a call. If the call around it does not match, that
+// one's error is enough.
+static bool is_stray_closing_word(const Calls *calls, const Call *call)
 {
     const Call *outer = calls->frames.count ? frame_call(calls, &vec_last(&calls->frames)) : NULL;
-    return outer && outer->near_miss && outer->near_miss <= at &&
-           at < sdm_match_closing_part(calls->matcher.text, outer->reserved.macro, outer->near_miss).end;
+    if (!outer || outer->status == CALL_MATCHED)
+        return false;
+    BaseText *text = calls->matcher.text;
+    Origin word = call->start;
+    while (word > outer->reserved.end && sdm_is(text, word - 1, TRAIT_SPACE))
+        word--;
+    while (word > outer->reserved.end && sdm_is(text, word - 1, TRAIT_WORD))
+        word--;
+    return word < call->start && sdm_match_closing_part(text, call->reserved.macro, word).end > call->start;
 }
 
 // Finding a fault means matching the call again, which is not worth it for errors that will not be shown.
@@ -31,7 +39,7 @@ static Fault *find_fault(Calls *calls, uint32_t index)
     if (calls->matcher.calls.items[index].status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
         return NULL;
     Call call = calls->matcher.calls.items[index];
-    if (is_in_near_miss(calls, call.start))
+    if (is_stray_closing_word(calls, &call))
         return NULL;
     calls->faults_found++;
     Fault *fault = arena_new(calls->matcher.arena, Fault);

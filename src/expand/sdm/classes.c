@@ -177,5 +177,6 @@ bool sdm_may_be_name(Matcher *matcher, Origin at)
             (sdm_traits(text, byte) & TRAIT_ENCLOSURE && sdm_open_enclosure(text, at).enclosure))
             break;
     }
+    matcher->guarded_to = at > matcher->guarded_to ? at : matcher->guarded_to;
     return false;
 }

@@ -107,13 +107,14 @@ static uint32_t finish_attempt(Matcher *matcher)
     return matcher->calls.count - 1;
 }
 
-// First guarded, then not, and failing both in search of its end. False if it has to wait.
+// First guarded, then not if that can make a difference, and failing both in search of its end. False if it has to
+// wait.
 static bool continue_attempt(Matcher *matcher, bool is_new)
 {
     Attempt *attempt = matcher->attempt;
     if (!attempt->recovery.cursor) {
         Outcome outcome = sdm_run_steps(matcher, is_new);
-        if (outcome == FAILED && attempt->guarded) {
+        if (outcome == FAILED && attempt->guarded && matcher->guarded_to > attempt->call.start) {
             attempt->guarded = false;
             attempt->context ^= CONTEXT_GUARDED;
             outcome = sdm_run_steps(matcher, true);

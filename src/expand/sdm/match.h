@@ -91,8 +91,9 @@ struct Matcher {
     VEC(Capture) captures;
 
     VEC(Attempt) attempts;
-    Attempt *attempt; // the top one
-    Origin wanted;    // the start of the call that it waits for
+    Attempt *attempt;  // the top one
+    Origin wanted;     // the start of the call that it waits for
+    Origin guarded_to; // no word after this has been refused by sdm_may_be_name
     uint32_t fault_count;
     VEC(Choice) choices;
     VEC(Capture) trail; // the captures of the ways now being tried
