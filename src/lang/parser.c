@@ -1,8 +1,8 @@
 // Messages and recovery. None of this is on the path of a correct program.
 #include "lang/parser.h"
 
+#include "base/spelling.h"
 #include "base/utf8.h"
-#include "lang/suggest.h"
 #include "lang/tables.h"
 
 enum { LONGEST_QUOTE = 48 };
@@ -42,7 +42,7 @@ Diagnostic *syntax_slip_at(Parser *parser, Span span, const char *format, ...)
     va_start(arguments, format);
     const char *message = arena_vprintf(parser->program->arena, format, arguments);
     va_end(arguments);
-    parser->program->has_syntax_errors = true;
+    parser->program->syntax_error_count++;
     return semantic_error(parser, span, "%s", message);
 }
 
@@ -51,7 +51,8 @@ static Diagnostic *report_expected(Parser *parser, Span span, const char *expect
 {
     Token *token = current(parser);
     bool was_blamed = token->is_blamed;
-    token->is_blamed = parser->program->has_syntax_errors = true;
+    token->is_blamed = true;
+    parser->program->syntax_error_count++;
     if (was_blamed || parser->recovering)
         return NULL;
     if (token->kind == TOKEN_END_OF_TEXT)
@@ -220,11 +221,11 @@ bool parser_repair_keyword(Parser *parser, TokenSet keywords)
     Token *token = current(parser);
     if (!is_at(parser, TOKEN_NAME) || current_binding(parser))
         return false;
-    Suggestion suggestion = suggestion_for(name_spelling(parser->program, token->value, NO_PLACE));
+    Speller speller = {.typed = name_spelling(parser->program, token->value, NO_PLACE)};
     const Spelling *best = NULL;
     for (const Spelling *spelling = parser->program->dialect->spellings; spelling->text; spelling++)
         if (spelling->kind >= TOKEN_FIRST_WORD && spelling->role != SPELLING_FOREIGN &&
-            (TOKENS(spelling->kind) & keywords) && suggestion_offer(&suggestion, text_of(spelling->text)))
+            (TOKENS(spelling->kind) & keywords) && speller_consider(&speller, text_of(spelling->text)))
             best = spelling;
     if (!best)
         return false;
@@ -283,13 +284,25 @@ Diagnostic *parser_skip_junk(Parser *parser, const char *expected)
 {
     Diagnostic *error = syntax_error(parser, expected);
     parser_skip_statement(parser);
+    current(parser)->is_blamed |= is_at_any(parser, parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT));
     return error;
+}
+
+// On the line of the error, what does not look like a statement is more likely the rest of the broken one.
+void parser_end_recovery(Parser *parser)
+{
+    const Dialect *dialect = parser->program->dialect;
+    const TokenSet after_name = TOKENS(TOKEN_ASSIGN) | TOKENS(TOKEN_COLON) | TOKENS(TOKEN_COMMA) | TOKENS(TOKEN_DOT) |
+                                TOKENS(TOKEN_OPEN_PAREN) | TOKENS(TOKEN_OPEN_BRACKET);
+    bool is_start = current(parser)->starts_line || is_at_any(parser, dialect->openers | dialect->anchors) ||
+                    (is_at(parser, TOKEN_NAME) && (TOKENS(peek(parser)) & after_name));
+    parser->recovering = parser->gave_up || !is_start;
 }
 
 void parser_give_up(Parser *parser)
 {
     if (!is_at(parser, TOKEN_END_OF_TEXT))
-        parser->program->has_syntax_errors = true; // the tree is not whole
+        parser->program->syntax_error_count++; // the tree is not whole
     parser->gave_up = parser->recovering = true;
     scanner_stop(&parser->scanner);
 }

@@ -162,10 +162,13 @@ void parser_skip_statement(Parser *parser);
 Diagnostic *parser_skip_junk(Parser *parser, const char *expected);
 void parser_give_up(Parser *parser);
 
+void parser_end_recovery(Parser *parser);
+
 // A statement or a declaration starts here.
 static inline void parser_resume(Parser *parser)
 {
-    parser->recovering = parser->gave_up;
+    if (parser->recovering)
+        parser_end_recovery(parser);
     parser->statement_indent = current(parser)->indent;
     if (too_many_errors(parser->diagnostics))
         parser_give_up(parser);

@@ -1,8 +1,8 @@
 // The operands themselves: literals, brackets, objects, and their elements and fields.
+#include "base/spelling.h"
 #include "lang/check.h"
 #include "lang/expression.h"
 #include "lang/scopes.h"
-#include "lang/suggest.h"
 #include "lang/tables.h"
 #include "lang/types.h"
 
@@ -123,11 +123,12 @@ static void report_unknown_field(Parser *parser, const Operand *record, Token na
                                        parser_quote(parser, name.span));
     if (!error)
         return;
-    Suggestion suggestion = suggestion_for(name_spelling(program, name.value, NO_PLACE));
-    for (TypeId field = type_at(program, record->type)->next_field; field; field = type_at(program, field)->next_field)
-        suggestion_offer(&suggestion,
+    Speller speller = {.typed = name_spelling(program, name.value, NO_PLACE)};
+    TypeId field = type_at(program, record->type)->next_field;
+    for (unsigned tried = 0; field && tried < MOST_CANDIDATES; field = type_at(program, field)->next_field, tried++)
+        speller_consider(&speller,
                          name_spelling(program, type_at(program, field)->name, type_at(program, field)->place));
-    parser_suggest(parser, error, suggestion.best);
+    parser_suggest(parser, error, speller.best);
 }
 
 void parse_field(Parser *parser, Operand *operand)

@@ -234,7 +234,7 @@ struct Program {
     LanguageOptions options;
     const SourceText *const *texts;
     uint32_t text_count;
-    bool has_syntax_errors;
+    uint32_t syntax_error_count; // also of those that were held back
 
     VEC(NameEntry) names;
     VEC(Literal) literals;

@@ -14,7 +14,7 @@ Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, 
     Diagnostic *error =
         vreport(scanner->diagnostics, SEVERITY_ERROR, scanner_span(scanner, start, end), format, arguments);
     va_end(arguments);
-    scanner->program->has_syntax_errors = true;
+    scanner->program->syntax_error_count++;
     scanner->state.token.is_blamed = true;
     return error;
 }
@@ -49,15 +49,23 @@ static Name enter_name(Scanner *scanner, const char *start, const char *end)
     return name_add(scanner->program, start, span.length);
 }
 
-static inline const char *scan_word(Scanner *scanner, const char *start)
+static inline RecentWord *recent_word(Scanner *scanner, uint64_t head)
 {
-    const char *end = start;
-    for (unsigned foreign = 0;; end += foreign) {
-        while (scanner_is(scanner, *end, CLASS_WORD))
-            end++;
-        if ((unsigned char)*end < FIRST_NON_ASCII || !(foreign = scan_foreign_letter(end)))
-            break;
-    }
+    return &scanner->recent_words[head * GOLDEN_RATIO >> (sizeof head * CHAR_BIT - RECENT_WORD_BITS)];
+}
+
+static inline const char *skip_word_bytes(const Scanner *scanner, const char *next)
+{
+    while (scanner_is(scanner, *next, CLASS_WORD))
+        next++;
+    return next;
+}
+
+static const char *scan_word(Scanner *scanner, const char *start)
+{
+    const char *end = skip_word_bytes(scanner, start);
+    for (unsigned foreign; (unsigned char)*end >= FIRST_NON_ASCII && (foreign = scan_foreign_letter(end));)
+        end = skip_word_bytes(scanner, end + foreign);
     Name name = name_find(scanner->program, start, (uint32_t)(end - start));
     if (!name)
         name = enter_name(scanner, start, end);
@@ -126,17 +134,16 @@ static const char *scan_symbol(Scanner *scanner, const char *start, const Spelli
         return end;
     if (symbol->kind == TOKEN_OPEN_PAREN)
         scanner_error(scanner, start, end, "%s has no square brackets: write '(' and ')'", dialect->name);
-    else if (symbol->kind != TOKEN_CLOSE_PAREN || !scanner->program->has_syntax_errors)
+    else if (symbol->kind != TOKEN_CLOSE_PAREN || !scanner->program->syntax_error_count)
         scanner_error(scanner, start, end, "%s has no '%s': write '%s'", dialect->name, symbol->text,
                       dialect_spelling(dialect, symbol->kind));
     return end;
 }
 
-// All that the loop of scanner_advance does not know at a glance. The token's kind stays TOKEN_NONE if there is none.
+// All but words, numbers and blanks. The token's kind stays TOKEN_NONE if there is none.
 static const char *scan_other(Scanner *scanner, const char *start)
 {
     const Dialect *dialect = scanner->program->dialect;
-    scanner_set(scanner, TOKEN_NONE, 0);
     if (start[0] == dialect->comment_byte && start[1] == dialect->comment_byte)
         return scanner_line_end(scanner, start);
     if (start[0] == '/' && start[1] == '*')
@@ -147,6 +154,10 @@ static const char *scan_other(Scanner *scanner, const char *start)
         return scan_quoted(scanner, start);
     if (*start == '.' && scanner_is(scanner, start[1], CLASS_DIGIT))
         return scan_number(scanner, start);
+    if (*start == '.' && start[1] != '.') {
+        scanner_set(scanner, TOKEN_DOT, 0);
+        return start + 1;
+    }
     if (*start == '_' || scan_foreign_letter(start))
         return scan_word(scanner, start);
     const Spelling *symbol = start[0] == '/' && start[1] == '/' ? NULL : find_symbol(scanner, start);
@@ -166,38 +177,75 @@ static inline const char *start_line(Token *token, const char *line)
     return next;
 }
 
+static inline void end_token(Scanner *scanner, const char *start, const char *end)
+{
+    scanner->state.token.span = scanner_span(scanner, start, end);
+    scanner->state.next = end;
+}
+
+// Any token, after any blanks and comments.
+__attribute__((noinline)) static void scan_token(Scanner *scanner, const char *start)
+{
+    Token *token = &scanner->state.token;
+    const char *end = NULL;
+    for (scanner_set(scanner, TOKEN_NONE, 0);; start = end) {
+        if (scanner_is(scanner, *start, CLASS_LETTER))
+            end = scan_word(scanner, start);
+        else if (scanner_is(scanner, *start, CLASS_DIGIT))
+            end = scan_number(scanner, start);
+        else if (*start == '\n')
+            end = start_line(token, start + 1);
+        else if (*start == ' ' || *start == '\t')
+            end = start + 1;
+        else
+            end = scan_other(scanner, start);
+        if (token->kind != TOKEN_NONE)
+            break;
+    }
+    if (scanner_is(scanner, *start, CLASS_WORD) && end - start <= NAME_HEAD_SIZE && token->value &&
+        end == skip_word_bytes(scanner, start) && !token->is_blamed) {
+        uint64_t head = name_chunk(start, (uint32_t)(end - start));
+        *recent_word(scanner, head) = (RecentWord){head, token->value, token->kind, token->meaning};
+    }
+    end_token(scanner, start, end);
+}
+
+// The usual tokens need no call: a short word or integer that has been met lately, and a plain symbol.
 void scanner_advance(Scanner *scanner)
 {
     Token *token = &scanner->state.token;
     const char *start = scanner->state.next;
-    const char *end = NULL;
     scanner->state.previous_end = span_end(token->span);
     token->starts_line = false;
-    token->is_blamed = token->is_blamed && token->kind == TOKEN_LITERAL; // a bad literal may have eaten what follows
-    for (start += *start == ' ';; start = end) {
-        unsigned char byte = (unsigned char)*start;
-        if (scanner_is(scanner, *start, CLASS_LETTER)) {
-            end = scan_word(scanner, start);
-        } else if (scanner->alone[byte] && !scanner_is(scanner, start[1], CLASS_SECOND)) {
-            scanner_set(scanner, scanner->alone[byte], 0);
-            end = start + 1;
-        } else if (byte == '\n' || byte == ' ' || byte == '\t') {
-            end = byte == '\n' ? start_line(token, start + 1) : start + 1;
-            continue;
-        } else if (scanner_is(scanner, *start, CLASS_DIGIT)) {
-            end = scan_number(scanner, start);
-        } else if (start[1] == '=' && scanner->before_equals[byte]) {
-            scanner_set(scanner, scanner->before_equals[byte], 0);
-            end = start + 2;
-        } else {
-            end = scan_other(scanner, start);
-            if (token->kind == TOKEN_NONE)
-                continue;
+    token->is_blamed &= token->kind == TOKEN_LITERAL; // a bad literal may have eaten what follows
+    if (*start == ' ')
+        start++;
+    else if (*start == '\n')
+        start = start_line(token, start + 1);
+    unsigned char byte = (unsigned char)*start;
+    if (scanner_is(scanner, *start, CLASS_WORD)) {
+        const char *end = skip_word_bytes(scanner, start + 1);
+        uint64_t head = name_chunk(start, (uint32_t)(end - start));
+        const RecentWord *word = recent_word(scanner, head);
+        bool goes_on = end - start > NAME_HEAD_SIZE || (unsigned char)*end >= FIRST_NON_ASCII ||
+                       (*end == '.' && word->kind == TOKEN_LITERAL);
+        if (word->head == head && !goes_on) {
+            token->kind = word->kind;
+            token->meaning = word->meaning;
+            token->value = word->value;
+            end_token(scanner, start, end);
+            return;
         }
-        break;
+    } else if (scanner->alone[byte] && !scanner_is(scanner, start[1], CLASS_SECOND)) {
+        scanner_set(scanner, scanner->alone[byte], 0);
+        end_token(scanner, start, start + 1);
+        return;
+    } else if (start[1] == '=' && scanner->before_equals[byte]) {
+        scanner_set(scanner, scanner->before_equals[byte], 0);
+        end_token(scanner, start, start + 2);
+        return;
     }
-    token->span = scanner_span(scanner, start, end);
-    scanner->state.next = end;
+    scan_token(scanner, start);
 }
 
 Token scanner_peek(Scanner *scanner, unsigned distance)

@@ -16,6 +16,15 @@ typedef struct {
     Place base; // the place of text_start
 } ScanState;
 
+// A word or an integer of up to eight bytes, and its token.
+typedef struct {
+    uint64_t head;
+    uint32_t value;
+    uint8_t kind, meaning;
+} RecentWord;
+
+enum { RECENT_WORD_BITS = 10 };
+
 typedef struct {
     ScanState state;
     Program *program;
@@ -24,6 +33,7 @@ typedef struct {
     // By first byte: the symbol of that one byte, and the symbol that has `=` after it.
     uint8_t alone[UCHAR_MAX + 1], before_equals[UCHAR_MAX + 1];
     uint8_t classes[UCHAR_MAX + 1];
+    RecentWord recent_words[1 << RECENT_WORD_BITS];
 } Scanner;
 
 // Starts at the first token of the program's texts.

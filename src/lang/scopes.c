@@ -1,7 +1,7 @@
 // Declaring names, and what to say of a name that is declared twice, not at all, or as something else.
 #include "lang/scopes.h"
 
-#include "lang/suggest.h"
+#include "base/spelling.h"
 #include "lang/tables.h"
 #include "lang/types.h"
 
@@ -158,7 +158,7 @@ TypeId scope_declare_fields(Parser *parser, TypeId record, TypeId last, uint32_t
 }
 
 // Offers the words of the language that can stand for a type, a value or a routine.
-static void offer_keywords(const Dialect *dialect, Suggestion *suggestion, unsigned kinds)
+static void offer_keywords(const Dialect *dialect, Speller *speller, unsigned kinds)
 {
     const TokenSet calls =
         TOKENS(TOKEN_READ) | TOKENS(TOKEN_WRITE) | TOKENS(TOKEN_EXIT) | TOKENS(TOKEN_RETURN) | TOKENS(TOKEN_WHILE);
@@ -166,7 +166,7 @@ static void offer_keywords(const Dialect *dialect, Suggestion *suggestion, unsig
         if ((spelling->kind == TOKEN_BASIC_TYPE && (kinds & TYPE_KINDS)) ||
             (spelling->kind == TOKEN_LITERAL && (kinds & DATA_KINDS)) ||
             ((TOKENS(spelling->kind) & calls) && (kinds & CALLABLE_KINDS)))
-            suggestion_offer(suggestion, text_of(spelling->text));
+            speller_consider(speller, text_of(spelling->text));
 }
 
 // The basic type that other languages call by this name, or TYPE_ERROR.
@@ -188,15 +188,14 @@ static Text nearest_name(Parser *parser, Name name, unsigned kinds)
     const Program *program = parser->program;
     if ((kinds & TYPE_KINDS) && foreign_type(program, name))
         return text_of(program->dialect->type_names[foreign_type(program, name)]);
-    Suggestion suggestion = suggestion_for(name_spelling(program, name, NO_PLACE));
-    for (uint32_t i = parser->visible.count; i--;) {
+    Speller speller = {.typed = name_spelling(program, name, NO_PLACE)};
+    for (uint32_t i = parser->visible.count; i-- && parser->visible.count - i < MOST_CANDIDATES;) {
         const Object *object = object_at(program, parser->visible.items[i]);
-        if ((kinds & 1U << object->kind) &&
-            suggestion_offer(&suggestion, name_spelling(program, object->name, NO_PLACE)))
-            suggestion.best = name_spelling(program, object->name, object->place);
+        if ((kinds & 1U << object->kind) && speller_consider(&speller, name_spelling(program, object->name, NO_PLACE)))
+            speller.best = name_spelling(program, object->name, object->place);
     }
-    offer_keywords(program->dialect, &suggestion, kinds);
-    return suggestion.best;
+    offer_keywords(program->dialect, &speller, kinds);
+    return speller.best;
 }
 
 // The newest object of this name, if it lies in a package that is closed. Sets that package.

@@ -7,6 +7,8 @@
 
 #include "lang/parser.h"
 
+enum { MOST_CANDIDATES = 5000 }; // of the names that a misspelt one is compared with
+
 // What closing a scope goes back to.
 typedef struct {
     ScopeId scope, body_scope;

@@ -9,6 +9,8 @@ Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sou
 
 enum { NAME_HEAD_SIZE = sizeof(uint64_t), LOWER_CASE_BIT = 0x20 };
 
+#define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15) // multiplying by it stirs all bits into the high ones
+
 // Up to eight bytes of a word, in lower case. All eight must be readable.
 static inline uint64_t name_chunk(const char *bytes, uint32_t length)
 {
@@ -22,7 +24,7 @@ static inline uint64_t name_chunk(const char *bytes, uint32_t length)
 
 static inline uint32_t hash_wide(uint64_t bits)
 {
-    return (uint32_t)((bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
+    return (uint32_t)((bits ^ bits >> 32) * GOLDEN_RATIO >> 32);
 }
 
 static inline uint32_t name_hash(const char *bytes, uint32_t length)

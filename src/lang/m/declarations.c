@@ -201,6 +201,7 @@ static void parse_formals(Parser *parser)
 
 static void parse_header(Parser *parser, ObjectId function)
 {
+    uint32_t errors_before = parser->program->syntax_error_count;
     parse_formals(parser);
     TypeId type = take(parser, TOKEN_COLON) ? parse_type(parser) : TYPE_NONE;
     if (!is_at(parser, TOKEN_OPEN_BRACE)) {
@@ -210,7 +211,7 @@ static void parse_header(Parser *parser, ObjectId function)
     }
     Object *object = object_at(parser->program, function);
     object->type = parser->recovering ? TYPE_ERROR : type;
-    object->flags |= parser->recovering ? OBJECT_DAMAGED : 0;
+    object->flags |= parser->program->syntax_error_count > errors_before ? OBJECT_DAMAGED : 0;
 }
 
 static void check_main(Parser *parser, ObjectId function, Token name)
@@ -268,7 +269,7 @@ static void skip_to_definition(Parser *parser, bool is_quiet)
 static void check_has_main(Parser *parser)
 {
     const Program *program = parser->program;
-    if (program->main || !program->options.needs_main || program->has_syntax_errors)
+    if (program->main || !program->options.needs_main || program->syntax_error_count)
         return;
     Diagnostic *error =
         semantic_error(parser, (Span){parser->scanner.state.previous_end, 0}, "the program has no function 'main'");
@@ -285,7 +286,7 @@ void m_parse_program(Parser *parser)
     bool may_be_inside = false; // an error may have closed the last function too soon
     parser->state = &state;
     for (parser_resume(parser); !is_at(parser, TOKEN_END_OF_TEXT); parser_resume(parser)) {
-        uint32_t errors_before = parser->diagnostics->error_count;
+        uint32_t errors_before = parser->program->syntax_error_count;
         if (is_at(parser, TOKEN_NAME) && peek(parser) == TOKEN_NAME)
             parser_repair_keyword(parser, keywords);
         bool is_function = is_at(parser, TOKEN_FUNCTION);
@@ -297,8 +298,7 @@ void m_parse_program(Parser *parser)
             m_parse_declaration(parser, &sequence);
         else
             skip_to_definition(parser, may_be_inside);
-        may_be_inside =
-            is_function && parser->diagnostics->error_count > errors_before && parser->program->has_syntax_errors;
+        may_be_inside = is_function && parser->program->syntax_error_count > errors_before;
     }
     check_has_main(parser);
     routine_at(parser->program, ENTRY_ROUTINE)->body = sequence.first;

@@ -102,6 +102,8 @@ static void parse_objects(Parser *parser, Sequence *sequence)
 {
     uint32_t first = parser_hold_names(parser);
     expect(parser, TOKEN_COLON);
+    if (current(parser)->meaning == TOKEN_NAME && !current_binding(parser) && peek(parser) == TOKEN_ASSIGN)
+        parser_repair_keyword(parser, TOKENS(TOKEN_CONSTANT));
     if (current(parser)->meaning == TOKEN_CONSTANT && !current_binding(parser))
         declare_constants(parser, first);
     else

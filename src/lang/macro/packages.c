@@ -3,8 +3,8 @@
 // A package has no frame: its variables belong to the procedure around it, or are static, and its statements run as a
 // part of that procedure's. While it is open its members are found as any name is; at its end they go into a hash
 // table.
+#include "base/spelling.h"
 #include "lang/macro/grammar.h"
-#include "lang/suggest.h"
 #include "lang/tables.h"
 #include "lang/types.h"
 
@@ -37,11 +37,13 @@ static void report_unknown_member(Parser *parser, const Object *package, Span pa
                                        parser_quote(parser, name.span), parser_quote(parser, package_span));
     if (!error)
         return;
-    Suggestion suggestion = suggestion_for(name_spelling(program, name.value, NO_PLACE));
+    Speller speller = {.typed = name_spelling(program, name.value, NO_PLACE)};
+    unsigned tried = 0;
     vec_each (Object, member, &program->objects)
-        if (member->scope == package->members && member->kind != OBJECT_LABEL && !is_hidden(package, member))
-            suggestion_offer(&suggestion, name_spelling(program, member->name, member->place));
-    parser_suggest(parser, error, suggestion.best);
+        if (member->scope == package->members && member->kind != OBJECT_LABEL && !is_hidden(package, member) &&
+            tried++ < MOST_CANDIDATES)
+            speller_consider(&speller, name_spelling(program, member->name, member->place));
+    parser_suggest(parser, error, speller.best);
 }
 
 static ObjectId parse_member(Parser *parser, const Object *package, Span package_span)
@@ -143,7 +145,7 @@ Tree macro_parse_package(Parser *parser)
 // What stands outside all packages is one mistake, and none if an earlier one may have closed a package too soon.
 static void skip_to_package(Parser *parser)
 {
-    if (!parser->program->has_syntax_errors)
+    if (!parser->program->syntax_error_count)
         parser_hint(parser, syntax_error(parser, "'PACKAGE'"),
                     "a program is a list of packages: PACKAGE name IS BODY declarations BEGIN statements END;");
     while (!is_at_any(parser, TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_END_OF_TEXT)))

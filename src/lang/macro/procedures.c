@@ -102,13 +102,26 @@ static Routine parse_header(Parser *parser)
     return before;
 }
 
+// As Pascal writes it.
+static bool take_semicolon_before_body(Parser *parser)
+{
+    Token after = scanner_peek(&parser->scanner, 1);
+    if (after.kind != TOKEN_IS &&
+        !(after.kind == TOKEN_BEGIN && after.starts_line && after.indent && after.indent >= parser->statement_indent))
+        return false;
+    parser_hint(parser, syntax_slip(parser, "'IS'"), "';' ends a header whose body comes later");
+    advance(parser);
+    take(parser, TOKEN_IS);
+    return true;
+}
+
 // A header is taken to have a body if IS follows, or if what follows can only be one.
 static bool take_is(Parser *parser)
 {
     if (take(parser, TOKEN_IS))
         return true;
     if (is_at(parser, TOKEN_SEMICOLON))
-        return false;
+        return take_semicolon_before_body(parser);
     if (parser_repair_keyword(parser, TOKENS(TOKEN_IS)))
         return take(parser, TOKEN_IS);
     bool has_body = is_at(parser, TOKEN_BEGIN) || current(parser)->indent > parser->statement_indent;
@@ -167,12 +180,14 @@ void macro_parse_procedure(Parser *parser, Sequence *sequence)
     ObjectId header = find_header(parser, name);
     ObjectId procedure = header ? header : macro_declare(parser, OBJECT_ROUTINE, name, TYPE_NONE);
     OuterScope outer = scope_open_body(parser, object_at(program, procedure)->routine);
+    uint32_t errors_before = program->syntax_error_count;
     Routine before = parse_header(parser);
+    bool is_damaged = program->syntax_error_count > errors_before || opener.is_blamed;
     bool has_body = take_is(parser);
     if (header && !has_body)
         scope_report_repeat(parser, header, name.span);
     bool is_checked = header && has_body && !(object_at(program, header)->flags & OBJECT_DAMAGED);
-    if (parser->recovering || opener.is_blamed || (is_checked && !match_header(parser, &before, name)))
+    if (is_damaged || parser->recovering || (is_checked && !match_header(parser, &before, name)))
         object_at(program, procedure)->flags |= OBJECT_DAMAGED;
     if (has_body == (header != NO_OBJECT))
         set_pending(parser, object_at(program, procedure), !has_body);

@@ -1,8 +1,8 @@
 // Macro's statements. Each function returns its node, or NO_TREE if an error left none.
+#include "base/spelling.h"
 #include "lang/check.h"
 #include "lang/expression.h"
 #include "lang/macro/grammar.h"
-#include "lang/suggest.h"
 #include "lang/tables.h"
 
 static Tree parse_sequence(Parser *parser)
@@ -90,17 +90,17 @@ static uint32_t parse_label(Parser *parser)
     const IndexVec *loops = &macro_state(parser)->loops;
     Name name = current(parser)->value;
     Span span = advance(parser);
-    Suggestion suggestion = suggestion_for(name_spelling(program, name, NO_PLACE));
+    Speller speller = {.typed = name_spelling(program, name, NO_PLACE)};
     for (uint32_t depth = loops->count; depth > 0; depth--)
         if (object_at(program, loops->items[depth - 1])->name == name)
             return depth;
     vec_each (ObjectId, label, loops)
-        suggestion_offer(&suggestion, name_spelling(program, object_at(program, *label)->name, NO_PLACE));
+        speller_consider(&speller, name_spelling(program, object_at(program, *label)->name, NO_PLACE));
     if (loops->count && !name_at(program, name)->is_excused)
         parser_suggest(
             parser,
             semantic_error(parser, span, "no loop around this EXIT has the label '%s'", parser_quote(parser, span)),
-            suggestion.best);
+            speller.best);
     return 0;
 }
 
@@ -255,9 +255,10 @@ static bool ends_statements(Parser *parser)
         return state->open_repeats && parser_at_unknown(parser, "until");
     if (is_at_any(parser, TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_ELSIF)))
         return state->open_ifs;
+    if (is_at(parser, TOKEN_BEGIN))
+        return !state->open_ifs && !state->loops.count;
     return is_at_any(parser, TOKENS(TOKEN_END) | TOKENS(TOKEN_END_OF_TEXT) | TOKENS(TOKEN_PROCEDURE) |
-                                 TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_BEGIN) | TOKENS(TOKEN_BODY) |
-                                 TOKENS(TOKEN_PRIVATE));
+                                 TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_BODY) | TOKENS(TOKEN_PRIVATE));
 }
 
 // statement -> if | loop | exit | transfer | call | assignment
@@ -280,6 +281,11 @@ static Tree parse_statement(Parser *parser)
     case TOKEN_TYPE:
         parser_hint(parser, syntax_slip(parser, "a statement"), "a declaration stands before BEGIN");
         macro_parse_declaration(parser, &misplaced);
+        return NO_TREE;
+    case TOKEN_BEGIN:
+        parser_hint(parser, syntax_slip(parser, "a statement"),
+                    "IF and LOOP hold any number of statements, with no BEGIN");
+        advance(parser);
         return NO_TREE;
     default:
         parser_skip_junk(parser, "a statement");
@@ -319,20 +325,18 @@ static bool at_stray_ending(Parser *parser)
 
 void macro_parse_begin(Parser *parser, Sequence *sequence)
 {
-    bool had_errors = parser->program->has_syntax_errors;
-    parser->program->has_syntax_errors = false;
+    uint32_t errors_before = parser->program->syntax_error_count;
     if (!take(parser, TOKEN_BEGIN))
         syntax_slip(parser, "a declaration or 'BEGIN'");
     macro_parse_statements(parser, sequence);
     while (at_stray_ending(parser)) {
         Place start = advance(parser).start;
         const char *keyword = parser_quote(parser, advance(parser));
-        if (!parser->program->has_syntax_errors) // else its opener may be what was lost
+        if (parser->program->syntax_error_count == errors_before) // else its opener may be what was lost
             syntax_slip_at(parser, span_from(parser, start),
                            "expected a statement or 'END;', found an END with no open '%s'", keyword);
         parser_skip_statement(parser);
         current(parser)->is_blamed = true;
         macro_parse_statements(parser, sequence);
     }
-    parser->program->has_syntax_errors |= had_errors;
 }

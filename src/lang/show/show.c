@@ -45,7 +45,7 @@ void json_open_item(Printer *printer, bool is_first, const char *kind)
 
 bool program_show(const Program *program, ProgramView view, ProgramFormat format, Listing *out)
 {
-    if (view != PROGRAM_TOKENS && program->has_syntax_errors)
+    if (view != PROGRAM_TOKENS && program->syntax_error_count)
         return false;
     Arena *scratch = arena_child(out->text.arena);
     Printer printer = {

@@ -56,7 +56,7 @@ ShownTree program_tree(const Program *program, Arena *arena)
     Printer printer = {.program = program, .label.arena = arena};
     ShownTree list = {0};
     VEC(Waiting) stack = {0};
-    if (!program->has_syntax_errors)
+    if (!program->syntax_error_count)
         vec_push(arena, &stack, (Waiting){first_root(program), NO_PARENT, false, true});
     while (stack.count) {
         Waiting item = vec_pop(&stack);
