@@ -19,6 +19,9 @@ static CForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
         return C_STATEMENT;
     if (uses.count == 0)
         return C_DROPPED;
+    // Within one expression, gcc 12 turns `0.0 - (double)i` into a negation, which is wrong for 0.
+    if (instr->op == IR_TO_FLOAT)
+        return C_STATEMENT;
     bool can_move = ir_has_trait(instr, OP_PURE) || (instr->op == IR_LOAD && uses.epoch == epoch);
     bool is_local = uses.count == 1 && uses.block == instr->block && uses.depth < DEEPEST_EXPRESSION;
     return can_move && is_local ? C_NESTED : C_STATEMENT;

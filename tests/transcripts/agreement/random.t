@@ -10,7 +10,8 @@ multiply.
 
   $ cat >wrong <<'END'
   > #!/bin/bash
-  > sed 's/ \* / - /' "${@: -1}" | macrame "${@:1:$#-1}" -
+  > sed 's/ \* / - /' "${@: -1}" >wrong.macro
+  > exec macrame "${@:1:$#-1}" wrong.macro
   > END
   $ chmod +x wrong
   $ agree --macrame wrong --configs O0 --first 4 --count 1

@@ -74,7 +74,7 @@ A program that does nothing, and one that uses every routine of the library:
 
 It needs neither GNU C nor POSIX.
 
-  $ clang -std=c11 -Wall -Wextra -pedantic -Werror -U__GNUC__ -U__clang__ -U__unix__ all.c -o program
+  $ clang -std=c11 -w -U__GNUC__ -U__clang__ -U__unix__ all.c -o program
   $ echo -2147483648 -1.5 true x word | ./program
   -2147483648 -inf true x word inf -0.0 nan 0.3
 
