@@ -6,6 +6,7 @@
 
 #include "driver/inputs.h"
 #include "driver/macros.h"
+#include "source/decode.h"
 
 // An engine's extension is passed over, so `queens.m.sdm` is in M.
 static MacrameLanguage language_of_name(Arena *arena, const char *name)
@@ -44,11 +45,26 @@ Language language_or_detected(MacrameLanguage language, const SourceText *text)
     return language == MACRAME_LANGUAGE_MACRO ? LANGUAGE_MACRO : LANGUAGE_M;
 }
 
+// A file of definitions alone yields only white space, which tells nothing.
+static Language language_of_texts(MacrameLanguage language, const Texts *texts)
+{
+    const SourceText **text = texts->items;
+    while (text != &vec_last(texts) && strspn((*text)->bytes, " \t\n\f") == (*text)->length)
+        text++;
+    return language_or_detected(language, *text);
+}
+
 static const SourceText *read_text(Job *job, const MacrameInput *input)
 {
     Buffer bytes = {.arena = job->scratch};
-    return input_read(job, input, &bytes) ? input_add_decoded(job, input_name(input), &bytes, job->request.encoding)
-                                          : NULL;
+    if (!input_read(job, input, &bytes))
+        return NULL;
+    const SourceText *text = input_add_decoded(job, input_name(input), &bytes, job->request.encoding);
+    if (!text || !text_is_binary((Text){text->bytes, text->length}))
+        return text;
+    Location start = {.file = text->name, .line = 1, .column = 1};
+    report_at(job->diagnostics, SEVERITY_ERROR, start, "this is a binary file, not plain text");
+    return NULL;
 }
 
 static bool keep(Job *job, Texts *texts, const SourceText *text)
@@ -70,10 +86,9 @@ bool analysis_read(Job *job, Analysis *analysis)
         if (!keep(job, &analysis->typed, read_text(job, &request->inputs[i])))
             return false;
     for (size_t i = 0; i < request->macro_count; i++) {
-        const SourceText *text =
-            is_built_in_library(&request->macros[i])
-                ? library_text(job, language_or_detected(analysis->language, analysis->typed.items[0]))
-                : read_text(job, &request->macros[i]);
+        const SourceText *text = is_built_in_library(&request->macros[i])
+                                     ? library_text(job, language_of_texts(analysis->language, &analysis->typed))
+                                     : read_text(job, &request->macros[i]);
         if (!keep(job, &analysis->definitions, text))
             return false;
     }
@@ -112,7 +127,7 @@ bool analysis_expand(Job *job, Analysis *analysis)
 bool analysis_check(Job *job, Analysis *analysis, bool needs_main)
 {
     LanguageOptions options = {
-        .language = language_or_detected(analysis->language, analysis->texts.items[0]),
+        .language = language_of_texts(analysis->language, &analysis->texts),
         .strict = job->request.strict,
         .checks = !job->request.no_checks,
         .needs_main = needs_main,

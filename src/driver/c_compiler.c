@@ -1,6 +1,7 @@
 // Starting the C compiler. It works in a temporary folder, and its product is read back into memory.
 #include "driver/c_compiler.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 #include "base/files.h"
@@ -29,6 +30,13 @@ static Words compiler_command(const Job *job)
     for (const char *const *flag = c_compiler_flags(job->scratch, options); *flag; flag++)
         vec_push(job->scratch, &words, *flag);
     return words;
+}
+
+static bool fail_for_temporary_file(Job *job)
+{
+    const char *cause = error_text(job->scratch, errno);
+    return job_fail(job, MACRAME_IO_ERROR, "the variable TMPDIR can name another folder",
+                    "cannot write a temporary file in '%s': %s", temporary_folder(), cause);
 }
 
 // Each line that the compiler printed becomes a note.
@@ -69,7 +77,7 @@ static void compile_in(Workspace *workspace, void *context)
         vec_push(job->scratch, &words, files[i]);
     const char *compiler = words.items[0];
     compilation->succeeded =
-        (write_file(source, compilation->source) || job_fail_for_temporary_file(job)) &&
+        (write_file(source, compilation->source) || fail_for_temporary_file(job)) &&
         check_outcome(job, compiler, workspace_run(workspace, words.items, (Text){0})) &&
         (read_file(product, compilation->out) ||
          job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' wrote no program", compiler));
@@ -79,5 +87,5 @@ bool c_compile(Job *job, Text source, CProduct product, Buffer *out)
 {
     CCompilation compilation = {job, source, product, out, false};
     return with_workspace(job->scratch, compile_in, &compilation) ? compilation.succeeded
-                                                                  : job_fail_for_temporary_file(job);
+                                                                  : fail_for_temporary_file(job);
 }

@@ -68,13 +68,6 @@ bool job_fail_to_write(Job *job)
     return job_fail(job, MACRAME_IO_ERROR, NULL, "cannot write the output: %s", cause);
 }
 
-bool job_fail_for_temporary_file(Job *job)
-{
-    const char *cause = error_text(job->scratch, errno);
-    return job_fail(job, MACRAME_IO_ERROR, "the variable TMPDIR can name another folder",
-                    "cannot write a temporary file in '%s': %s", temporary_folder(), cause);
-}
-
 bool job_write(Job *job, Text text)
 {
     MacrameSink sink = job->request.output;

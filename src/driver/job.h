@@ -27,9 +27,8 @@ const MacrameResult *job_perform(const MacrameRequest *request, bool (*work)(Job
 
 // Reports an error that has no place, and returns false. `advice` becomes a note, and may be NULL.
 bool job_fail(Job *job, MacrameStatus status, const char *advice, const char *format, ...) PRINTF_LIKE(4, 5);
-// These two take the cause from errno.
+// Takes the cause from errno.
 bool job_fail_to_write(Job *job);
-bool job_fail_for_temporary_file(Job *job);
 // Passes output to the request's sink, or keeps it for the result.
 bool job_write(Job *job, Text text);
 // Renders the diagnostics so far, and passes them to the request's sink.

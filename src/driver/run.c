@@ -1,12 +1,12 @@
 // macrame_run: x86-64 code runs in this process; a program from the C compiler, and SPIM, run as its child.
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/files.h"
 #include "base/process.h"
-#include "base/tool.h"
 #include "driver/c_compiler.h"
 #include "driver/compile.h"
 
@@ -22,23 +22,39 @@ static bool run_image(Job *job, const X64Image *image)
     return true;
 }
 
+// What is opened for a child. The file is in memory, so it cannot be left behind, and needs no folder that lets
+// programs run.
 typedef struct {
-    Job *job;
-    Text executable;
-    Process process;
-    bool started;
-} Launch;
+    int file, output[2];
+    const char *path; // by which the child reaches the file
+} ChildFiles;
 
-// The folder is removed as soon as the program has started, so nothing is left however it ends.
-static void launch_in(Workspace *workspace, void *context)
+static void close_file(int *descriptor)
 {
-    Launch *launch = context;
-    const char *words[] = {workspace_path(workspace, "program"), NULL};
-    if (!write_file(words[0], launch->executable))
-        job_fail_for_temporary_file(launch->job);
-    else if (!(launch->started = process_start(&(Command){.words = words}, &launch->process)))
-        job_fail(launch->job, MACRAME_TOOL_ERROR, "the folder that TMPDIR names must allow programs to run",
-                 "cannot start the compiled program: %s", error_text(workspace->arena, errno));
+    if (*descriptor != CLOSED)
+        close(*descriptor);
+    *descriptor = CLOSED;
+}
+
+static void close_child_files(void *resource)
+{
+    ChildFiles *files = resource;
+    close_file(&files->file);
+    close_file(&files->output[READ_END]);
+    close_file(&files->output[WRITE_END]);
+}
+
+// NULL on failure, with the cause in errno.
+static ChildFiles *open_child_files(Job *job, Text contents)
+{
+    ChildFiles *files = arena_new(job->scratch, ChildFiles);
+    *files = (ChildFiles){CLOSED, {CLOSED, CLOSED}, NULL};
+    job_defer(job, close_child_files, files);
+    files->file = memfd_create("program", MFD_CLOEXEC);
+    if (files->file == CLOSED || !write_all(files->file, contents))
+        return NULL;
+    files->path = arena_printf(job->scratch, "/proc/self/fd/%d", files->file);
+    return files;
 }
 
 static bool run_c(Job *job, Text source)
@@ -48,31 +64,14 @@ static bool run_c(Job *job, Text source)
         job->request.cpu = MACRAME_CPU_NATIVE;
     if (!c_compile(job, source, C_TO_EXECUTABLE, &executable))
         return false;
-    Launch launch = {.job = job, .executable = buffer_text(&executable)};
-    if (!with_workspace(job->scratch, launch_in, &launch))
-        return job_fail_for_temporary_file(job);
-    if (launch.started)
-        job->result.exit_status = process_wait(launch.process, NULL);
-    return launch.started;
-}
-
-typedef struct {
-    int assembly, output[2];
-} SpimFiles;
-
-static void close_file(int *descriptor)
-{
-    if (*descriptor != CLOSED)
-        close(*descriptor);
-    *descriptor = CLOSED;
-}
-
-static void close_spim_files(void *resource)
-{
-    SpimFiles *files = resource;
-    close_file(&files->assembly);
-    close_file(&files->output[READ_END]);
-    close_file(&files->output[WRITE_END]);
+    const ChildFiles *files = open_child_files(job, buffer_text(&executable));
+    Process program;
+    if (!files ||
+        !process_start(&(Command){.words = (const char *[]){files->path, NULL}, .shared = files->file}, &program))
+        return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the compiled program: %s",
+                        error_text(job->scratch, errno));
+    job->result.exit_status = process_wait(program, NULL);
+    return true;
 }
 
 // Copies SPIM's output as it comes, without its banner. Returns 0 or an errno value.
@@ -106,19 +105,12 @@ static bool fail_to_start_spim(Job *job)
     return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start 'spim': %s", error_text(job->scratch, errno));
 }
 
-// SPIM reads the assembly from a file without a name, which cannot be left behind.
 static bool run_spim(Job *job, const Code *code)
 {
-    SpimFiles *files = arena_new(job->scratch, SpimFiles);
-    *files = (SpimFiles){CLOSED, {CLOSED, CLOSED}};
-    job_defer(job, close_spim_files, files);
-    files->assembly = open_nameless_file();
-    if (files->assembly == CLOSED || !write_all(files->assembly, code->text) || lseek(files->assembly, 0, SEEK_SET))
-        return job_fail_for_temporary_file(job);
-    const char *path = arena_printf(job->scratch, "/dev/fd/%d", files->assembly);
-    Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, path), .shared = files->assembly};
-    if (pipe2(files->output, O_CLOEXEC) != 0)
+    ChildFiles *files = open_child_files(job, code->text);
+    if (!files || pipe2(files->output, O_CLOEXEC) != 0)
         return fail_to_start_spim(job);
+    Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, files->path), .shared = files->file};
     command.output = files->output[WRITE_END];
     command.errors = errors_go_with_output() ? command.output : 0;
     Process spim;

@@ -7,7 +7,7 @@
 
 #include "base/utf8.h"
 
-enum { PENDING_SIZE = 16 * 1024, SAMPLE_SIZE = 512, CONTROL_Z = 0x1A };
+enum { PENDING_SIZE = 16 * 1024, SAMPLE_SIZE = 512, BINARY_SAMPLE_SIZE = 4096, CONTROL_Z = 0x1A, ESCAPE = 0x1B };
 
 static const Text UTF8_MARK = {"\xEF\xBB\xBF", 3};
 
@@ -56,6 +56,12 @@ static bool starts_with(Text text, Text start)
     return text.length >= start.length && memcmp(text.bytes, start.bytes, start.length) == 0;
 }
 
+// One that texts do not hold.
+static bool is_control(unsigned char byte)
+{
+    return byte < ' ' && !(byte >= '\t' && byte <= '\r') && byte != CONTROL_Z && byte != ESCAPE;
+}
+
 // UTF-16 without a mark shows in its Latin characters, each a byte beside a zero. `low` is where in a unit the low
 // byte stands.
 static bool looks_like_utf16(Text sample, size_t low)
@@ -65,8 +71,7 @@ static bool looks_like_utf16(Text sample, size_t low)
     for (size_t i = 0; i < units; i++) {
         unsigned char low_byte = (unsigned char)sample.bytes[2 * i + low];
         bool is_latin = sample.bytes[2 * i + 1 - low] == 0;
-        bool is_space = low_byte >= '\t' && low_byte <= '\r';
-        if (is_latin ? low_byte < ' ' && !is_space && low_byte != CONTROL_Z : i == 0)
+        if (is_latin ? is_control(low_byte) : i == 0)
             return false;
         latin += is_latin;
     }
@@ -303,6 +308,15 @@ static bool has_carriage_return(Text text)
 bool text_is_foreign(Text text)
 {
     return has_carriage_return(text) || !is_utf8(text);
+}
+
+bool text_is_binary(Text text)
+{
+    enum { LEAST_CONTROLS = 16, LEAST_SHARE = 32 }; // one byte in 32
+    size_t length = text.length < BINARY_SAMPLE_SIZE ? text.length : BINARY_SAMPLE_SIZE, controls = 0;
+    for (size_t i = 0; i < length; i++)
+        controls += is_control((unsigned char)text.bytes[i]);
+    return controls >= LEAST_CONTROLS && controls * LEAST_SHARE >= length;
 }
 
 const char *decode_text_like(Buffer *text, const char *encoding, Text model)

@@ -36,6 +36,9 @@ void decoder_close(Decoder *decoder);
 // Whether the bytes have the line ends or the encoding of another system.
 bool text_is_foreign(Text text);
 
+// Whether a decoded text starts as a program file, an archive or a picture does: thick with control characters.
+bool text_is_binary(Text text);
+
 // Decodes a whole text for a compiler: afterwards it is valid UTF-8 with LF line ends, and has no byte-order mark and
 // no final Ctrl-Z. Returns NULL, or the name of the encoding that the bytes break; the text then ends at the fault.
 const char *decode_text(Buffer *text, const char *encoding);

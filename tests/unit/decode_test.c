@@ -153,10 +153,13 @@ static void a_stream_fails_after_its_good_part(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        arena_test(saved_forms_give_clean_text),          arena_test(short_texts_decode),
+        arena_test(saved_forms_give_clean_text),
+        arena_test(short_texts_decode),
         arena_test(the_majority_decides_about_a_mixture),
-        arena_test(a_named_encoding_overrides_detection), arena_test(a_broken_text_ends_at_the_fault),
-        arena_test(a_model_keeps_what_it_shares),         arena_test(reads_of_any_size_give_the_same_stream),
+        arena_test(a_named_encoding_overrides_detection),
+        arena_test(a_broken_text_ends_at_the_fault),
+        arena_test(a_model_keeps_what_it_shares),
+        arena_test(reads_of_any_size_give_the_same_stream),
         arena_test(a_stream_fails_after_its_good_part),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -96,7 +96,7 @@ static void the_number_of_messages_is_capped(void **state)
 
 static void the_underline_follows_tabs_and_wide_characters(void **state)
 {
-    const SourceText *text = add_text(*state, "f", "\te\xCC\x81\xE6\x97\xA5 \xE6\x9C\xAC\033[2J\xE2\x80\xAE");
+    const SourceText *text = add_text(*state, "f", "\te\xCC\x81\xE6\x97\xA5 \xE6\x9C\xAC\033[2J\xE2\x80\x8B");
     report_error(*state, span_of(text, "\xE6\x9C\xAC"), "wide");
     assert_string_equal(rendered(*state), "f:1:6: error: wide\n"
                                           "    \te\xCC\x81\xE6\x97\xA5 \xE6\x9C\xAC\xE2\x90\x9B[2J\xEF\xBF\xBD\n"

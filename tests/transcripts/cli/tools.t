@@ -51,14 +51,14 @@ A compiler that fails is quoted.
   $ CC=true macrame build -O2 p.m
   macrame: error: the C compiler 'true' wrote no program
   [2]
+  $ printf '#!/bin/sh\nwhile [ "$1" != -o ]; do shift; done; echo "#!/nonexistent" >"$2"\n' >broken
+  $ CC=./broken macrame run -O2 p.m
+  macrame: error: cannot start the compiled program: No such file or directory
+  [2]
 
 The temporary folder must be writable, and nothing stays in it.
 
   $ TMPDIR=/nonexistent macrame run -O2 p.m
-  macrame: error: cannot write a temporary file in '/nonexistent': No such file or directory
-  macrame: note: the variable TMPDIR can name another folder
-  [2]
-  $ TMPDIR=/nonexistent macrame run --target mips p.m
   macrame: error: cannot write a temporary file in '/nonexistent': No such file or directory
   macrame: note: the variable TMPDIR can name another folder
   [2]

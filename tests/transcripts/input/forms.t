@@ -111,3 +111,10 @@ Characters from a PDF are named.
   $ echo 'function main() { output(“hi”); output(3 – 1); }' | macrame check - 2>&1 | grep error:
   <stdin>:1:26: error: *curly quote* (glob)
   <stdin>:1:42: error: *long dash* (glob)
+
+A file that is no text gets one message, but `expand` copies it.
+
+  $ macrame build p.m -o program; macrame check program
+  program:1:1: error: this is a binary file, not plain text
+  [1]
+  $ macrame expand --macros none.sdm program | cmp - program

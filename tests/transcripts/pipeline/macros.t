@@ -66,6 +66,8 @@ Definitions from several files add up, and those of one input hold in the next.
   $ macrame show expanded --macros d.mg --macros more.mg first.m second.m
   // no line end
   function main():int { return ((3) * (3)) * ((3) * (3)); }
+  $ macrame run d.sdm - <sdm.macro
+  49
 
 The built-in library is the one for the program's language, also when only the text tells which that is.
 
