@@ -1,0 +1,67 @@
+// What the files that write the page's data share. Each writes members of one JSON object, which web/model.js reads.
+#ifndef MACRAME_EXPLAIN_PAGE_H
+#define MACRAME_EXPLAIN_PAGE_H
+
+#include "explain/explain.h"
+
+enum { MAX_SHOWN_TEXT = 1 << 20 }; // bytes of one text, and of a program whose phases are shown
+
+// A line of code or a text of the trace. These repeat from pass to pass and from step to step, so each is kept once.
+typedef struct {
+    Text text;
+    Place place;
+} Phrase;
+
+typedef VEC(Phrase) Phrases;
+
+struct Page {
+    Arena *arena;
+    const Sources *sources;
+    Buffer data;
+    Buffer steps;
+    uint32_t step_count; // those that were seen
+    Phrases phrases;
+    HashTable phrase_index;
+    Buffer graphs; // for dot
+    uint32_t graph_count;
+};
+
+// json.c. A value or a member is written after the comma that it needs.
+void put_json(Buffer *out, const char *format, ...) PRINTF_LIKE(2, 3);
+// The key may be NULL, inside an array.
+void put_text(Buffer *out, const char *key, Text text);
+// The start of a text, of at most `limit` bytes and without half a character.
+Text text_start(Text text, size_t limit);
+
+// phrases.c
+uint32_t phrase_number(Page *page, Phrase phrase);
+// The lines of a listing, which they point into.
+Phrases listing_lines(Arena *arena, const Listing *listing);
+// Writes the member `key`: the lines' numbers as runs, each a first number and a count.
+void put_lines(Page *page, const char *key, Phrases lines);
+void put_phrases(Page *page);
+
+// graphs.c. Sizes are in characters and lines.
+typedef enum { GRAPH_TREE, GRAPH_FLOW } GraphKind;
+// Starts a graph, and returns the number of its drawing.
+uint32_t graph_open(Page *page, GraphKind kind);
+void graph_add_box(Page *page, uint32_t box, size_t columns, size_t lines);
+// A heavy edge is kept straight.
+void graph_add_edge(Page *page, uint32_t from, uint32_t to, bool is_heavy);
+void graph_close(Page *page);
+void put_drawings(Page *page, Diagnostics *diagnostics);
+
+// texts.c
+void put_texts(Page *page, const Phases *phases);
+void put_messages(Page *page, const Diagnostics *diagnostics);
+
+// steps.c
+void put_steps(Page *page, EngineKind engine);
+
+// syntax.c: tokens, tree and tables.
+void put_syntax(Page *page, const Program *program);
+
+// code.c: the IR, its graphs, frames and assembly.
+void put_code(Page *page, const IrModule *lowered, bool optimizes);
+
+#endif

@@ -1,0 +1,107 @@
+// The data that the compiler wrote, and its places. A place counts bytes through all texts, as in source/source.h.
+// A line is known by the place of its first byte.
+import { lastAtMost } from './dom.js';
+
+export const data = JSON.parse(document.getElementById('data').textContent);
+
+const LINE_FEED = 10;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function byteLength(string) {
+  return encoder.encode(string).length;
+}
+
+class SourceText {
+  constructor(fields) {
+    Object.assign(this, fields);
+    this.bytes = encoder.encode(this.text);
+    this.end = this.base + this.bytes.length;
+    this.lines = [this.base];
+    this.bytes.forEach((byte, offset) => byte === LINE_FEED && this.lines.push(this.base + offset + 1));
+  }
+
+  slice(start, end) {
+    return decoder.decode(this.bytes.subarray(start - this.base, end - this.base));
+  }
+
+  lineEnd(index) {
+    return index + 1 < this.lines.length ? this.lines[index + 1] - 1 : this.end;
+  }
+
+  // The index in the expansion map of the segment that holds a place.
+  segmentAt(place) {
+    return lastAtMost(this.map, place - this.base, ([offset]) => offset);
+  }
+
+  placeOf(line, column) {
+    const start = this.lines[line - 1];
+    if (start === undefined) return 0;
+    return start + byteLength([...this.slice(start, this.lineEnd(line - 1))].slice(0, column - 1).join(''));
+  }
+}
+
+export const texts = data.texts.map((fields) => new SourceText(fields));
+export const typedTexts = texts.filter((text) => text.role !== 'expanded');
+export const expandedTexts = texts.filter((text) => text.role === 'expanded');
+
+function textAt(place) {
+  return texts.find((text) => text.base <= place && place <= text.end);
+}
+
+export function lineAt(place) {
+  const text = textAt(place);
+  return text ? text.lines[lastAtMost(text.lines, place)] : 0;
+}
+
+function findOrigin(place) {
+  const text = textAt(place);
+  const [offset, origin, innermost, isCopied] = text?.map[text.segmentAt(place)] ?? [];
+  const typed = origin ? origin + (isCopied ? place - text.base - offset : 0) : place;
+  const calls = [];
+  let at = typed;
+  for (let call = data.calls[innermost]; call; call = data.calls[call[2]]) {
+    const [start, length, , name] = call;
+    if (start && (at < start || at >= start + length)) {
+      calls.push({ name, start });
+      at = start;
+    }
+  }
+  return { typed, calls, lines: [typed, ...calls.map((call) => call.start)].map(lineAt) };
+}
+
+const origins = new Map();
+
+// Where the text at a place was typed, the calls whose definitions brought it here, and the lines of all of those.
+// The last of the lines is the one in the user's program.
+export function originOf(place) {
+  if (!origins.has(place)) origins.set(place, findOrigin(place));
+  return origins.get(place);
+}
+
+// FILE:LINE:COLUMN.
+export function positionOf(place) {
+  const text = textAt(place);
+  if (!text) return '';
+  const index = lastAtMost(text.lines, place);
+  return `${text.name}:${index + 1}:${[...text.slice(text.lines[index], place)].length + 1}`;
+}
+
+export function placeOfMessage({ file, line, column }) {
+  return typedTexts.find((text) => text.name === file)?.placeOf(line, column) ?? 0;
+}
+
+export function phraseText(number) {
+  return data.phrases[2 * number];
+}
+
+export function phrasePlace(number) {
+  return data.phrases[2 * number + 1];
+}
+
+// The numbers of the phrases in a list of runs.
+export function unpack(runs) {
+  const numbers = [];
+  for (let i = 0; i < runs.length; i += 2) for (let k = 0; k < runs[i + 1]; k++) numbers.push(runs[i] + k);
+  return numbers;
+}

@@ -1,0 +1,69 @@
+// What the user points at, and what belongs to it.
+//
+// An item is anything that can be lit: a `line` of the source, a word of it (`typed`, its place), or something made
+// from one `place` or several `places`. An item with `subject()` stands for all the places that this gives.
+import { lineAt, originOf } from './model.js';
+
+export const UNLIT = 0;
+export const LIT = 1; // made from the same line
+export const MARKED = 2; // made from the same token
+
+export const selection = { current: null, isPinned: false, listeners: new Set() };
+
+function selectLine(line, marks) {
+  return { lines: new Set([line]), sourceLines: new Set([line]), marks, place: line };
+}
+
+export function selectSpan(start, length) {
+  const marks = (place) => place >= start && place < start + Math.max(length, 1);
+  return { ...selectLine(lineAt(start), marks), place: start };
+}
+
+function selectPlaces(places) {
+  if (!places.length) return null;
+  const found = places.map(originOf);
+  const typed = new Set(found.map((origin) => origin.typed));
+  return {
+    lines: new Set(found.map((origin) => origin.lines.at(-1))),
+    sourceLines: new Set(found.flatMap((origin) => origin.lines)),
+    marks: (place) => typed.has(place),
+    place: places[0],
+  };
+}
+
+export function selectItem(item) {
+  if (item.line) return selectLine(item.line, () => false);
+  if (item.typed) return selectSpan(item.typed, item.length);
+  return selectPlaces((item.subject?.() ?? item.places ?? [item.place]).filter(Boolean));
+}
+
+function lightOfPlace(current, place) {
+  if (!place) return UNLIT;
+  const { typed, lines } = originOf(place);
+  if (!lines.some((line) => current.lines.has(line))) return UNLIT;
+  return current.marks(typed) ? MARKED : LIT;
+}
+
+export function lightOf(item) {
+  const { current } = selection;
+  if (!current) return UNLIT;
+  if (item.line) return current.sourceLines.has(item.line) ? LIT : UNLIT;
+  if (item.typed) return current.marks(item.typed) ? MARKED : UNLIT;
+  if (item.places) return item.places.some((place) => lightOfPlace(current, place)) ? LIT : UNLIT;
+  return lightOfPlace(current, item.place);
+}
+
+function announce(current, from) {
+  selection.current = current;
+  for (const listener of selection.listeners) listener(from);
+}
+
+// `from` is the pane that the user is in. The others scroll to what is lit.
+export function point(current, from) {
+  if (!selection.isPinned) announce(current, from);
+}
+
+export function pin(current, from) {
+  selection.isPinned = Boolean(current);
+  announce(current, from);
+}

@@ -1,0 +1,67 @@
+// The phases that this page has, in the order of the pipeline.
+//
+// A view's create(scroller) fills the scroller, or gives a `body` of its own. It may give `controls` and a `summary`
+// for the top of its pane, and `step(direction)`. A view that was not reached has a `lack`, which says why.
+import { assemblyBlocks, createIr } from './code.js';
+import { counted } from './dom.js';
+import { createFlow, treeBlocks } from './drawings.js';
+import { createLayouts } from './layouts.js';
+import { data, expandedTexts } from './model.js';
+import { Stepper } from './steps.js';
+import { tableBlocks, tokenBlocks } from './syntax.js';
+import { expandedBlocks, messageBlocks, messages, sourceBlocks } from './texts.js';
+
+function listing(blocks) {
+  return (scroller) => scroller.show(blocks());
+}
+
+function createSteps() {
+  const stepper = new Stepper();
+  return { body: stepper, controls: stepper.controls, summary: stepper.summary, step: (by) => stepper.step(by) };
+}
+
+const errorCount = messages.filter((message) => message.severity === 'error').length;
+
+function unless(isReached) {
+  if (isReached) return '';
+  return data.isTooLarge ? 'Not shown: the program has more than 1 MiB of text.' : 'Not reached, because of the errors.';
+}
+
+const macroViews = () => [
+  { id: 'steps', title: 'Steps', create: createSteps, lack: data.trace.steps.length ? '' : 'No macro was defined or called.' },
+  { id: 'expanded', title: 'Expanded', create: listing(expandedBlocks), lack: unless(expandedTexts.length) },
+];
+
+const programViews = () => [
+  { id: 'tokens', title: 'Tokens', create: listing(tokenBlocks), lack: unless(data.tokens) },
+  { id: 'tree', title: 'Tree', create: listing(treeBlocks), lack: unless(data.tree) },
+  { id: 'tables', title: 'Tables', create: listing(tableBlocks), lack: unless(data.tables) },
+  { id: 'layouts', title: 'Layouts', create: createLayouts, lack: unless(data.tables) },
+  { id: 'ir', title: 'IR', create: createIr, lack: unless(data.functions) },
+  { id: 'flow', title: 'Flow', create: createFlow, lack: unless(data.functions) },
+  { id: 'mips', title: 'MIPS', create: listing(() => assemblyBlocks(data.mips)), lack: unless(data.mips) },
+  { id: 'x64', title: 'x86-64', create: listing(() => assemblyBlocks(data.x64)), lack: unless(data.x64) },
+];
+
+const messageView = {
+  id: 'messages',
+  title: errorCount ? counted(errorCount, 'error') : counted(messages.length, 'warning'),
+  className: errorCount ? 'error' : 'warning',
+  create: listing(messageBlocks),
+};
+
+export const views = [
+  { id: 'source', title: 'Source', create: listing(sourceBlocks) },
+  ...(data.trace ? macroViews() : []),
+  ...(data.tokens || data.isTooLarge ? programViews() : []),
+  ...(messages.length ? [messageView] : []),
+];
+
+// Those to open at the start, as far as there is room.
+export const firstViews = ['source', errorCount && 'messages', 'steps', 'expanded', 'tree', 'mips', 'ir', 'tokens']
+  .map((id) => views.find((view) => view.id === id && !view.lack))
+  .filter(Boolean);
+
+export const welcome = data.isTooLarge
+  ? unless(false)
+  : 'Point at a line or a node to see what belongs to it. Click to keep it lit.';
