@@ -154,6 +154,9 @@ const MacrameResult *macrame_check(const MacrameRequest *request);
 const MacrameResult *macrame_compile(const MacrameRequest *request);
 // The output is one phase of the compilation.
 const MacrameResult *macrame_show(const MacrameRequest *request, MacrameView view);
+// The output is a web page that shows every phase that was reached, also after errors in the source. Graphviz's dot
+// is started to lay out its graphs.
+const MacrameResult *macrame_explain(const MacrameRequest *request);
 // Compiles, and runs the program on the standard streams of the process, so only one thread at a time may call it.
 const MacrameResult *macrame_run(const MacrameRequest *request);
 

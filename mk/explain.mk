@@ -14,5 +14,6 @@ $(BUILD)/explain-page.html: $(WEB)/page.html $(WEB)/page.css $(WEB_MODULES)
 	{ sed '/"page.css"/,$$d' $<; \
 	  echo '<style>'; cat $(WEB)/page.css; echo '</style>'; \
 	  sed -e '1,/"page.css"/d' -e '/"main.js"/,$$d' $<; \
-	  echo '<script type="module">'; sed -e '/^import /d' -e 's/^export //' $(WEB_MODULES); echo '</script>'; \
+	  echo '<script type="module">'; \
+	  sed -e '/^import .*;$$/d' -e '/^import /,/;$$/d' -e 's/^export //' $(WEB_MODULES); echo '</script>'; \
 	  sed '1,/"main.js"/d' $<; } >$@

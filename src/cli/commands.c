@@ -129,6 +129,8 @@ static const MacrameResult *call_library(const Invocation *invocation)
         return macrame_compile(request);
     case COMMAND_SHOW:
         return macrame_show(request, invocation->view);
+    case COMMAND_EXPLAIN:
+        return macrame_explain(request);
     case COMMAND_EXPAND:
         return macrame_expand(request);
     default:

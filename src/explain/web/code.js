@@ -71,7 +71,11 @@ function findStages() {
       previous = `${lines}`;
     }
   }
-  const whole = (pass, form) => ({ pass, isWhole: true, forms: new Map(data.functions.map((f) => [f, f[form].lines])) });
+  const whole = (pass, form) => ({
+    pass,
+    isWhole: true,
+    forms: new Map(data.functions.map((f) => [f, f[form].lines])),
+  });
   return [whole('lower', 'lowered'), ...stages, ...(data.functions[0].optimized ? [whole('', 'optimized')] : [])];
 }
 
@@ -81,7 +85,8 @@ function stageTitle({ pass, isWhole, forms }, index) {
 }
 
 function stageBlocks(stages, index) {
-  const formAt = (routine, last) => unpack(stages.findLast((s, i) => i <= last && s.forms.has(routine)).forms.get(routine));
+  const formAt = (routine, last) =>
+    unpack(stages.findLast((s, i) => i <= last && s.forms.has(routine)).forms.get(routine));
   const functionRows = (routine) => {
     const after = formAt(routine, index);
     const before = stages[index].isWhole ? after : formAt(routine, index - 1);

@@ -48,7 +48,7 @@ export function clamp(number, least, most) {
 // The index of the last element whose key is at most `limit`, in a list sorted by that key; -1 if there is none.
 export function lastAtMost(list, limit, key = (element) => element) {
   let low = -1;
-  for (let high = list.length - 1; low < high; ) {
+  for (let high = list.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;
     if (key(list[middle]) <= limit) low = middle;
     else high = middle - 1;

@@ -14,7 +14,11 @@ const plainDrawings = data.drawings?.split('stop\n') ?? [];
 
 // Reads one graph of `dot -Tplain`, whose y axis points up.
 function readDrawing(number) {
-  const [header, ...lines] = plainDrawings[number].replaceAll('\\\n', '').trim().split('\n').map((line) => line.split(' '));
+  const [header, ...lines] = plainDrawings[number]
+    .replaceAll('\\\n', '')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '));
   const [width, height] = header.slice(2).map((inches) => inches * POINTS_PER_INCH);
   const x = (inches) => MARGIN + inches * POINTS_PER_INCH;
   const y = (inches) => MARGIN + height - inches * POINTS_PER_INCH;
@@ -81,11 +85,16 @@ function treeFigure({ first, count, drawing: number }) {
     const className = `node ${isLeaf ? 'leaf' : 'inner'}${index < first ? ' repeated' : ''}`;
     return bind(svg('g', { class: className }, svg('title', {}, label), rectangle(item), boxText(item)), item);
   };
-  return figure(drawing, own.map((index) => items.get(index)), (bind) => [
-    ...own.filter((index) => items.has(nodes[index].parent))
-      .map((index) => branchPath(items.get(nodes[index].parent), items.get(index), nodes[index].isRight)),
-    ...indices.map((index) => drawNode(index, bind)),
-  ]);
+  return figure(
+    drawing,
+    own.map((index) => items.get(index)),
+    (bind) => [
+      ...own
+        .filter((index) => items.has(nodes[index].parent))
+        .map((index) => branchPath(items.get(nodes[index].parent), items.get(index), nodes[index].isRight)),
+      ...indices.map((index) => drawNode(index, bind)),
+    ],
+  );
 }
 
 function outlineRows(first) {
@@ -108,16 +117,23 @@ export function treeBlocks() {
   if (data.noDrawings) return [...withoutDrawings(), ...outlineRows(0)];
   const drawn = parts.at(-1).first + parts.at(-1).count;
   if (drawn === nodes.length) return parts.map(treeFigure);
-  return [...parts.map(treeFigure), ...noticeRows('The tree is so large that the rest is not drawn.'), ...outlineRows(drawn)];
+  return [
+    ...parts.map(treeFigure),
+    ...noticeRows('The tree is so large that the rest is not drawn.'),
+    ...outlineRows(drawn),
+  ];
 }
 
 function arrow({ points }, className) {
   const [x, y] = points.at(-1);
   const [fromX, fromY] = points.at(-2);
   const degrees = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI;
-  return svg('g', { class: `arrow ${className}` },
+  return svg(
+    'g',
+    { class: `arrow ${className}` },
     svg('path', { class: 'edge', d: `M${points[0]}C${points.slice(1).join(' ')}` }),
-    svg('path', { class: 'tip', d: 'M0 0l-8 -4v8z', transform: `translate(${x} ${y}) rotate(${degrees})` }));
+    svg('path', { class: 'tip', d: 'M0 0l-8 -4v8z', transform: `translate(${x} ${y}) rotate(${degrees})` }),
+  );
 }
 
 function flowFigure({ lines, blocks, drawing: number }, room) {
@@ -136,11 +152,18 @@ function flowFigure({ lines, blocks, drawing: number }, room) {
     });
   });
   const outcome = ({ from, to }) => (targetsOf.get(from).length < 2 ? '' : `if-${targetsOf.get(from)[0] === to}`);
-  return figure(drawing, instructions, (bind) => [
-    ...drawing.edges.map((edge) => arrow(edge, outcome(edge))),
-    ...[...drawing.boxes.values()].map((box) => svg('g', { class: 'block' }, rectangle(box))),
-    ...instructions.map((item) => bind(svg('g', { class: item.className }, rectangle(item.box), boxText(item.box)), item)),
-  ], scale);
+  return figure(
+    drawing,
+    instructions,
+    (bind) => [
+      ...drawing.edges.map((edge) => arrow(edge, outcome(edge))),
+      ...[...drawing.boxes.values()].map((box) => svg('g', { class: 'block' }, rectangle(box))),
+      ...instructions.map((item) =>
+        bind(svg('g', { class: item.className }, rectangle(item.box), boxText(item.box)), item),
+      ),
+    ],
+    scale,
+  );
 }
 
 function flowBlocks(form, room) {
@@ -162,6 +185,13 @@ export function createFlow(scroller) {
   show(0);
   return {
     controls: forms.length > 1 ? [menu('Form', ['Optimized', 'As lowered'], show)] : [],
-    summary: html('p', 'summary', 'A branch goes ', html('b', 'added', '── if true'), ' and ', html('b', 'removed', '╌╌ if false')),
+    summary: html(
+      'p',
+      'summary',
+      'A branch goes ',
+      html('b', 'added', '── if true'),
+      ' and ',
+      html('b', 'removed', '╌╌ if false'),
+    ),
   };
 }

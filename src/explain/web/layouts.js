@@ -23,11 +23,17 @@ function withPadding(parts, end) {
 // Widths grow with the square root of the size, so that a byte still shows beside an array.
 function bar(parts) {
   const segment = ({ name, size, place, className = '' }, bind) => {
-    const element = withAttributes(html('span', className, className ? '' : name), { title: `${name}: ${counted(size, 'byte')}` });
+    const element = withAttributes(html('span', className, className ? '' : name), {
+      title: `${name}: ${counted(size, 'byte')}`,
+    });
     element.style.flexGrow = Math.sqrt(size);
     return bind(element, { place });
   };
-  return { height: ROW_HEIGHT + 10, items: [], render: (bind) => html('div', 'bar', ...parts.map((part) => segment(part, bind))) };
+  return {
+    height: ROW_HEIGHT + 10,
+    items: [],
+    render: (bind) => html('div', 'bar', ...parts.map((part) => segment(part, bind))),
+  };
 }
 
 function layoutBlocks(title, place, parts, address) {
@@ -46,7 +52,15 @@ function layoutBlocks(title, place, parts, address) {
 
 function recordBlocks({ name, size, alignment, place, fields }) {
   const title = `record ${name ?? ''}: ${counted(size, 'byte')}, aligned to ${alignment}`;
-  return layoutBlocks(title, place, withPadding(fields.map((field) => ({ place, ...field })), size), String);
+  return layoutBlocks(
+    title,
+    place,
+    withPadding(
+      fields.map((field) => ({ place, ...field })),
+      size,
+    ),
+    String,
+  );
 }
 
 // A slot has only a name. It is taken for the first object of that name from the function's header on.
@@ -57,7 +71,12 @@ function frameBlocks(routine, machine, objectsNamed) {
     return { ...part, place: object?.place, type: object?.type };
   });
   const title = `${routine.name}: ${size ? `a frame of ${counted(size, 'byte')}` : 'no frame'}`;
-  return layoutBlocks(title, routine.place, withPadding(named, -Infinity), (offset) => `${base}${offset < 0 ? '' : '+'}${offset}`);
+  return layoutBlocks(
+    title,
+    routine.place,
+    withPadding(named, -Infinity),
+    (offset) => `${base}${offset < 0 ? '' : '+'}${offset}`,
+  );
 }
 
 export function createLayouts(scroller) {

@@ -57,14 +57,18 @@ function toggle(view) {
 function describeSelection() {
   if (!selection.current) return welcome;
   const { typed, calls } = originOf(selection.current.place);
-  const chain = calls.slice(0, MOST_SHOWN_CALLS).map(({ name, start }) => `, from the call of ${name} at ${positionOf(start)}`);
+  const chain = calls
+    .slice(0, MOST_SHOWN_CALLS)
+    .map(({ name, start }) => `, from the call of ${name} at ${positionOf(start)}`);
   const more = calls.length > MOST_SHOWN_CALLS ? ', …' : '';
   return `${positionOf(typed)}${chain.join('')}${more}${selection.isPinned ? ' · kept lit until Esc' : ''}`;
 }
 
 function switchTheme() {
   const root = document.documentElement;
-  const isDark = root.dataset.theme ? root.dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  const isDark = root.dataset.theme
+    ? root.dataset.theme === 'dark'
+    : matchMedia('(prefers-color-scheme: dark)').matches;
   root.dataset.theme = isDark ? 'light' : 'dark';
 }
 

@@ -5,6 +5,7 @@ import { lastAtMost } from './dom.js';
 export const data = JSON.parse(document.getElementById('data').textContent);
 
 const LINE_FEED = 10;
+const MOST_CALLS = 200; // of a chain that are followed
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -54,20 +55,24 @@ export function lineAt(place) {
   return text ? text.lines[lastAtMost(text.lines, place)] : 0;
 }
 
+// SDM records only the reserved string of a call. Its definitions never come after a call, so that is enough.
+function isInCall(place, start, length) {
+  return place >= start && place < (data.trace.engine === 'sdm' ? (textAt(start)?.end ?? start) : start + length);
+}
+
+// Text that lies in a call came from its arguments. Then the calls in between only passed it on, and do not count.
 function findOrigin(place) {
   const text = textAt(place);
   const [offset, origin, innermost, isCopied] = text?.map[text.segmentAt(place)] ?? [];
   const typed = origin ? origin + (isCopied ? place - text.base - offset : 0) : place;
-  const calls = [];
-  let at = typed;
-  for (let call = data.calls[innermost]; call; call = data.calls[call[2]]) {
+  const trail = [{ start: typed }];
+  for (let call = data.calls[innermost], depth = 0; call && depth < MOST_CALLS; call = data.calls[call[2]], depth++) {
     const [start, length, , name] = call;
-    if (start && (at < start || at >= start + length)) {
-      calls.push({ name, start });
-      at = start;
-    }
+    const inside = trail.findIndex((stop) => isInCall(stop.start, start, length));
+    if (inside >= 0) trail.length = inside + 1;
+    else if (start && trail.every((stop) => stop.start !== start)) trail.push({ name, start });
   }
-  return { typed, calls, lines: [typed, ...calls.map((call) => call.start)].map(lineAt) };
+  return { typed, calls: trail.slice(1), lines: trail.map((stop) => lineAt(stop.start)) };
 }
 
 const origins = new Map();

@@ -35,7 +35,11 @@ export function noticeRows(sentence) {
 export function tableRows(titles, entries) {
   const widest = (column) => entries.reduce((most, { cells }) => Math.max(most, `${cells[column]}`.length), 0);
   const widths = titles.map((title, column) => Math.min(Math.max(title.length, widest(column)), 24) + 2);
-  const padded = (cells) => cells.map((cell, column) => `${cell} `.padEnd(widths[column])).join('').trimEnd();
+  const padded = (cells) =>
+    cells
+      .map((cell, column) => `${cell} `.padEnd(widths[column]))
+      .join('')
+      .trimEnd();
   return [
     row({ text: padded(titles) }, 'titles'),
     ...entries.map(({ cells, className = '', ...item }) => row({ ...item, text: padded(cells) }, className)),

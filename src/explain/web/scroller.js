@@ -105,7 +105,11 @@ export class Scroller {
   // Elements that stay are not touched, so that a selection of text survives scrolling.
   #draw() {
     const { scrollTop, clientHeight } = this.element;
-    const indexAt = (y) => Math.max(lastAtMost(this.#blocks, y, (block) => block.top), 0);
+    const indexAt = (y) =>
+      Math.max(
+        lastAtMost(this.#blocks, y, (block) => block.top),
+        0,
+      );
     const wanted = this.#blocks.slice(indexAt(scrollTop - OVERSCAN), indexAt(scrollTop + clientHeight + OVERSCAN) + 1);
     for (const [block, { element }] of this.#shown) {
       if (wanted.includes(block)) continue;
@@ -139,7 +143,10 @@ export class Scroller {
 
   // The items under the pointer, innermost first.
   #itemsAt(event) {
-    return event.composedPath().map((element) => this.#itemOf.get(element)).filter(Boolean);
+    return event
+      .composedPath()
+      .map((element) => this.#itemOf.get(element))
+      .filter(Boolean);
   }
 
   #hover(event) {

@@ -28,13 +28,23 @@ function titled(title, ...children) {
 // A number is `:N` after its element, outside the quotes of strings.
 function numberedExpression(text) {
   const pieces = text.match(/'[^']*'|"[^"]*"|:\d+|[^'":]+|./gs) ?? [];
-  return html('pre', 'expression', ...pieces.map((piece) => (/^:\d/.test(piece) ? html('sup', '', piece.slice(1)) : piece)));
+  return html(
+    'pre',
+    'expression',
+    ...pieces.map((piece) => (/^:\d/.test(piece) ? html('sup', '', piece.slice(1)) : piece)),
+  );
 }
 
 function headline(step) {
   const [verb, link] = SENTENCES[step.kind];
   const text = phraseText(step.text);
-  const sentence = html('p', 'headline', `${verb} `, html('code', '', phraseText(step.name)), text && link ? ` ${link}` : '');
+  const sentence = html(
+    'p',
+    'headline',
+    `${verb} `,
+    html('code', '', phraseText(step.name)),
+    text && link ? ` ${link}` : '',
+  );
   const body = step.kind === 'match' ? numberedExpression(text) : html('pre', '', text);
   return html('section', '', sentence, html('p', 'where', positionOf(step.place)), text ? body : '');
 }
@@ -69,7 +79,9 @@ function descriptorSection(index) {
     rows.push([level--, `reads ${phraseText(reading)}; ${parameters}; ${macros}`]);
   }
   if (level === 0) rows.push([level--, 'reads the source']);
-  const elements = rows.map(([number, text]) => html('tr', '', html('th', '', `level ${number}`), html('td', 'prose', text)));
+  const elements = rows.map(([number, text]) =>
+    html('tr', '', html('th', '', `level ${number}`), html('td', 'prose', text)),
+  );
   return titled('Status descriptors', ...table(elements, level + 1));
 }
 
@@ -109,12 +121,15 @@ function levelDiagram(index, go) {
     const name = step.kind === 'leave' || step.kind === 'finish' ? '' : phraseText(step.name);
     const sign = { define: '+', update: '=', remove: '−' }[step.kind] ?? '';
     const output = yielded(step, step.output[1], lengthAt(first + i + 1, step)).trim();
-    const stair = svg('g', { class: `stair${first + i === index ? ' current' : ''}` },
+    const stair = svg(
+      'g',
+      { class: `stair${first + i === index ? ' current' : ''}` },
       svg('rect', { x, y: 0, width: stepWidth, height }),
       svg('path', { d: `M${x} ${y(levels[i - 1] ?? step.level)}V${y(step.level)}h${stepWidth}` }),
       svg('text', { x: x + 3, y: y(step.level) - 8 }, shortened(sign + name, 7)),
       svg('text', { class: 'yield', x: x + 3, y: y(step.level) + 9 }, shortened(output, 7)),
-      svg('text', { class: 'level', x: x + 3, y: height - 8 }, step.level));
+      svg('text', { class: 'level', x: x + 3, y: height - 8 }, step.level),
+    );
     stair.addEventListener('click', () => go(first + i));
     return stair;
   });
@@ -127,7 +142,11 @@ export class Stepper {
   #slider = withAttributes(html('input'), { type: 'range', min: 1, max: steps.length, 'aria-label': 'Step' });
   summary = html('p', 'summary');
   element = withAttributes(html('div', 'steps'), { tabindex: 0, role: 'group', 'aria-label': 'Steps' });
-  controls = [button('‹', 'Previous step', () => this.step(-1)), this.#slider, button('›', 'Next step', () => this.step(1))];
+  controls = [
+    button('‹', 'Previous step', () => this.step(-1)),
+    this.#slider,
+    button('›', 'Next step', () => this.step(1)),
+  ];
 
   constructor() {
     this.#slider.addEventListener('input', () => this.#go(this.#slider.value - 1));

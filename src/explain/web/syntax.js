@@ -7,7 +7,10 @@ function at({ line, column }) {
 }
 
 export function tokenBlocks() {
-  const entries = data.tokens.tokens.map((token) => ({ place: token.place, cells: [at(token), token.kind, token.text] }));
+  const entries = data.tokens.tokens.map((token) => ({
+    place: token.place,
+    cells: [at(token), token.kind, token.text],
+  }));
   return tableRows(['At', 'Kind', 'Text'], entries);
 }
 
@@ -21,13 +24,25 @@ export function tableBlocks() {
   const spelled = (text) => uses.get(`${text}`.toLowerCase())?.map((token) => token.place) ?? [];
   const entry = (symbol, ...cells) => ({ place: symbol.place, cells: cells.map((cell) => cell ?? '') });
   return [
-    section('Objects', ['Name', 'Kind', 'Scope', 'At', 'Type'],
-      objects.map((object) => entry(object, object.name, object.kind, object.scope, at(object), object.type))),
-    section('Types', ['Name', 'Kind', 'Size', 'Align', 'Symbol'],
-      types.map((type) => entry(type, type.name, type.kind, type.size, type.alignment, type.text))),
-    section('Literals', ['Kind', 'Size', 'Symbol'],
-      literals.map(({ kind, size, text, value }) => ({ places: spelled(value), cells: [kind, size, text] }))),
-    section('Names', ['Name', 'Uses'],
-      names.map((name) => ({ places: spelled(name), cells: [name, spelled(name).length] }))),
+    section(
+      'Objects',
+      ['Name', 'Kind', 'Scope', 'At', 'Type'],
+      objects.map((object) => entry(object, object.name, object.kind, object.scope, at(object), object.type)),
+    ),
+    section(
+      'Types',
+      ['Name', 'Kind', 'Size', 'Align', 'Symbol'],
+      types.map((type) => entry(type, type.name, type.kind, type.size, type.alignment, type.text)),
+    ),
+    section(
+      'Literals',
+      ['Kind', 'Size', 'Symbol'],
+      literals.map(({ kind, size, text, value }) => ({ places: spelled(value), cells: [kind, size, text] })),
+    ),
+    section(
+      'Names',
+      ['Name', 'Uses'],
+      names.map((name) => ({ places: spelled(name), cells: [name, spelled(name).length] })),
+    ),
   ].flat();
 }

@@ -31,7 +31,7 @@ function wordAt(text, place, rest) {
 function wordsOf(text, index) {
   const words = [];
   let place = text.lines[index];
-  for (let rest = text.slice(place, Math.min(text.lineEnd(index), place + LONGEST_LINE)); rest; ) {
+  for (let rest = text.slice(place, Math.min(text.lineEnd(index), place + LONGEST_LINE)); rest;) {
     const word = wordAt(text, place, rest);
     word.length = byteLength(word.text);
     words.push(text.role === 'expanded' ? { ...word, place } : { ...word, typed: place });

@@ -24,11 +24,18 @@ const errorCount = messages.filter((message) => message.severity === 'error').le
 
 function unless(isReached) {
   if (isReached) return '';
-  return data.isTooLarge ? 'Not shown: the program has more than 1 MiB of text.' : 'Not reached, because of the errors.';
+  return data.isTooLarge
+    ? 'Not shown: the program has more than 1 MiB of text.'
+    : 'Not reached, because of the errors.';
 }
 
 const macroViews = () => [
-  { id: 'steps', title: 'Steps', create: createSteps, lack: data.trace.steps.length ? '' : 'No macro was defined or called.' },
+  {
+    id: 'steps',
+    title: 'Steps',
+    create: createSteps,
+    lack: data.trace.steps.length ? '' : 'No macro was defined or called.',
+  },
   { id: 'expanded', title: 'Expanded', create: listing(expandedBlocks), lack: unless(expandedTexts.length) },
 ];
 

@@ -4,6 +4,8 @@
 // the bottom of the caller's frame, above the usual 16 bytes. Results come in $v0 and $v1, or $f0 and $f2. Above the
 // arguments lie the saved registers, the spilled values, and the variables with the large ones last, so that what is
 // used most is within reach of a 16-bit offset.
+#include <inttypes.h>
+
 #include "target/mips/writer.h"
 
 enum {
@@ -85,7 +87,8 @@ void mips_lay_out_frame(MipsWriter *writer, uint32_t spill_count, RegisterSet us
     MipsFrame *frame = &writer->function.frame;
     *frame = (MipsFrame){.saved_registers = used & PRESERVED_REGISTERS,
                          .slots = arena_array(body->arena, uint32_t, body->slots.count)};
-    uint64_t offset = survey_calls(body, frame);
+    frame->arguments_size = survey_calls(body, frame);
+    uint64_t offset = frame->arguments_size;
     for (RegisterSet rest = frame->saved_registers; rest; rest &= rest - 1) {
         Register reg = lowest_register(rest);
         offset = align_up(offset, size_in_frame(register_type(reg)));
@@ -101,41 +104,49 @@ void mips_lay_out_frame(MipsWriter *writer, uint32_t spill_count, RegisterSet us
     frame->checks_stack |= frame->size > UNCHECKED_FRAME_SIZE;
 }
 
-static void describe_part(Buffer *text, uint32_t offset, const char *what, uint32_t size)
-{
-    buffer_printf(text, "#   %5u($sp)  %s", offset, what);
-    if (size > DOUBLE_SIZE)
-        buffer_printf(text, ", %u bytes", size);
-    buffer_put(text, '\n');
-}
-
-static void describe_variables(const IrBody *body, const MipsFrame *frame, bool large, Buffer *text)
+static void list_variables(const IrBody *body, const MipsFrame *frame, bool large, Arena *arena, FrameLayout *layout)
 {
     for (uint32_t i = 0; i < body->slots.count; i++) {
         const IrVariable *slot = &body->slots.items[i];
+        const char *name = slot->name ? slot->name : "(a temporary)";
         if (slot->size > 0 && (slot->size > SMALL_VARIABLE_SIZE) == large)
-            describe_part(text, frame->slots[i], slot->name ? slot->name : "(a temporary)", slot->size);
+            vec_push(arena, &layout->parts,
+                     (FramePart){arena_copy(arena, name, strlen(name)), frame->slots[i], slot->size});
     }
+}
+
+FrameLayout mips_list_frame(const MipsFunction *function, Arena *arena)
+{
+    const MipsFrame *frame = &function->frame;
+    FrameLayout layout = {.base = mips_register_name(SP), .size = frame->size};
+    if (frame->arguments_size)
+        vec_push(arena, &layout.parts, (FramePart){"(arguments of calls)", 0, frame->arguments_size});
+    for (RegisterSet rest = frame->saved_registers; rest; rest &= rest - 1) {
+        Register reg = lowest_register(rest);
+        const char *name = arena_printf(arena, "(saved %s)", mips_register_name(reg));
+        vec_push(arena, &layout.parts, (FramePart){name, frame->saved[reg], size_in_frame(register_type(reg))});
+    }
+    if (frame->spill_count)
+        vec_push(arena, &layout.parts,
+                 (FramePart){"(spilled values)", frame->spills, frame->spill_count * DOUBLE_SIZE});
+    list_variables(function->body, frame, false, arena, &layout);
+    list_variables(function->body, frame, true, arena, &layout);
+    return layout;
 }
 
 static void describe_frame(const MipsFunction *function, Buffer *text)
 {
-    const MipsFrame *frame = &function->frame;
-    if (frame->size == 0) {
+    FrameLayout layout = mips_list_frame(function, function->arena);
+    if (layout.size == 0)
         buffer_puts(text, "# No frame.\n");
-        return;
+    else
+        buffer_printf(text, "# Frame of %" PRIu64 " bytes:\n", layout.size);
+    vec_each (const FramePart, part, &layout.parts) {
+        buffer_printf(text, "#   %5" PRId64 "($sp)  %s", part->offset, part->name);
+        if (part->size > DOUBLE_SIZE)
+            buffer_printf(text, ", %" PRIu64 " bytes", part->size);
+        buffer_put(text, '\n');
     }
-    buffer_printf(text, "# Frame of %u bytes:\n", frame->size);
-    if (frame->saved_registers & REGISTER_BIT(RA))
-        describe_part(text, 0, "(arguments of calls)", frame->saved[lowest_register(frame->saved_registers)]);
-    for (RegisterSet rest = frame->saved_registers; rest; rest &= rest - 1) {
-        Register reg = lowest_register(rest);
-        describe_part(text, frame->saved[reg], arena_printf(function->arena, "(saved %s)", mips_register_name(reg)), 0);
-    }
-    if (frame->spill_count)
-        describe_part(text, frame->spills, "(spilled values)", frame->spill_count * DOUBLE_SIZE);
-    describe_variables(function->body, frame, false, text);
-    describe_variables(function->body, frame, true, text);
 }
 
 static void describe_header(const MipsFunction *function, Buffer *text)

@@ -1,5 +1,4 @@
 // One function: its values get their homes from one of the two shared allocators, and its blocks are written in order.
-#include "target/allocation.h"
 #include "target/local.h"
 #include "target/mips/writer.h"
 
@@ -39,7 +38,6 @@ static void describe_step(void *context, Allocation *allocation, Step *step)
     }
 }
 
-// NULL for a body that is not optimized.
 static Allocation *give_homes(MipsWriter *writer)
 {
     MipsFunction *function = &writer->function;
@@ -189,7 +187,7 @@ static void write_code_within_reach(MipsWriter *writer, Allocation *allocation)
     write_code(writer, allocation);
 }
 
-void mips_write_body(MipsWriter *writer, FunctionId id, Arena *scratch)
+Allocation *mips_plan_body(MipsWriter *writer, FunctionId id, Arena *scratch)
 {
     MipsFunction *function = &writer->function;
     const IrFunction *header = &writer->module->functions.items[id];
@@ -201,9 +199,13 @@ void mips_write_body(MipsWriter *writer, FunctionId id, Arena *scratch)
     MipsConvention convention = {0};
     for (uint32_t i = 0; i < header->param_count; i++)
         function->parameters[i] = mips_place_argument(&convention, header->params[i].type);
+    return give_homes(writer);
+}
 
-    Allocation *allocation = give_homes(writer);
-    find_destinations(function, allocation);
+void mips_write_body(MipsWriter *writer, FunctionId id, Arena *scratch)
+{
+    Allocation *allocation = mips_plan_body(writer, id, scratch);
+    find_destinations(&writer->function, allocation);
     writer->out->quoted = (Position){0};
     write_code_within_reach(writer, allocation);
 }

@@ -4,6 +4,7 @@
 
 #include "ir/module.h"
 #include "source/listing.h"
+#include "target/frame_layout.h"
 
 // Upper bounds on a program's segments, in bytes.
 typedef struct {
@@ -12,8 +13,8 @@ typedef struct {
 
 // The whole program, with the run-time routines that it uses. Working memory is a child of `arena`.
 MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out);
-// The code of one function, as it stands in the whole program.
-void mips_write_function(Arena *arena, const IrModule *module, FunctionId function, Listing *out);
+// The frame that a function has in that program.
+FrameLayout mips_frame_layout(Arena *arena, const IrModule *module, FunctionId function);
 
 // SPIM writes this many lines of its own to standard output before the program starts. All that follows, all of
 // standard error and the exit status are the program's.

@@ -72,9 +72,11 @@ MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out)
     return sizes;
 }
 
-void mips_write_function(Arena *arena, const IrModule *module, FunctionId function, Listing *out)
+FrameLayout mips_frame_layout(Arena *arena, const IrModule *module, FunctionId function)
 {
-    MipsWriter writer = create_writer(arena, module, out);
-    mips_write_body(&writer, function, writer.arena);
+    MipsWriter writer = {.arena = arena_child(arena), .module = module};
+    mips_plan_body(&writer, function, writer.arena);
+    FrameLayout layout = mips_list_frame(&writer.function, arena);
     arena_free(writer.arena);
+    return layout;
 }

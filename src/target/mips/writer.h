@@ -3,6 +3,8 @@
 #define MACRAME_TARGET_MIPS_WRITER_H
 
 #include "source/listing.h"
+#include "target/allocation.h"
+#include "target/frame_layout.h"
 #include "target/mips/registers.h"
 #include "target/moves.h"
 
@@ -26,7 +28,7 @@ typedef struct {
 
 // Where things lie in a frame, as offsets from $sp.
 typedef struct {
-    uint32_t size;
+    uint32_t size, arguments_size;
     uint32_t saved[REGISTER_COUNT]; // by Register
     uint32_t spills, spill_count;
     uint32_t *slots; // by slot
@@ -120,6 +122,8 @@ const char *mips_store_mnemonic(IrType access);
 // frame.c: frames and calls.
 MipsArgument mips_place_argument(MipsConvention *convention, IrType type);
 void mips_lay_out_frame(MipsWriter *writer, uint32_t spill_count, RegisterSet used);
+// Its parts come in the order of their offsets.
+FrameLayout mips_list_frame(const MipsFunction *function, Arena *arena);
 void mips_write_prologue(MipsWriter *writer);
 void mips_write_parameter(MipsWriter *writer, Value value);
 void mips_write_call(MipsWriter *writer, Value value);
@@ -140,6 +144,8 @@ const char *mips_block_label(const MipsWriter *writer, BlockId block);
 void mips_write_control(MipsWriter *writer, Value value);
 
 // function.c
+// Gives the values their homes and lays out the frame. NULL for a body that is not optimized.
+Allocation *mips_plan_body(MipsWriter *writer, FunctionId id, Arena *scratch);
 void mips_write_body(MipsWriter *writer, FunctionId id, Arena *scratch);
 
 // data.c. The three that give a label see to it that the data is written.

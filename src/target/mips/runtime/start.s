@@ -2,7 +2,7 @@
 # program stops short of them. The large limits agree with those of spim.c.
 
 # Sets $s7, the lowest address for a frame. SPIM's stack has 256 KiB, and is taken to have 16 MiB if the program has
-# an argument. 1 KiB is kept for small frames, which are not checked.
+# an argument. 1 KiB is kept for small frames, which are not checked, and for the library.
 rt.start:
         sw      $a0, rt.start.word_count
         srl     $sp, $sp, 3
