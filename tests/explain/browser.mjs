@@ -1,0 +1,55 @@
+// Writes pages with the macrame on the PATH, and opens them in headless Chromium.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+
+const QUIET = ['--disable-gpu', '--disable-quic', '--disable-component-update', '--disable-background-networking'];
+
+export function findProgram(...names) {
+  const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  return paths.find(existsSync) ?? assert.fail(`${names[0]} is not on the PATH`);
+}
+
+export function launch() {
+  return chromium.launch({ executablePath: findProgram('chromium', 'chromium-browser', 'google-chrome'), args: QUIET });
+}
+
+// Writes the files into the current folder, and explains the last. Gives the page's address.
+export function explain(files, { flags = [], status = 0, env } = {}) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(name, text);
+  const name = Object.keys(files).at(-1);
+  const run = spawnSync(findProgram('macrame'), ['explain', ...flags, name, '-o', `${name}.html`], { env });
+  assert.equal(run.status, status, `${run.stderr}`);
+  return pathToFileURL(resolve(`${name}.html`)).href;
+}
+
+// A page on a laptop's screen. Its `faults` are its errors, and its requests for anything but itself.
+export async function open(browser, address, options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('console', (message) => faults.push(message.text()));
+  page.on('request', (request) => request.url() !== address && faults.push(request.url()));
+  await page.goto(address);
+  return Object.assign(page, {
+    faults,
+    texts: async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim()),
+    text: async (selector) => (await page.texts(selector)).join('\n'),
+    word: (line, text) =>
+      page
+        .locator('#source .numbered')
+        .nth(line - 1)
+        .getByText(text, { exact: true })
+        .last(),
+    async show(title) {
+      const button = page.locator('nav').getByRole('button', { name: title, exact: true });
+      if ((await button.getAttribute('aria-pressed')) === 'false') await button.click();
+    },
+    async keys(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  });
+}
