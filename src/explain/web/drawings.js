@@ -1,5 +1,5 @@
 // The panes of the syntax tree and of the control-flow graphs, drawn at the coordinates that dot gave.
-import { html, menu, shortened, svg } from './dom.js';
+import { html, lastAtMost, menu, shortened, svg } from './dom.js';
 import { data, phrasePlace, phraseText, unpack } from './model.js';
 import { headingRow, noticeRows, row } from './rows.js';
 
@@ -7,7 +7,10 @@ const POINTS_PER_INCH = 72;
 const MARGIN = 12;
 const BOX_LINE = 16; // these two agree with graphs.c
 const BOX_PADDING = 7;
-const LONGEST_BOX_LINE = 60;
+const LONGEST_INSTRUCTION = 60; // this agrees with code.c
+const LONGEST_NODE = 28; // this agrees with syntax.c
+const LEAF_REACH = 24; // tokens
+const INFIX = /^(ADD|SUB|MUL|DIV|MOD|EQ|NE|LT|LE|GT|GE|AND|OR|INDEX|DOT|ASGN)$/;
 const SMALLEST_SCALE = 0.8; // to which a wide graph shrinks to fit its pane
 
 const plainDrawings = data.drawings?.split('stop\n') ?? [];
@@ -40,14 +43,27 @@ function rectangle({ left, offset, width, height }) {
   return svg('rect', { x: left, y: offset, width, height, rx: 4 });
 }
 
-function boxText({ left, offset, height, text }) {
-  return svg('text', { x: left + BOX_PADDING, y: offset + height / 2 }, shortened(text, LONGEST_BOX_LINE));
+function boxText({ left, offset, height, text }, longest) {
+  return svg('text', { x: left + BOX_PADDING, y: offset + height / 2 }, shortened(text, longest));
 }
 
 function figure(drawing, items, draw, scale = 1) {
   const { width, height } = drawing;
   const size = { width: width * scale, height: height * scale, viewBox: `0 0 ${width} ${height}` };
   return { height: size.height, items, render: (bind) => html('div', 'figure', svg('svg', size, ...draw(bind))) };
+}
+
+// A leaf is a symbol of a table, and has no place. It is given that of its spelling nearest to its parent's token.
+function placeLeaves() {
+  const { tokens } = data.tokens;
+  for (const leaf of data.tree.nodes.filter((node) => !node.place && node.parent >= 0)) {
+    const parent = data.tree.nodes[leaf.parent];
+    const start = lastAtMost(tokens, parent.place, (token) => token.place);
+    const direction = !leaf.isRight && INFIX.test(parent.text) ? -1 : 1;
+    const spelling = leaf.text.slice(leaf.text.indexOf(' ') + 1).toLowerCase();
+    const near = Array.from({ length: LEAF_REACH }, (_, distance) => tokens[start + direction * distance]);
+    leaf.place = near.find((token) => token?.text.toLowerCase() === spelling)?.place ?? parent.place;
+  }
 }
 
 // The nodes are in preorder, so a subtree ends at the first node whose parent lies before it.
@@ -80,10 +96,11 @@ function treeFigure({ first, count, drawing: number }) {
   const items = new Map(indices.map((index) => [index, { ...nodeItem(index), ...drawing.boxes.get(index) }]));
   const own = indices.slice(-count);
   const drawNode = (index, bind) => {
-    const { label, isLeaf } = nodes[index];
+    const { text, symbol, type } = nodes[index];
+    const label = symbol ?? (type ? `${text}: ${type}` : text);
     const item = items.get(index);
-    const className = `node ${isLeaf ? 'leaf' : 'inner'}${index < first ? ' repeated' : ''}`;
-    return bind(svg('g', { class: className }, svg('title', {}, label), rectangle(item), boxText(item)), item);
+    const className = `node ${symbol ? 'leaf' : 'inner'}${index < first ? ' repeated' : ''}`;
+    return bind(svg('g', { class: className }, svg('title', {}, label), rectangle(item), boxText(item, LONGEST_NODE)), item);
   };
   return figure(
     drawing,
@@ -114,6 +131,7 @@ function withoutDrawings() {
 export function treeBlocks() {
   const { nodes, parts } = data.tree;
   if (!nodes.length) return noticeRows('The tree is empty.');
+  placeLeaves();
   if (data.noDrawings) return [...withoutDrawings(), ...outlineRows(0)];
   const drawn = parts.at(-1).first + parts.at(-1).count;
   if (drawn === nodes.length) return parts.map(treeFigure);
@@ -159,7 +177,7 @@ function flowFigure({ lines, blocks, drawing: number }, room) {
       ...drawing.edges.map((edge) => arrow(edge, outcome(edge))),
       ...[...drawing.boxes.values()].map((box) => svg('g', { class: 'block' }, rectangle(box))),
       ...instructions.map((item) =>
-        bind(svg('g', { class: item.className }, rectangle(item.box), boxText(item.box)), item),
+        bind(svg('g', { class: item.className }, rectangle(item.box), boxText(item.box, LONGEST_INSTRUCTION)), item),
       ),
     ],
     scale,

@@ -21,7 +21,7 @@ function section(title, titles, entries) {
 export function tableBlocks() {
   const { names, literals, types, objects } = data.tables;
   const uses = Map.groupBy(data.tokens.tokens, (token) => token.text.toLowerCase());
-  const spelled = (text) => uses.get(`${text}`.toLowerCase())?.map((token) => token.place) ?? [];
+  const spelled = (text) => uses.get(text.toLowerCase())?.map((token) => token.place) ?? [];
   const entry = (symbol, ...cells) => ({ place: symbol.place, cells: cells.map((cell) => cell ?? '') });
   return [
     section(
@@ -37,7 +37,7 @@ export function tableBlocks() {
     section(
       'Literals',
       ['Kind', 'Size', 'Symbol'],
-      literals.map(({ kind, size, text, value }) => ({ places: spelled(value), cells: [kind, size, text] })),
+      literals.map(({ kind, size, text }) => ({ places: spelled(text.split(' ').slice(1, -1).join(' ')), cells: [kind, size, text] })),
     ),
     section(
       'Names',

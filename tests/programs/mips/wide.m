@@ -17,8 +17,8 @@ function deep(depth, p, q, r, s:int, u, v, w:real):int {
   var first, second:far;
   fill(first, depth);
   second := first;
-  if (depth > 0) s := deep(depth - 1, p, q, r, s + 1, u, v, w);
   if (w <> 3.0 or second.x * 2 <> depth) return -1;
+  if (depth > 0) return deep(depth - 1, p, q, r, s + 1, u, v, w) + sum(second);
   return s + sum(second);
 }
 

@@ -10,7 +10,7 @@ SPIM ends a program that passes its limits as if all were well, so the program s
   > }
   > function main() { var n:int; input(n); output(down(n), "\n"); }
   > END
-  $ macrame build --target mips deep.m
+  $ macrame build --target mips -O0 deep.m
   $ echo 10 | spim_alone -file deep.s
   10
   $ echo 20 | spim_alone -file deep.s
