@@ -29,6 +29,7 @@ export function explain(files, { flags = [], status = 0, env } = {}) {
 // A page on a laptop's screen. Its `faults` are its errors, and its requests for anything but itself.
 export async function open(browser, address, options = {}) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+  page.setDefaultTimeout(15000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('console', (message) => faults.push(message.text()));

@@ -11,8 +11,7 @@ The page is one file, named after the program, and the same each time.
 Every level and target gives a page. Its data is JSON, with the phases that were reached.
 
   $ phases() {
-  >   sed -n '/id="data"/,/<\/script>/p' "$1" | sed 's/.*id="data">//; s/<\/script>//' |
-  >     python3 -c 'import json, sys; print(*json.load(sys.stdin))'
+  >   python3 -c 'import json, sys; print(*json.loads(open(sys.argv[1]).read().split(sys.argv[2])[1].split("<")[0]))' "$1" 'id="data">'
   > }
   $ macrame explain -O2 --target c p.m -o - | cmp - p.html
   $ phases p.html

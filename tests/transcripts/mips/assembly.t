@@ -9,6 +9,25 @@ The file is for reading: source lines, a comment on each frame, and labels named
   > END
   $ macrame build --target mips -O0 square.m
   $ sed -n '/^# square/,/jr /p' square.s
+  # square(n in $a0) gives $v0
+  # Frame of 8 bytes:
+  #       0($sp)  result
+  square_1:
+          # 1: function square(n:int):int {
+          addiu   $sp, $sp, -8
+          move    $t0, $a0
+          # 2: var result:int := n * n;
+          mult    $t0, $t0
+          mflo    $t0
+          mfhi    $t8
+          sra     $t9, $t0, 31
+          bne     $t8, $t9, square_1.overflow1
+          sw      $t0, 0($sp)             # result
+          # 3: return result;
+          lw      $t0, 0($sp)             # result
+          move    $v0, $t0
+          addiu   $sp, $sp, 8
+          jr      $ra
 
 Plain SPIM runs it, and it has only the routines that it uses.
 
@@ -17,6 +36,11 @@ Plain SPIM runs it, and it has only the routines that it uses.
   49
   [3]
   $ grep -Eo '^rt\.(write|read|fail)[a-z_]*:' square.s
+  rt.write_int:
+  rt.write_string:
+  rt.fail_overflow:
+  rt.fail_stack:
+  rt.fail:
 
 At -O1 a loop keeps its variables in registers.
 
