@@ -206,6 +206,12 @@ After a faulty call that closes with a bracket, the text goes on behind the call
    rest)  tail
   [1]
 
+What a grammar has spelled must end with a word.
+
+  $ printf "<bit> : '0' | '1'; end macro 'b' <bit> define endmacro\nb 10 em\n" | brief
+  <stdin>:2:3: error: the call of 'b' does not match: in <bit>, expected '0' or '1', found '10'
+  <stdin>:2:1: note: in this call of 'b'
+
 An unclosed call takes the rest of the text.
 
   $ printf 'kept show 1 with\nlet(a) if b then\n' | macrame expand --macros d.sdm 2>messages

@@ -50,6 +50,11 @@ Deep nesting, up to the limit and past it.
   $ times 100001 'box ' | sdm 2>&1 | head -1
   <stdin>:1:400001: error: macro call depth exceeds the limit of 100000; --max-depth raises it
 
+Deep brackets fill the recognizer's chart, which is cleared for the next call.
+
+  $ echo "neg $(times 100000 '(')x$(times 100000 ')') em neg ((y)) em" | sdm | tail -c 10
+  )) -((y))
+
 Many calls, each of which looks to the end of the text before it fails.
 
   $ times 50000 'box ' | errors
