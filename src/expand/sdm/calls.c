@@ -2,6 +2,7 @@
 #include "expand/sdm/calls.h"
 
 #include "expand/sdm/events.h"
+#include "expand/sdm/report.h"
 
 #define NO_INNER_CALL UINT32_MAX
 

@@ -1,5 +1,7 @@
-// Earley's algorithm, on characters rather than on tokens: there is a set of items (chart.h) at the end of each token.
-// Tokens that start together may differ in length, so sets wait in a queue, and those that meet are united.
+// The recognizer of parameters. It finds every place where a text of a class can end, for any context-free grammar.
+//
+// This is Earley's algorithm, on characters rather than on tokens: there is a set of items (chart.h) at the end of each
+// token. Tokens that start together may differ in length, so sets wait in a queue, and those that meet are united.
 #include "expand/sdm/match.h"
 
 enum { KEPT_CHART_SIZE = 1 << 22 }; // bytes; a larger chart is cleared between parameters

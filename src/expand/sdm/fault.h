@@ -2,9 +2,7 @@
 #ifndef MACRAME_EXPAND_SDM_FAULT_H
 #define MACRAME_EXPAND_SDM_FAULT_H
 
-#include "expand/sdm/starts.h"
-
-typedef struct Call Call;
+#include "expand/input.h"
 
 enum { MAX_EXPECTED = 16 };
 
@@ -19,9 +17,5 @@ typedef struct {
 
 // Either string may be NULL.
 void sdm_expect(Fault *fault, Origin at, const char *expected, const char *class);
-
-// These report the innermost open call.
-void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call);
-void sdm_report_unclosed(BaseText *text, const Call *call);
 
 #endif

@@ -6,7 +6,7 @@
 #ifndef MACRAME_EXPAND_SDM_MATCH_H
 #define MACRAME_EXPAND_SDM_MATCH_H
 
-#include "expand/sdm/earley.h"
+#include "expand/sdm/chart.h"
 #include "expand/sdm/fault.h"
 #include "expand/sdm/memo.h"
 #include "expand/sdm/starts.h"
@@ -22,7 +22,7 @@ typedef struct {
 
 typedef enum { CALL_MATCHED, CALL_FAULTY, CALL_UNCLOSED } CallStatus;
 
-struct Call {
+typedef struct {
     Reserved reserved;
     Origin start, end;
     Origin limit;    // of the text when it was matched
@@ -32,7 +32,7 @@ struct Call {
     uint32_t first_capture, capture_count;
     Origin near_miss; // for one that does not match: where most of its closing word first stands in it, or NO_ORIGIN
     Origin level_end; // for a faulty one: where the brackets around it close; NO_LIMIT for never, 0 if not known
-};
+} Call;
 
 typedef struct {
     uint32_t step;
@@ -63,6 +63,26 @@ typedef struct {
     Origin at;
 } Bracket;
 
+// A set, and the end of the token that led to it.
+typedef struct {
+    Origin at;
+    SetId set;
+} Arrival;
+
+typedef struct {
+    Chart chart;
+    VEC(Arrival)
+    arrivals;            // a stack, on which an inner call's come and go while an outer one's wait; the nearest on top
+    uint32_t open_count; // of recognitions
+} Recognizer;
+
+// The parameter that an attempt is reading.
+typedef struct {
+    ClassId class;
+    uint32_t arrival_base;
+    Arrival caller; // where a <macro-call> leads whose end is not known yet; `at` is its start, or NO_ORIGIN
+} Recognition;
+
 enum { BRACKET_KINDS = 3 };
 
 // The search for the closing word of a call that does not match.
@@ -81,7 +101,7 @@ typedef struct {
     Recovery recovery;
 } Attempt;
 
-struct Matcher {
+typedef struct {
     Arena *arena;
     const Definitions *definitions;
     const Starts *starts;
@@ -101,7 +121,7 @@ struct Matcher {
     VEC(Stretch) stretches;
     VEC(Bracket) brackets;
     Recognizer recognizer;
-};
+} Matcher;
 
 static inline Extent sdm_reserved_extent(const Call *call)
 {
@@ -162,6 +182,11 @@ Origin sdm_match_closing_word(BaseText *text, const Macro *macro, Origin at);
 // for a name could run on into the next call, to the last closing word in the file. So a first, guarded attempt does
 // not, unless the word comes again later on the line.
 bool sdm_may_be_name(Matcher *matcher, Origin at);
+
+// `at` is the end of the token before the parameter.
+void sdm_start_recognition(Matcher *matcher, ClassId class, Origin at);
+// Pushes the parameter's ends on matcher->ends, nearest first. False if it has to wait for an inner call.
+bool sdm_continue_recognition(Matcher *matcher);
 
 void sdm_start_stretch(Matcher *matcher, Origin at);
 // Reads on to the next place where the top choice's <all> or <balanced> can end, and the call goes on at `*resume`.

@@ -91,6 +91,8 @@ Syntax errors. The parser goes on with the next setting, rule or macro.
   <stdin>:20:1: error: expected a statement or 'endmacro', found 'macro'
   <stdin>:20:20: error: expected a statement or 'endmacro', found 'else'
   <stdin>:21:19: error: expected a statement or 'endmacro', found the end of the text
+  $ echo "comment '!'; <a> = 'x'; end" | brief
+  <stdin>:1:18: error: expected ':' after the name of the class, found '='
   $ echo "macr 'a' define endmacro" | brief
   <stdin>:1:1: error: expected a setting, a rule or 'macro', found 'macr'
   $ echo "macro a define endmacro" | brief

@@ -215,3 +215,7 @@ Files as people save them: CRLF, Windows-1252, no-break spaces, a final Ctrl-Z. 
      x  \r  \n   n   o   n   e  \r  \n   b  \n
   $ printf 'caf\351\2401 em\r' | macrame expand --macros old.sdm | od -An -c
     \r   b  \r
+  $ printf "<a> : 'x'; end\032" >grammar.sdm
+  $ printf "macro 'if' <a> 'fin été' define 'one' line 'two' endmacro\r" >cr.sdm
+  $ printf 'a\rif x FIN ÉTÉ\r' | macrame expand --macros grammar.sdm --macros cr.sdm | od -An -c
+     a  \r   o   n   e  \r   t   w   o  \r

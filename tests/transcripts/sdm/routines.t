@@ -135,3 +135,8 @@ The trace shows the numbers, what they matched, and what an inner call wrote.
         | parameters: 1.1 "3", 2.1 "true", 3 "false", 4.1 "1 time", 5 "1 time", 6 "true", 7 "(not matched)", 8 "false"
     [1] leave f -> "F999\n3" at <stdin>:2:13
   [0] leave f at <stdin>:2:1
+
+It shows only the start of a long result.
+
+  $ printf "macro 'f' <all> define \$1 \$1 endmacro\nf f f %s em em em\n" "$(printf 'é%.0s' {1..300})" | sdm --trace 2>&1 | grep -c 'leave f -> "é*\.\.\."'
+  2
