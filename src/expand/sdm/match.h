@@ -71,9 +71,8 @@ typedef struct {
 
 typedef struct {
     Chart chart;
-    VEC(Arrival)
-    arrivals;            // a stack, on which an inner call's come and go while an outer one's wait; the nearest on top
-    uint32_t open_count; // of recognitions
+    VEC(Arrival) arrivals; // the nearest on top; an inner call's come and go above those of the outer one
+    uint32_t open_count;   // of recognitions
 } Recognizer;
 
 // The parameter that an attempt is reading.
