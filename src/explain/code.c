@@ -2,7 +2,6 @@
 // optimizer, its frames, and the assembly of both machines.
 #include <inttypes.h>
 
-#include "base/utf8.h"
 #include "explain/page.h"
 #include "ir/print.h"
 #include "opt/optimize.h"
@@ -13,7 +12,7 @@ enum {
     MAX_PASS_LINES = 3000000, // printed in all; the functions after that show only their first and their last form
     MAX_GRAPH_BLOCKS = 400,   // dot takes more than linear time
     MAX_DRAWN_BLOCKS = 10000, // in all graphs
-    MAX_BLOCK_COLUMNS = 60,
+    MAX_BLOCK_COLUMNS = 32,
 };
 
 typedef struct {
@@ -68,13 +67,14 @@ static void put_blocks(Page *page, const IrBody *body, Phrases lines)
     ir_each_block (body, block)
         line -= block_height(body, block);
     put_json(&page->data, "\"drawing\":%u,\"blocks\":[", graph_open(page, GRAPH_FLOW));
-    ir_each_block (body, block) {
+    for (uint32_t at = 0; at < body->layout.count; at++) {
+        BlockId block = body->layout.items[at], next = at + 1 < body->layout.count ? body->layout.items[at + 1] : NO_BLOCK;
         draw_block(page, body, block, &lines.items[line]);
         put_json(&page->data, "[%u,%u,%u", block, line, block_height(body, block));
         const IrInstr *terminator = ir_terminator(body, block);
         for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
             put_json(&page->data, "%u", terminator->targets[i]);
-            graph_add_edge(page, block, terminator->targets[i], false);
+            graph_add_edge(page, block, terminator->targets[i], terminator->targets[i] == next);
         }
         buffer_put(&page->data, ']');
         line += block_height(body, block);

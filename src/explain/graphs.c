@@ -10,7 +10,7 @@ enum { POINTS_PER_INCH = 72, TEN_CHARACTERS = 73, LINE_HEIGHT = 16, SIDE_PADDING
 uint32_t graph_open(Page *page, GraphKind kind)
 {
     static const char *const settings[] = {
-        [GRAPH_TREE] = "rankdir=LR ordering=out splines=none nodesep=0.06 ranksep=0.3",
+        [GRAPH_TREE] = "rankdir=LR ordering=out splines=none nodesep=0.06 ranksep=0.28",
         [GRAPH_FLOW] = "nodesep=0.3 ranksep=0.4 nslimit=10 mclimit=0.5",
     };
     buffer_printf(&page->graphs, "digraph { %s node [shape=box fixedsize=true label=\"\"] edge [arrowhead=none]\n",
@@ -35,7 +35,7 @@ void graph_add_box(Page *page, uint32_t box, size_t columns, size_t lines)
 
 void graph_add_edge(Page *page, uint32_t from, uint32_t to, bool is_heavy)
 {
-    buffer_printf(&page->graphs, "%u -> %u%s\n", from, to, is_heavy ? " [weight=1000]" : "");
+    buffer_printf(&page->graphs, "%u -> %u%s\n", from, to, is_heavy ? " [weight=100]" : "");
 }
 
 void graph_close(Page *page)

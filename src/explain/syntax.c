@@ -1,11 +1,11 @@
-// The front end's views. Tokens and tables go into the page as graders get them. The tree is cut into parts that dot
-// lays out one by one, since its time grows faster than the graph.
+// The front end's views. Tokens and tables go into the page as graders get them. Of the tree, dot lays out each
+// statement by itself, and the page lists those drawings in the order of the source. So the tree is as narrow as a
+// pane, and the time stays in proportion to it.
 #include "base/utf8.h"
 #include "explain/page.h"
 
 enum {
-    PART_SIZE = 120,    // nodes, after which a part ends at the next statement
-    LARGEST_PART = 300, // or here
+    LARGEST_STATEMENT = 300, // nodes; a larger one is not drawn
     MAX_DRAWN_NODES = 40000,
     MAX_BOX_TEXT = 28, // characters
     MAX_LABEL = 200,
@@ -55,39 +55,47 @@ static void put_nodes(Buffer *out, ShownTree tree)
     buffer_put(out, ']');
 }
 
-// A statement has no type, unless it is a call.
-static bool starts_part(const ShownNode *node, uint32_t part_size)
+// Whether a node comes after the nodes of statement `first`.
+static bool starts_statement(ShownTree tree, uint32_t first, const ShownNode *node)
 {
-    bool is_statement = !is_leaf(node) && !node->type && strcmp(node->kind, "ARG") != 0;
-    return part_size >= (is_statement ? PART_SIZE : LARGEST_PART);
+    static const char *const holders[] = {"IF", "WHILE", "LOOP", "FUNCDEF", "PROCDEF", "PACKDEF"};
+    if (node->parent == NO_PARENT || node->parent < first)
+        return true;
+    const char *parent = tree.items[node->parent].kind;
+    for (size_t i = 0; node->is_right && i < COUNT_OF(holders); i++)
+        if (strcmp(parent, holders[i]) == 0)
+            return true;
+    return strcmp(parent, "ELSE") == 0;
 }
 
-static void draw_node(Page *page, ShownTree tree, uint32_t index)
+// The boxes are numbered from 0.
+static uint32_t draw_statement(Page *page, ShownTree tree, uint32_t first, uint32_t count)
 {
-    size_t columns = utf8_count(box_text(&tree.items[index]));
-    graph_add_box(page, index, columns < MAX_BOX_TEXT ? columns : MAX_BOX_TEXT, 1);
-}
-
-// A parent that lies in an earlier part gets a box in this one too. Its children follow one another, subtrees aside.
-static uint32_t draw_part(Page *page, ShownTree tree, uint32_t first)
-{
-    uint32_t drawing = graph_open(page, GRAPH_TREE), repeated = NO_PARENT, index = first;
-    for (; index < tree.count && !starts_part(&tree.items[index], index - first); index++) {
-        uint32_t parent = tree.items[index].parent;
-        if (parent == NO_PARENT && index > first)
-            break;
-        bool is_first_child = parent + 1 == index;
-        if (parent < first && parent != repeated) {
-            draw_node(page, tree, repeated = parent);
-            is_first_child = true;
-        }
-        draw_node(page, tree, index);
-        if (parent != NO_PARENT)
-            graph_add_edge(page, parent, index, is_first_child);
+    uint32_t drawing = graph_open(page, GRAPH_TREE);
+    for (uint32_t box = 0; box < count; box++) {
+        const ShownNode *node = &tree.items[first + box];
+        size_t columns = utf8_count(box_text(node));
+        graph_add_box(page, box, columns < MAX_BOX_TEXT ? columns : MAX_BOX_TEXT, 1);
+        if (box)
+            graph_add_edge(page, node->parent - first, box, node->parent - first + 1 == box);
     }
     graph_close(page);
-    put_json(&page->data, "{\"first\":%u,\"count\":%u,\"drawing\":%u}", first, index - first, drawing);
-    return index;
+    return drawing;
+}
+
+// In preorder a statement's own nodes come before the statements inside it.
+static void put_statements(Page *page, ShownTree tree)
+{
+    put_json(&page->data, "\"statements\":[");
+    for (uint32_t first = 0, count; first < tree.count; first += count) {
+        for (count = 1; first + count < tree.count && !starts_statement(tree, first, &tree.items[first + count]);)
+            count++;
+        put_json(&page->data, "{\"first\":%u,\"count\":%u", first, count);
+        if (count <= LARGEST_STATEMENT && first < MAX_DRAWN_NODES)
+            put_json(&page->data, "\"drawing\":%u", draw_statement(page, tree, first, count));
+        buffer_put(&page->data, '}');
+    }
+    buffer_put(&page->data, ']');
 }
 
 void put_syntax(Page *page, const Program *program)
@@ -96,10 +104,8 @@ void put_syntax(Page *page, const Program *program)
     if (!put_view(page, "tables", program, PROGRAM_TABLES))
         return;
     ShownTree tree = program_tree(program, page->arena);
-    put_json(&page->data, "\"tree\":{\"parts\":[");
-    for (uint32_t next = 0; next < tree.count && next < MAX_DRAWN_NODES;)
-        next = draw_part(page, tree, next);
-    buffer_put(&page->data, ']');
+    put_json(&page->data, "\"tree\":{");
+    put_statements(page, tree);
     put_nodes(&page->data, tree);
     buffer_put(&page->data, '}');
 }

@@ -244,7 +244,7 @@ pageTest(
 );
 
 const longFunction = (n) =>
-  `function f${n}(n:int):int {\n${'  if (n > 9) n := n - 7;\n'.repeat(17)}  return n * ${n};\n}\n`;
+  `function f${n}(var n:int):int {\n${'  if (n > 9) n := n - 7;\n'.repeat(17)}  return n * ${n};\n}\n`;
 
 pageTest(
   'of 2,000 lines, only what is in sight is drawn',

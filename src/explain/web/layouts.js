@@ -23,9 +23,12 @@ function withPadding(parts, end) {
 // Widths grow with the square root of the size, so that a byte still shows beside an array.
 function bar(parts) {
   const segment = ({ name, size, place, className = '' }, bind) => {
-    const element = withAttributes(html('span', className, className ? '' : name), {
-      title: `${name}: ${counted(size, 'byte')}`,
-    });
+    const element = withAttributes(
+      html('span', className, className ? '' : name.replace(/^\((?:saved )?(.*)\)$/, '$1')),
+      {
+        title: `${name}: ${counted(size, 'byte')}`,
+      },
+    );
     element.style.flexGrow = Math.sqrt(size);
     return bind(element, { place });
   };
@@ -74,7 +77,7 @@ function frameBlocks(routine, machine, objectsNamed) {
   return layoutBlocks(
     title,
     routine.place,
-    withPadding(named, -Infinity),
+    withPadding(named, parts.some((part) => part.offset < 0) ? 0 : size),
     (offset) => `${base}${offset < 0 ? '' : '+'}${offset}`,
   );
 }

@@ -49,8 +49,9 @@ export function lightOf(item) {
   if (!current) return UNLIT;
   if (item.line) return current.sourceLines.has(item.line) ? LIT : UNLIT;
   if (item.typed) return current.marks(item.typed) ? MARKED : UNLIT;
-  if (item.places) return item.places.some((place) => lightOfPlace(current, place)) ? LIT : UNLIT;
-  return lightOfPlace(current, item.place);
+  if (!item.places) return lightOfPlace(current, item.place);
+  const light = item.places.reduce((most, place) => Math.max(most, lightOfPlace(current, place)), UNLIT);
+  return item.words ? Math.min(light, LIT) : light; // its words take the mark
 }
 
 function announce(current, from) {

@@ -3,7 +3,7 @@ import { button, clamp, counted, html, shortened, svg, withAttributes } from './
 import { data, expandedTexts, lineAt, phraseText, positionOf } from './model.js';
 import { pin, selectSpan, selection } from './selection.js';
 
-const DIAGRAM = { reach: 40, stepWidth: 56, levelHeight: 26, tallest: 150, top: 18, left: 8 };
+const DIAGRAM = { reach: 20, stepWidth: 56, levelHeight: 26, tallest: 150, top: 18, left: 8 };
 const OUTPUT_TAIL = 600; // bytes
 const MOST_DESCRIPTORS = 12;
 
@@ -134,7 +134,7 @@ function levelDiagram(index, go) {
     return stair;
   });
   const size = { width: 2 * left + shown.length * stepWidth, height, 'aria-hidden': true };
-  return withAttributes(html('div', 'diagram', svg('svg', size, ...stairs)), { tabindex: -1 });
+  return html('div', 'diagram', svg('svg', size, ...stairs));
 }
 
 export class Stepper {

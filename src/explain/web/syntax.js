@@ -1,6 +1,7 @@
 // The panes of the tokens and of the symbol tables.
 import { data } from './model.js';
 import { headingRow, noticeRows, tableRows } from './rows.js';
+import { nodes } from './tree.js';
 
 function at({ line, column }) {
   return line ? `${line}:${column}` : '';
@@ -20,9 +21,17 @@ function section(title, titles, entries) {
 
 export function tableBlocks() {
   const { names, literals, types, objects } = data.tables;
-  const uses = Map.groupBy(data.tokens.tokens, (token) => token.text.toLowerCase());
-  const spelled = (text) => uses.get(text.toLowerCase())?.map((token) => token.place) ?? [];
-  const entry = (symbol, ...cells) => ({ place: symbol.place, cells: cells.map((cell) => cell ?? '') });
+  const placesBy = (list, key) => {
+    const groups = Map.groupBy(list, key);
+    return (wanted) => groups.get(wanted)?.map((member) => member.place) ?? [];
+  };
+  const spelled = placesBy(data.tokens.tokens, (token) => token.text.toLowerCase());
+  const leaves = placesBy(nodes, (node) => `(${node.symbol})`);
+  // A symbol belongs to its declaration and to its uses.
+  const entry = (symbol, ...cells) => ({
+    places: [symbol.place, ...leaves(symbol.text)],
+    cells: cells.map((cell) => cell ?? ''),
+  });
   return [
     section(
       'Objects',
@@ -37,12 +46,12 @@ export function tableBlocks() {
     section(
       'Literals',
       ['Kind', 'Size', 'Symbol'],
-      literals.map(({ kind, size, text }) => ({ places: spelled(text.split(' ').slice(1, -1).join(' ')), cells: [kind, size, text] })),
+      literals.map((literal) => entry(literal, literal.kind, literal.size, literal.text)),
     ),
     section(
       'Names',
       ['Name', 'Uses'],
-      names.map((name) => ({ places: spelled(name), cells: [name, spelled(name).length] })),
+      names.map((name) => ({ places: spelled(name.toLowerCase()), cells: [name, spelled(name.toLowerCase()).length] })),
     ),
   ].flat();
 }

@@ -4,12 +4,13 @@
 // for the top of its pane, and `step(direction)`. A view that was not reached has a `lack`, which says why.
 import { assemblyBlocks, createIr } from './code.js';
 import { counted } from './dom.js';
-import { createFlow, treeBlocks } from './drawings.js';
+import { createFlow } from './flow.js';
 import { createLayouts } from './layouts.js';
 import { data, expandedTexts } from './model.js';
 import { Stepper } from './steps.js';
 import { tableBlocks, tokenBlocks } from './syntax.js';
 import { expandedBlocks, messageBlocks, messages, sourceBlocks } from './texts.js';
+import { treeBlocks } from './tree.js';
 
 function listing(blocks) {
   return (scroller) => scroller.show(blocks());
