@@ -16,7 +16,7 @@ PUBLIC_LIBRARY = $(BUILD)/public/libmacrame.a
 SHARED_FILES = $(wildcard README.md LICENSE docs editors examples lib)
 INSTALL_FILE = VERSION=$(VERSION) PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" INCLUDEDIR="$(INCLUDEDIR)" DATADIR="$(DATADIR)" \
 	packaging/install-file.sh
-TEST_PACKAGES += dpkg-deb:dpkg groff:groff-base zsh:zsh fish:fish
+TEST_PACKAGES += dpkg-deb:dpkg groff:groff-base zsh:zsh fish:fish locales
 EXAMPLE_C += examples/library/client.c
 
 # Calls a command with the mode, the source and the destination of each file that is installed.

@@ -156,11 +156,26 @@ static bool copy_draft(Output *output)
     return copied;
 }
 
+// Renaming onto a file makes ext4 start to write the new one to the disk, which slows a large build. An executable
+// can be made again after a power cut, so it changes places with the old one instead.
+static bool exchange(const Output *output)
+{
+#ifdef RENAME_EXCHANGE
+    if (output->is_executable && !renameat2(AT_FDCWD, output->spare_path, AT_FDCWD, output->path, RENAME_EXCHANGE)) {
+        remove_spare(output);
+        return true;
+    }
+#else
+    (void)output;
+#endif
+    return false;
+}
+
 static bool replace(Output *output)
 {
     if (!(output->draft_is_beside && create_spare(output, link_draft)) && !create_spare(output, copy_draft))
         return false;
-    bool renamed = rename(output->spare_path, output->path) == 0;
+    bool renamed = exchange(output) || rename(output->spare_path, output->path) == 0;
     if (!renamed)
         remove_spare(output);
     return renamed;

@@ -2,6 +2,7 @@
 #include "driver/job.h"
 
 #include <errno.h>
+#include <locale.h>
 
 #include "base/files.h"
 #include "source/decode.h"
@@ -192,6 +193,19 @@ static void attempt_work(void *context)
     fill_result(job);
 }
 
+// The caller's locale may have a decimal comma, which must not get into generated code. False if memory ran out.
+static bool attempt_in_c_locale(Attempt *attempt)
+{
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!plain)
+        return false;
+    locale_t callers = uselocale(plain);
+    bool had_memory = arena_guard(attempt->arena, attempt_work, attempt);
+    uselocale(callers);
+    freelocale(plain);
+    return had_memory;
+}
+
 const MacrameResult *job_perform(const MacrameRequest *request, bool (*work)(Job *job, const void *context),
                                  const void *context)
 {
@@ -199,7 +213,7 @@ const MacrameResult *job_perform(const MacrameRequest *request, bool (*work)(Job
     if (request)
         memcpy(&own, request, request->size < sizeof own ? request->size : sizeof own);
     Attempt attempt = {arena_create(), &own, work, context, NULL};
-    bool had_memory = attempt.arena && arena_guard(attempt.arena, attempt_work, &attempt);
+    bool had_memory = attempt.arena && attempt_in_c_locale(&attempt);
     for (Cleanup *cleanup = attempt.job ? attempt.job->cleanups : NULL; cleanup; cleanup = cleanup->next)
         cleanup->release(cleanup->resource);
     if (had_memory) {

@@ -80,6 +80,7 @@ static const Sample samples[] = {
     {macrame_compile, &in_macro, MACRAME_TARGET_MIPS, MACRAME_OK},
     {macrame_compile, &in_macro, MACRAME_TARGET_C, MACRAME_OK},
     {show_tree, &in_m, MACRAME_TARGET_NATIVE, MACRAME_OK},
+    {macrame_explain, &in_mg, MACRAME_TARGET_NATIVE, MACRAME_OK},
     {macrame_check, &faulty, MACRAME_TARGET_NATIVE, MACRAME_SOURCE_ERRORS},
     {macrame_expand, &in_gpm, MACRAME_TARGET_NATIVE, MACRAME_OK},
     {macrame_expand, &in_mg, MACRAME_TARGET_NATIVE, MACRAME_OK},

@@ -39,6 +39,31 @@ The library exports only the names of its header, and a client in C or C++ build
   bad.m: line 1, column 26: 'missing' is not declared
   $ echo '#include <macrame.h>' | clang -x c++ -Wall -Wextra -fsyntax-only -I 'my tools/include' -
 
+A client's decimal comma gets neither into generated code nor into a program's output.
+
+  $ cat >comma.c <<'END'
+  > #include <locale.h>
+  > #include <macrame.h>
+  > #include <stdio.h>
+  > int main(void)
+  > {
+  >     setlocale(LC_NUMERIC, "comma");
+  >     MacrameInput input = {"half.m", NULL, 0};
+  >     MacrameRequest request = macrame_request(&input, 1);
+  >     macrame_free(macrame_run(&request));
+  >     request.target = MACRAME_TARGET_C;
+  >     const MacrameResult *result = macrame_compile(&request);
+  >     printf("%.1f %s\n", 0.5, strstr(result->output, "0.125") ? "kept" : "lost");
+  >     macrame_free(result);
+  > }
+  > END
+  $ echo 'function main() { var x:real; input(x); output(x * 0.125, " ", x / 1e30, "\n"); }' >half.m
+  $ printf 'LC_NUMERIC\ndecimal_point ","\nthousands_sep ""\ngrouping -1\nEND LC_NUMERIC\n' >definition
+  $ mkdir locales; localedef --quiet -c -i ./definition locales/comma; test -d locales/comma
+  $ cc comma.c "${flags[@]}" -o comma && echo 1.5000000000000000000000001 | LOCPATH=locales ./comma
+  0.1875 1.5e-30
+  0,5 kept
+
 The man page is sound, and it and the completion scripts have every option.
 
   $ page='my tools/share/man/man1/macrame.1'; groff -man -ww -z "$page"; grep -c '@[A-Z]*@' "$page"
