@@ -148,7 +148,7 @@ static void check_argument(Parser *parser, const Operand *actual, const Object *
     static const char *const actions[] = {[OBJECT_OUT] = "passed as OUT",
                                           [OBJECT_IN_OUT] = "passed as IN OUT",
                                           [OBJECT_REFERENCE] = "passed to a var parameter"};
-    const Program *program = parser->program;
+    Program *program = parser->program;
     TypeId type = type_base(program, formal->type);
     if (formal->kind == OBJECT_IN
             ? converts(parser, actual, type)

@@ -90,13 +90,9 @@ void parser_refuse_statement(Parser *parser, const char *hint)
 {
     Span span = current(parser)->span;
     const char *word = parser_quote(parser, span);
-    if (!hint && parser->program->options.has_control_library) {
-        syntax_slip_at(parser, span, "this '%s' statement does not have the form that the control library defines",
-                       word);
-        return;
-    }
     Diagnostic *error = syntax_slip_at(parser, span, "%s has no '%s' statement", parser->program->dialect->name, word);
-    parser_hint(parser, error, hint ? hint : "the option --macros control adds it");
+    if (hint || !parser->program->options.has_control_library)
+        parser_hint(parser, error, hint ? hint : "the option --macros control adds it");
 }
 
 void parser_note_unclosed(Parser *parser, Diagnostic *error, Span opener)

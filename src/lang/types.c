@@ -143,6 +143,25 @@ static void lay_out_with_parts(Program *program, LayoutPath *path, Diagnostics *
     }
 }
 
+// Makes each private type on the way point straight at the end, so that a long chain of them is walked only once.
+static TypeId follow_private(Program *program, TypeId type, bool only_open)
+{
+    TypeId end = type;
+    while (only_open ? type_at(program, end)->is_open : type_at(program, end)->kind == TYPE_PRIVATE)
+        end = type_at(program, end)->inner;
+    while (type != end) {
+        Type *passed = type_at(program, type);
+        type = passed->inner;
+        passed->inner = end;
+    }
+    return end;
+}
+
+TypeId type_follow_open(Program *program, TypeId type)
+{
+    return follow_private(program, type, true);
+}
+
 void types_finish(Program *program, Diagnostics *diagnostics)
 {
     LayoutPath path = {0};
@@ -152,6 +171,8 @@ void types_finish(Program *program, Diagnostics *diagnostics)
         enter_type(program, &path, type);
         lay_out_with_parts(program, &path, diagnostics);
     }
+    for (TypeId type = BASIC_TYPE_COUNT; type < program->types.count; type++)
+        follow_private(program, type, false);
 }
 
 const char *type_spelling(const Program *program, Arena *arena, TypeId type)

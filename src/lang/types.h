@@ -24,22 +24,19 @@ void types_finish(Program *program, Diagnostics *diagnostics);
 // A type as the language writes it, cut short if it is very long.
 const char *type_spelling(const Program *program, Arena *arena, TypeId type);
 
+TypeId type_follow_open(Program *program, TypeId type);
+
 // The type that values have at the place being parsed: a private type gives way to its full type where that shows.
-static inline TypeId type_base(const Program *program, TypeId type)
+static inline TypeId type_base(Program *program, TypeId type)
 {
-    if (type < BASIC_TYPE_COUNT)
-        return type;
-    while (type_at(program, type)->is_open)
-        type = type_at(program, type)->inner;
-    return type_at(program, type)->kind == TYPE_ERROR ? TYPE_ERROR : type;
+    return type >= BASIC_TYPE_COUNT && type_at(program, type)->is_open ? type_follow_open(program, type) : type;
 }
 
 // What a type is in a finished program, where nothing is private.
 static inline const Type *type_revealed(const Program *program, TypeId type)
 {
-    while (type_at(program, type)->kind == TYPE_PRIVATE)
-        type = type_at(program, type)->inner;
-    return type_at(program, type);
+    const Type *entry = type_at(program, type);
+    return entry->kind == TYPE_PRIVATE ? type_at(program, entry->inner) : entry;
 }
 
 static inline bool type_is_aggregate(const Program *program, TypeId type)

@@ -261,6 +261,8 @@ static void skip_to_definition(Parser *parser, bool is_quiet)
         m_refuse_c_declaration(parser);
     else if (!is_quiet)
         syntax_error(parser, "'function', 'record', 'var' or 'const'");
+    if (!is_quiet && take(parser, TOKEN_SEMICOLON))
+        return;
     while (!is_at_any(parser, stops) &&
            !(is_at_any(parser, declarations) && current(parser)->starts_line && !current(parser)->indent))
         parser_skip_token(parser);

@@ -48,9 +48,7 @@ void m_parse_call(Parser *parser, Token name, Operand *result)
     if (!callee)
         scope_report_unknown(parser, name, CALLABLE_KINDS);
     Tree function = callee ? tree_make(TREE_OBJECT, callee) : operand_unknown(parser, name).tree;
-    parser_enter(parser, NEST_BRACKETS);
     Tree arguments = check_arguments(parser, callee, name.span, parse_arguments(parser));
-    parser_leave(parser, NEST_BRACKETS);
     const Object *object = object_at(program, callee);
     bool is_sound = (CALLABLE_KINDS & 1U << object->kind) && !(object->flags & OBJECT_DAMAGED);
     *result = (Operand){.tree = tree_add(program, NODE_CALL, name.span.start, function, arguments),
@@ -72,7 +70,9 @@ static void parse_primary(Parser *parser, Operand *result)
         m_parse_object(parser, name, result);
         return;
     }
+    parser_enter(parser, NEST_BRACKETS);
     m_parse_call(parser, name, result);
+    parser_leave(parser, NEST_BRACKETS);
     if (result->type == TYPE_NONE) {
         Diagnostic *error =
             semantic_error(parser, result->span, "'%s' returns no value", parser_quote(parser, name.span));

@@ -134,13 +134,17 @@ static Tree parse_name_statement(Parser *parser, bool is_in_block)
                             is_in_block && object_at(parser->program, operand.root)->scope == parser->scope);
 }
 
-static void skip_brackets(Parser *parser)
+// Passes over what stands in brackets here, if anything does.
+static void skip_brackets(Parser *parser, TokenSet stops, void (*skip)(Parser *parser))
 {
-    const TokenSet stops = parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT);
-    for (uint32_t depth = 0; !is_at_any(parser, stops) && (depth || is_at(parser, TOKEN_OPEN_PAREN));) {
+    stops |= parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT);
+    for (uint32_t depth = 0; !is_at_any(parser, stops) && (depth || is_at(parser, TOKEN_OPEN_PAREN)); skip(parser))
         depth += (uint32_t)is_at(parser, TOKEN_OPEN_PAREN) - is_at(parser, TOKEN_CLOSE_PAREN);
-        parser_skip_token(parser);
-    }
+}
+
+static void look_further(Parser *parser)
+{
+    advance(parser);
 }
 
 // If a statement that M lacks starts at this unknown name, reports it, passes over it and returns true.
@@ -151,7 +155,7 @@ static bool skip_foreign_statement(Parser *parser)
     if (is_for || (after == TOKEN_OPEN_BRACE && parser_at_unknown(parser, "do"))) {
         parser_refuse_statement(parser, NULL);
         advance(parser);
-        skip_brackets(parser);
+        skip_brackets(parser, 0, parser_skip_token);
         parse_branch(parser, true);
         if (!is_for && is_at(parser, TOKEN_WHILE))
             parser_skip_statement(parser);
@@ -168,18 +172,16 @@ static bool skip_foreign_statement(Parser *parser)
     return true;
 }
 
-// A word before an operand or a brace is no name, and neither is one whose brackets a brace follows.
+// A word is a misspelt keyword if an operand or a statement follows it, or follows its brackets.
 static void repair_unknown_name(Parser *parser)
 {
     const TokenSet operands = TOKENS(TOKEN_NAME) | TOKENS(TOKEN_LITERAL) | TOKENS(TOKEN_OPEN_BRACE) | TOKENS(TOKEN_IF);
     ScanState start = parser->scanner.state;
     advance(parser);
     bool has_brackets = is_at(parser, TOKEN_OPEN_PAREN);
-    for (uint32_t depth = 0; (depth || is_at(parser, TOKEN_OPEN_PAREN)) && !is_at(parser, TOKEN_SEMICOLON) &&
-                             !is_at_any(parser, parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT));
-         advance(parser))
-        depth += (uint32_t)is_at(parser, TOKEN_OPEN_PAREN) - is_at(parser, TOKEN_CLOSE_PAREN);
-    bool is_keyword = is_at_any(parser, operands);
+    skip_brackets(parser, TOKENS(TOKEN_SEMICOLON), look_further);
+    bool is_keyword = is_at_any(parser, operands) && !(is_at(parser, TOKEN_NAME) && current(parser)->starts_line &&
+                                                       current(parser)->indent <= start.token.indent);
     parser->scanner.state = start;
     if (is_keyword)
         parser_repair_keyword(parser, has_brackets ? TOKENS(TOKEN_IF) | TOKENS(TOKEN_WHILE)

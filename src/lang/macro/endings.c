@@ -19,43 +19,48 @@ static bool closes_outer(Parser *parser, const Token *opener, TokenKind after)
     return TOKENS(scanner_peek(&parser->scanner, after == TOKEN_NAME ? 3 : 2).kind) & after_body;
 }
 
-static bool recover_end(Parser *parser, const Token *opener)
+// Shows an END with the token after it, since that is what does not fit.
+static Diagnostic *report_missing_end(Parser *parser, const char *keyword)
 {
-    const char *keyword = dialect_spelling(parser->program->dialect, opener->kind);
-    TokenKind after = peek(parser);
-    if (!is_at(parser, TOKEN_END) || closes_outer(parser, opener, after)) {
-        const char *expected = arena_printf(parser->program->arena, "'END %s'", keyword);
-        if (is_at(parser, TOKEN_END) && !current(parser)->is_blamed) {
-            Span found = {current(parser)->span.start, 0};
-            found.length = span_end(scanner_peek(&parser->scanner, 1).span) - found.start;
-            current(parser)->is_blamed = true;
-            parser_note_unclosed(
-                parser, syntax_slip_at(parser, found, "expected %s, found '%s'", expected, parser_quote(parser, found)),
-                opener->span);
-        } else {
-            parser_note_unclosed(parser, syntax_slip(parser, expected), opener->span);
-        }
-        return false;
-    }
-    advance(parser);
-    Diagnostic *error = syntax_slip(parser, arena_printf(parser->program->arena, "'%s' after 'END'", keyword));
-    parser_note_unclosed(parser, error, opener->span);
-    if (is_at_any(parser, TOKENS(TOKEN_NAME) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_LOOP)) && !current(parser)->starts_line)
-        advance(parser);
-    return true;
+    const char *expected = arena_printf(parser->program->arena, "'END %s'", keyword);
+    Token *end = current(parser);
+    if (end->kind != TOKEN_END || end->is_blamed)
+        return syntax_slip(parser, expected);
+    Token after = scanner_peek(&parser->scanner, 1);
+    Span found = {end->span.start, span_end(after.starts_line ? end->span : after.span) - end->span.start};
+    end->is_blamed = true;
+    return syntax_slip_at(parser, found, "expected %s, found '%s'", expected, parser_quote(parser, found));
 }
 
-bool macro_parse_end(Parser *parser, const Token *opener)
+static bool recover_end(Parser *parser, const Token *opener, const char *hint)
+{
+    const char *keyword = dialect_spelling(parser->program->dialect, opener->kind);
+    bool is_missing = !is_at(parser, TOKEN_END) || closes_outer(parser, opener, peek(parser));
+    if (!is_missing)
+        advance(parser);
+    Diagnostic *error = is_missing
+                            ? report_missing_end(parser, keyword)
+                            : syntax_slip(parser, arena_printf(parser->program->arena, "'%s' after 'END'", keyword));
+    parser_note_unclosed(parser, error, opener->span);
+    if (hint)
+        parser_hint(parser, error, hint);
+    if (!is_missing && is_at_any(parser, TOKENS(TOKEN_NAME) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_LOOP)) &&
+        !current(parser)->starts_line)
+        advance(parser);
+    return !is_missing;
+}
+
+bool macro_parse_end(Parser *parser, const Token *opener, const char *hint)
 {
     if (!is_at(parser, TOKEN_END))
-        return recover_end(parser, opener);
+        return recover_end(parser, opener, hint);
     ScanState at_end = parser->scanner.state;
     parser_match(parser, opener);
     advance(parser);
     if (take(parser, opener->kind))
         return true;
     parser->scanner.state = at_end;
-    return recover_end(parser, opener);
+    return recover_end(parser, opener, hint);
 }
 
 void macro_parse_repeated_name(Parser *parser, Token name)

@@ -50,8 +50,8 @@ void macro_parse_begin(Parser *parser, Sequence *sequence);
 Tree macro_parse_loop_body(Parser *parser, ObjectId label);
 
 // endings.c
-// END IF, END LOOP or END RECORD. False if it was missing.
-bool macro_parse_end(Parser *parser, const Token *opener);
+// END IF, END LOOP or END RECORD. False if it was missing; the hint, if any, says why it may be.
+bool macro_parse_end(Parser *parser, const Token *opener, const char *hint);
 // END [name] ; of a package or a procedure.
 void macro_parse_named_end(Parser *parser, const Token *opener, Token name);
 // The name that may follow END or END LOOP. `name` has the value NO_NAME for a loop without a label.

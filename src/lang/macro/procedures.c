@@ -51,7 +51,7 @@ static void parse_formals(Parser *parser)
 }
 
 // How a formal of a body differs from that of the header, or NULL.
-static const char *formal_difference(const Program *program, const Object *promised, const Object *formal)
+static const char *formal_difference(Program *program, const Object *promised, const Object *formal)
 {
     TypeId promised_type = type_base(program, promised->type);
     TypeId type = type_base(program, formal->type);
@@ -65,7 +65,7 @@ static const char *formal_difference(const Program *program, const Object *promi
 // The body's formals take the header's types, which are the ones that callers outside a package may know.
 static bool match_header(Parser *parser, const Routine *header, Token name)
 {
-    const Program *program = parser->program;
+    Program *program = parser->program;
     const Routine *body = routine_at(program, parser->routine);
     if (body->formal_count != header->formal_count) {
         Diagnostic *error = semantic_error(parser, name.span, "'%s' has %u formal%s here, and %u in its declaration",

@@ -34,6 +34,7 @@ static Tree parse_if(Parser *parser)
 {
     Token opener = *current(parser);
     IfChain chain = {0};
+    const char *hint = NULL;
     parser_enter(parser, NEST_STATEMENTS);
     macro_state(parser)->open_ifs++;
     do
@@ -41,6 +42,8 @@ static Tree parse_if(Parser *parser)
     while (is_at(parser, TOKEN_ELSIF));
     if (is_at(parser, TOKEN_ELSE)) {
         Place place = advance(parser).start;
+        if (is_at(parser, TOKEN_IF) && !current(parser)->starts_line)
+            hint = "ELSE IF opens a second IF, with an END IF of its own: did you mean 'ELSIF'?";
         if_chain_close(parser->program, &chain, place, parse_sequence(parser));
     }
     while (is_at_any(parser, TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_ELSIF)) && current(parser)->indent >= opener.indent) {
@@ -52,7 +55,7 @@ static Tree parse_if(Parser *parser)
     }
     macro_state(parser)->open_ifs--;
     parser_leave(parser, NEST_STATEMENTS);
-    if (macro_parse_end(parser, &opener))
+    if (macro_parse_end(parser, &opener, hint))
         expect_semicolon(parser);
     return chain.first;
 }
@@ -75,7 +78,7 @@ static Tree parse_loop(Parser *parser, Token name)
     ObjectId label = name.value ? scope_add_object(parser, OBJECT_LABEL, name, TYPE_NONE) : NO_OBJECT;
     advance(parser);
     Tree body = macro_parse_loop_body(parser, label);
-    if (macro_parse_end(parser, &opener)) {
+    if (macro_parse_end(parser, &opener, NULL)) {
         macro_parse_repeated_name(parser, name);
         expect_semicolon(parser);
     }
@@ -224,7 +227,11 @@ static Tree parse_name_statement(Parser *parser)
     Operand target;
     operand_of_object(parser, object, span, &target);
     macro_parse_selectors(parser, &target);
-    return parse_assignment(parser, &target, !parser->nesting[NEST_STATEMENTS]);
+    if (!take(parser, TOKEN_SEMICOLON))
+        return parse_assignment(parser, &target, !parser->nesting[NEST_STATEMENTS]);
+    if (target.type != TYPE_ERROR)
+        scope_report_misuse(parser, object, span, "procedure");
+    return NO_TREE;
 }
 
 // Sees what an unknown name was meant to be. True if it has passed over a whole statement.

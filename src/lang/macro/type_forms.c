@@ -87,7 +87,7 @@ static TypeId parse_record(Parser *parser)
     type_at(program, record)->is_damaged =
         parser->skipped_count != skipped_before || !type_at(program, record)->next_field;
     type_try_layout(program, record);
-    macro_parse_end(parser, &opener);
+    macro_parse_end(parser, &opener, NULL);
     return record;
 }
 
