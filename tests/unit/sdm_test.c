@@ -1,6 +1,7 @@
 // SDM against simple models of it: a recognizer that fills a table until nothing changes, a matcher that tries every
 // way, and a search that looks at every byte. All inputs are random, from fixed seeds.
 #include "expand/expand.h"
+#include "feed.h"
 #include "unit.h"
 
 typedef struct {
@@ -11,21 +12,6 @@ typedef struct {
 static unsigned pick(Trial *trial, unsigned count)
 {
     return random_below(&trial->seed, count);
-}
-
-typedef struct {
-    Text rest;
-    size_t most; // bytes in one read
-} Feed;
-
-static ptrdiff_t feed(void *context, char *bytes, size_t capacity)
-{
-    Feed *source = context;
-    size_t length = source->rest.length < source->most ? source->rest.length : source->most;
-    length = length < capacity ? length : capacity;
-    memcpy(bytes, source->rest.bytes, length);
-    source->rest = (Text){source->rest.bytes + length, source->rest.length - length};
-    return (ptrdiff_t)length;
 }
 
 // What the text yields, followed by the places and texts of its messages if they are wanted.

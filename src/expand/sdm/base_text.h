@@ -125,8 +125,12 @@ Origin sdm_skip_long_gap(BaseText *text, Origin at);
 // Passes white space and comments.
 static inline Origin sdm_skip_gap(BaseText *text, Origin at)
 {
-    at += sdm_peek(text, at) == ' ';
-    return sdm_traits(text, sdm_peek(text, at)) & (TRAIT_SPACE | TRAIT_ENCLOSURE) ? sdm_skip_long_gap(text, at) : at;
+    if (at + 1 >= text->readable)
+        return sdm_skip_long_gap(text, at);
+    const unsigned char *bytes = (const unsigned char *)sdm_bytes(text, at);
+    bool has_blank = bytes[0] == ' ';
+    return sdm_traits(text, bytes[has_blank]) & (TRAIT_SPACE | TRAIT_ENCLOSURE) ? sdm_skip_long_gap(text, at)
+                                                                                : at + has_blank;
 }
 
 // For a message: what stands at the position, in quotes.

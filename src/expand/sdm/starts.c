@@ -92,6 +92,8 @@ Reserved sdm_longest_reserved(const Starts *starts, BaseText *text, Origin at)
         const TrieNode *reached = &starts->trie.items[node];
         if (reached->macro && sdm_is_boundary(text, at))
             longest = (Reserved){reached->macro, at};
+        if (!reached->child_count)
+            return longest;
     }
 }
 

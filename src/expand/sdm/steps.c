@@ -69,7 +69,10 @@ static bool follow_way(Matcher *matcher, State state)
         int byte = sdm_peek(matcher->text, next);
         if (!is_viable(attempt, step, byte) || (step->kind == STEP_AGAIN && state.debt == step->number))
             return false;
-        if (step->kind == STEP_PHRASE || (step->kind == STEP_PARAMETER && is_plain_parameter(matcher, step->class))) {
+        if (step->phrase.sign && step->phrase.sign == byte) {
+            state = (State){state.step + 1, 0, next + 1};
+        } else if (step->kind == STEP_PHRASE ||
+                   (step->kind == STEP_PARAMETER && is_plain_parameter(matcher, step->class))) {
             Origin end = match_element(matcher, step, state.at, next);
             if (!end)
                 return false;
