@@ -23,6 +23,7 @@ enum {
     USE_MEMORY = 1 << 0,   // a spill slot will do, if no register is free
     USE_ANYWHERE = 1 << 1, // the value stays where it is: the target moves it itself, as it does an argument
     USE_TIED = 1 << 2,     // it saves a move if the result gets this register
+    USE_LATE = 1 << 3,     // it costs a move if the result gets this register
 };
 
 typedef struct {

@@ -40,7 +40,8 @@ typedef struct {
 
     BlockId block; // where the walk is
     uint32_t step, loop;
-    bool is_at_entry; // no code can go here: the jumps to the block will do what is needed
+    uint32_t first_move; // of those that go before the step
+    bool is_at_entry;    // no code can go here: the jumps to the block will do what is needed
     RegisterSet held, saved;
     Value holders[REGISTER_COUNT];
 } Allocator;
@@ -77,8 +78,9 @@ Home allocator_spill_slot(Allocator *allocator, Value value);
 Register allocator_preference(const Allocator *allocator, Value value);
 // The free registers in which the value is safest from the clobbers that it lives through.
 RegisterSet allocator_suitable(const Allocator *allocator, Value value, RegisterSet free);
-// The best of some free registers; those of `tied` save a move now.
-Register allocator_choose(const Allocator *allocator, Value value, RegisterSet free, RegisterSet tied);
+// The best of some free registers; those of `tied` save a move now, and those of `late` cost one.
+Register allocator_choose(const Allocator *allocator, Value value, RegisterSet free, RegisterSet tied,
+                          RegisterSet late);
 // Of some held registers, the one whose value is needed last.
 Register allocator_victim(const Allocator *allocator, RegisterSet among, uint64_t *distance);
 void allocator_evict(Allocator *allocator, Register reg);

@@ -39,6 +39,20 @@ static void continue_from(Allocator *allocator, BlockId source)
             hold(allocator, holdings[i].reg, holdings[i].value, holdings[i].is_saved);
 }
 
+// From here on there are calls, so what lives through them moves to preserved registers once and for all.
+static void prepare_for_calls(Allocator *allocator)
+{
+    Allocation *allocation = allocator->allocation;
+    RegisterSet preserved = allocation->machine->preserved;
+    for (RegisterSet exposed = allocator->held & ~preserved; exposed; exposed &= exposed - 1) {
+        Register reg = lowest_register(exposed);
+        Value value = allocator->holders[reg];
+        RegisterSet free = registers_for(allocator, value) & preserved & ~allocator->held;
+        if (free && allocator->lifetimes[value].crosses_call)
+            allocator_relocate(allocator, allocator_choose(allocator, value, free, 0, 0), reg);
+    }
+}
+
 static void follow_branch(Allocator *allocator, BlockId source)
 {
     const LoopSpan *spans = allocator->liveness.loops.items;
@@ -46,6 +60,10 @@ static void follow_branch(Allocator *allocator, BlockId source)
     for (uint32_t loop = allocator->loop; spans[loop].first_step > branch; loop = spans[loop].outer)
         allocator->loops[loop].is_open = true;
     continue_from(allocator, source);
+    const BlockFlow *flows = allocator->liveness.blocks;
+    if (flows[source].avoids_calls && !flows[allocator->block].avoids_calls &&
+        !ir_block(allocator->allocation->body, allocator->block)->is_cold)
+        prepare_for_calls(allocator);
 }
 
 // Takes the values that are dead here out of the source's exit, and counts the others.
@@ -121,7 +139,7 @@ static RegisterSet arrival_of(const Allocator *allocator, Value phi)
 
 static void give_phi(Allocator *allocator, Step *phi, RegisterSet free)
 {
-    Register reg = allocator_choose(allocator, phi->value, free, arrival_of(allocator, phi->value));
+    Register reg = allocator_choose(allocator, phi->value, free, arrival_of(allocator, phi->value), 0);
     hold(allocator, reg, phi->value, false);
     phi->result = home_at(HOME_REGISTER, reg);
 }
@@ -177,9 +195,9 @@ static void fetch_for_loop(Allocator *allocator, const Use *use, RegisterSet clo
     if (!free && !is_held && !(use->flags & USE_ANYWHERE))
         free = make_room(allocator, possible, LOOP_EXIT_DISTANCE - 1);
     if (free && is_held)
-        allocator_relocate(allocator, allocator_choose(allocator, value, free, 0), reg);
+        allocator_relocate(allocator, allocator_choose(allocator, value, free, 0, 0), reg);
     else if (free)
-        hold(allocator, allocator_choose(allocator, value, free, 0), value, true);
+        hold(allocator, allocator_choose(allocator, value, free, 0, 0), value, true);
 }
 
 static void prepare_loop(Allocator *allocator, uint32_t after_phis)

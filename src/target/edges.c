@@ -48,6 +48,15 @@ static void pass_arguments(Allocation *allocation, MoveOrderer *orderer, const S
         moves_add(orderer, step->result, home_of(body, allocation->homes, arguments.items[phi->index]), phi->type);
 }
 
+// A jump that is all of its block may have moves from the walk. They are copied, so that the new ones can follow.
+static void keep_moves(Allocation *allocation, Step *jump)
+{
+    uint32_t first = jump->first_move;
+    jump->first_move = allocation->moves.count;
+    for (uint32_t i = 0; i < jump->move_count; i++)
+        vec_push(allocation->body->arena, &allocation->moves, allocation->moves.items[first + i]);
+}
+
 void allocator_resolve_edges(Allocator *allocator)
 {
     Allocation *allocation = allocator->allocation;
@@ -58,7 +67,7 @@ void allocator_resolve_edges(Allocator *allocator)
         if (terminator->op != IR_JUMP)
             continue;
         Step *jump = allocation_last(allocation, block);
-        jump->first_move = allocation->moves.count;
+        keep_moves(allocation, jump);
         restore_exit(allocator, block);
         carry_values(allocator, &orderer, terminator->targets[0]);
         pass_arguments(allocation, &orderer, jump);

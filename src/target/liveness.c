@@ -30,7 +30,7 @@ static void follow_edges(Liveness *liveness, uint32_t *loop_ends)
             else if (!loop_ends[target])
                 loop_ends[target] = liveness->allocation->blocks[block].last;
         }
-        liveness->blocks[block] = (BlockFlow){.reaches = reaches, .rank = rank};
+        liveness->blocks[block] = (BlockFlow){.reaches = reaches, .rank = rank, .avoids_calls = true};
     }
 }
 
@@ -89,13 +89,42 @@ static void measure_block(Liveness *liveness, BlockId block, Hazards *next)
             extend_through_loops(liveness, life);
             life->crosses_call = next->call < life->end;
             life->crosses_clobber = next->clobber < life->end;
-            life->call_is_near = life->crosses_call && (loop || next->call <= range.last);
         }
         if (!step->clobbers || is_cold)
             continue;
         *(step->is_call ? &next->call : &next->clobber) = at;
         liveness->loops.items[loop].clobbers |= step->clobbers;
+        liveness->loops.items[loop].has_call |= loop && step->is_call;
         liveness->clobbers |= step->is_call ? 0 : step->clobbers;
+    }
+}
+
+static bool has_call(const Allocation *allocation, BlockId block)
+{
+    for (const Step *step = allocation_first(allocation, block); step <= allocation_last(allocation, block); step++)
+        if (step->is_call)
+            return true;
+    return false;
+}
+
+// Forward, the blocks to which a call leads are ruled out; backward, those that lead to nothing else.
+static void find_ways_without_calls(Liveness *liveness)
+{
+    const IrBody *body = liveness->allocation->body;
+    BlockFlow *flows = liveness->blocks;
+    ir_each_block (body, block) {
+        const IrInstr *terminator = ir_terminator(body, block);
+        flows[block].avoids_calls &=
+            !liveness->loops.items[flows[block].loop].has_call && !has_call(liveness->allocation, block);
+        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
+            flows[terminator->targets[i]].avoids_calls &= flows[block].avoids_calls;
+    }
+    for (uint32_t rank = body->layout.count; rank-- > 0;) {
+        const IrInstr *terminator = ir_terminator(body, body->layout.items[rank]);
+        uint32_t count = ir_target_count(terminator);
+        flows[terminator->block].avoids_calls &=
+            count ? flows[terminator->targets[0]].avoids_calls || flows[terminator->targets[count - 1]].avoids_calls
+                  : terminator->op == IR_RETURN;
     }
 }
 
@@ -111,8 +140,11 @@ Liveness liveness_analyse(Allocation *allocation)
     for (uint32_t rank = body->layout.count; rank-- > 0;)
         measure_block(&liveness, body->layout.items[rank], &next);
     LoopSpan *loops = liveness.loops.items;
-    for (uint32_t loop = liveness.loops.count - 1; loop > 0; loop--)
+    for (uint32_t loop = liveness.loops.count - 1; loop > 0; loop--) {
         loops[loops[loop].outer].clobbers |= loops[loop].clobbers;
+        loops[loops[loop].outer].has_call |= loops[loop].outer && loops[loop].has_call;
+    }
+    find_ways_without_calls(&liveness);
     return liveness;
 }
 

@@ -19,7 +19,6 @@ struct Lifetime {
     Register reg;  // where it is, or was last
     Register hint; // where a later step wants it
     bool crosses_call : 1, crosses_clobber : 1;
-    bool call_is_near : 1; // it crosses a call in a loop or in its own block
 };
 
 // The steps from a loop's head to its last back edge. Loop 0 is the whole body.
@@ -27,12 +26,14 @@ typedef struct {
     uint32_t first_step, last_step;
     uint32_t outer;
     RegisterSet clobbers;
+    bool has_call; // false for loop 0
 } LoopSpan;
 
 typedef struct {
-    uint64_t reaches; // bit n: the block n places later in the layout; the top bit stands for all that are further
-    uint32_t rank;    // its place in the layout
-    uint32_t loop;    // the innermost one that spans it
+    uint64_t reaches;  // bit n: the block n places later in the layout; the top bit stands for all that are further
+    uint32_t rank;     // its place in the layout
+    uint32_t loop;     // the innermost one that spans it
+    bool avoids_calls; // it leads to a return to which no way passes a call
 } BlockFlow;
 
 typedef struct {

@@ -31,17 +31,17 @@ static RegisterSet narrow(RegisterSet set, RegisterSet wanted)
     return set & wanted ? set & wanted : set;
 }
 
-// The first preserved register is put off until a call is near, so that a path without calls has none to save.
+// Preserved registers are put off while the function may yet return without a call: that way has none to save.
 RegisterSet allocator_suitable(const Allocator *allocator, Value value, RegisterSet free)
 {
     const Lifetime *life = &allocator->lifetimes[value];
     RegisterSet preserved = allocator->allocation->machine->preserved;
-    if (life->call_is_near || (life->crosses_call && allocator->held & preserved))
+    if (life->crosses_call && !allocator->liveness.blocks[allocator->block].avoids_calls)
         free = narrow(free, preserved);
     return life->crosses_clobber ? narrow(free, ~allocator->liveness.clobbers) : free;
 }
 
-Register allocator_choose(const Allocator *allocator, Value value, RegisterSet free, RegisterSet tied)
+Register allocator_choose(const Allocator *allocator, Value value, RegisterSet free, RegisterSet tied, RegisterSet late)
 {
     RegisterSet choices = allocator_suitable(allocator, value, free);
     Register preferred = allocator_preference(allocator, value);
@@ -50,6 +50,7 @@ Register allocator_choose(const Allocator *allocator, Value value, RegisterSet f
     if (choices & tied)
         return lowest_register(choices & tied);
     RegisterSet preserved = allocator->allocation->machine->preserved;
+    choices = narrow(choices, ~late);
     choices = narrow(choices, ~allocator->loops[allocator->loop].phi_registers);
     choices = narrow(choices, ~preserved);
     return lowest_register(narrow(choices, ~preserved | allocator->allocation->used));

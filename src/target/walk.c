@@ -2,17 +2,22 @@
 // and the result gets a register.
 #include "target/allocator.h"
 
+// The registers of a step's operands.
+typedef struct {
+    RegisterSet dying, tied, late;
+} Operands;
+
 static bool lives_on(const Allocator *allocator, Value value)
 {
     return is_live(&allocator->liveness, value, allocator->block, allocator->step + 1);
 }
 
 // A register for the value. One that is `pinned` is not taken from its holder.
-static Register take_register(Allocator *allocator, Value value, RegisterSet pinned, RegisterSet tied)
+static Register take_register(Allocator *allocator, Value value, RegisterSet pinned, Operands operands)
 {
     RegisterSet possible = registers_for(allocator, value);
     if (possible & ~allocator->held)
-        return allocator_choose(allocator, value, possible & ~allocator->held, tied);
+        return allocator_choose(allocator, value, possible & ~allocator->held, operands.tied, operands.late);
     uint64_t distance;
     Register victim = allocator_victim(allocator, possible & ~pinned, &distance);
     allocator_evict(allocator, victim);
@@ -29,7 +34,7 @@ static bool is_worth_loading(const Allocator *allocator, const Use *use)
 
 static RegisterSet load(Allocator *allocator, Value value, RegisterSet pinned)
 {
-    Register reg = take_register(allocator, value, pinned, 0);
+    Register reg = take_register(allocator, value, pinned, (Operands){0});
     Move move = {home_at(HOME_REGISTER, reg), allocator_spill_slot(allocator, value), type_of(allocator, value)};
     vec_push(allocator->allocation->body->arena, &allocator->allocation->moves, move);
     hold(allocator, reg, value, true);
@@ -54,10 +59,6 @@ static void fetch_operands(Allocator *allocator, Use *uses, uint32_t count)
             pinned |= load(allocator, uses[i].value, pinned);
 }
 
-typedef struct {
-    RegisterSet dying, tied;
-} Operands;
-
 static Operands record_operands(Allocator *allocator, Use *uses, uint32_t count)
 {
     Operands operands = {0};
@@ -70,6 +71,7 @@ static Operands record_operands(Allocator *allocator, Use *uses, uint32_t count)
         use->home = home_at(HOME_REGISTER, reg);
         operands.dying |= lives_on(allocator, use->value) ? 0 : REGISTER_BIT(reg);
         operands.tied |= use->flags & USE_TIED ? REGISTER_BIT(reg) : 0;
+        operands.late |= use->flags & USE_LATE ? REGISTER_BIT(reg) : 0;
     }
     return operands;
 }
@@ -84,7 +86,7 @@ static void rescue(Allocator *allocator, RegisterSet in_danger, RegisterSet safe
         if (__builtin_popcountll(in_danger) > __builtin_popcountll(free) || distance >= LOOP_EXIT_DISTANCE)
             allocator_evict(allocator, reg);
         else
-            allocator_relocate(allocator, allocator_choose(allocator, allocator->holders[reg], free, 0), reg);
+            allocator_relocate(allocator, allocator_choose(allocator, allocator->holders[reg], free, 0, 0), reg);
         in_danger &= ~REGISTER_BIT(reg);
     }
 }
@@ -98,9 +100,10 @@ static void avoid_clobbers(Allocator *allocator, RegisterSet clobbers, RegisterS
     rescue(allocator, in_danger & ~floats, safe & ~floats);
 }
 
-static void place_result(Allocator *allocator, Step *step, RegisterSet tied)
+static void place_result(Allocator *allocator, Step *step, Operands operands)
 {
-    Register reg = step->arrives_in != NO_REGISTER ? step->arrives_in : take_register(allocator, step->value, 0, tied);
+    Register reg =
+        step->arrives_in != NO_REGISTER ? step->arrives_in : take_register(allocator, step->value, 0, operands);
     hold(allocator, reg, step->value, false);
     step->result = home_at(HOME_REGISTER, reg);
     if (!allocator->lifetimes[step->value].next_use)
@@ -111,15 +114,16 @@ static void visit_step(Allocator *allocator, Step *step)
 {
     Allocation *allocation = allocator->allocation;
     Use *uses = allocation_uses(allocation, step);
-    step->first_move = allocation->moves.count;
+    step->first_move = allocator->first_move;
     fetch_operands(allocator, uses, step->use_count);
     Operands operands = record_operands(allocator, uses, step->use_count);
     if (step->clobbers)
         avoid_clobbers(allocator, step->clobbers, operands.dying);
     allocator->held &= ~operands.dying;
     if (type_of(allocator, step->value) != IR_VOID)
-        place_result(allocator, step, operands.tied);
+        place_result(allocator, step, operands);
     step->move_count = allocation->moves.count - step->first_move;
+    allocator->first_move = allocation->moves.count;
 }
 
 void allocator_walk(Allocator *allocator)

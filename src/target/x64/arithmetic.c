@@ -82,11 +82,15 @@ static void gen_division(Generator *gen, const IrInstr *instr, Register result)
     bool is_constant = divisor.kind == OPERAND_IMMEDIATE;
     bool may_be_zero = !(instr->flags & IR_NONZERO) && (!is_constant || divisor.number == 0);
     bool may_be_minus_one = !(instr->flags & (IR_EXACT | IR_NATURAL)) && (!is_constant || divisor.number == -1);
-    if (divisor.kind != OPERAND_REGISTER || divisor.base == RAX || divisor.base == RDX) {
+    if (is_memory(divisor) || depends_on(divisor, RAX) || depends_on(divisor, RDX)) {
         gen_copy(gen, IR_INT, reg(SCRATCH), divisor);
         divisor = reg(SCRATCH);
     }
     gen_copy(gen, IR_INT, reg(RAX), gen_operand(gen, instr->a));
+    if (is_constant) {
+        gen_copy(gen, IR_INT, reg(SCRATCH), divisor);
+        divisor = reg(SCRATCH);
+    }
     if (may_be_zero) {
         asm_binary(gen->code, TEST, DWORD, divisor, divisor);
         gen_fail_if(gen, IF_EQUAL, ROUTINE_FAIL_DIVISION, instr);
@@ -106,26 +110,25 @@ static void gen_division(Generator *gen, const IrInstr *instr, Register result)
     gen_copy(gen, IR_INT, reg(result), reg(instr->op == IR_DIV ? RAX : RDX));
 }
 
-// A negative product is shifted in two steps, which leaves the upper half zero.
+// A product that may be negative is made in SCRATCH, and the move from there clears its upper half.
 static void gen_scale(Generator *gen, const IrInstr *instr, Register result)
 {
     Assembler *code = gen->code;
     bool is_natural = instr->flags & IR_NATURAL;
-    Register factor = gen_in_register(gen, instr->a, STAGING);
+    Register factor = gen_in_register(gen, instr->a, STAGING), product = is_natural ? result : SCRATCH;
     if (!is_natural) {
         asm_binary(code, MOVSXD, QWORD, reg(SCRATCH), reg(factor));
         factor = SCRATCH;
     }
     if (instr->multiplier <= INT32_MAX) {
-        asm_multiply(code, QWORD, result, reg(factor), (int32_t)instr->multiplier);
+        asm_multiply(code, QWORD, product, reg(factor), (int32_t)instr->multiplier);
     } else {
         Register multiplier = factor == result ? SCRATCH : result;
         gen_copy(gen, IR_INT, reg(multiplier), immediate((int32_t)instr->multiplier));
-        asm_binary(code, IMUL, QWORD, reg(result), reg(factor == result ? multiplier : factor));
+        asm_binary(code, IMUL, QWORD, reg(product), reg(factor == product ? multiplier : factor));
     }
-    asm_binary(code, SHR, QWORD, reg(result), immediate(is_natural ? (int32_t)instr->shift : 32));
-    if (!is_natural && instr->shift > 32)
-        asm_binary(code, SAR, DWORD, reg(result), immediate((int32_t)instr->shift - 32));
+    asm_binary(code, SAR, QWORD, reg(product), immediate((int32_t)instr->shift));
+    gen_copy(gen, IR_INT, reg(result), reg(product));
 }
 
 static void gen_negation(Generator *gen, const IrInstr *instr, Register result)

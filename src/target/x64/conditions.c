@@ -78,7 +78,7 @@ static Condition gen_test(Generator *gen, Value boolean)
 void gen_comparison(Generator *gen, const IrInstr *compare, Register result)
 {
     asm_set_if(gen->code, gen_compare(gen, compare), result);
-    asm_binary(gen->code, MOVZX, DWORD, reg(result), reg(result));
+    asm_binary(gen->code, MOVZX, BYTE, reg(result), reg(result));
 }
 
 // It must leave the flags alone, which gen_copy does not.
@@ -105,16 +105,16 @@ void gen_select(Generator *gen, const IrInstr *select, Register result)
     asm_move_if(gen->code, condition, result, chosen);
 }
 
+// If neither target is next, the one in the deeper loop is reached with one jump.
 void gen_branch(Generator *gen, const IrInstr *branch, Label if_true, Label if_false, Label next)
 {
     Condition condition = gen_test(gen, branch->a);
-    if (if_true == next) {
-        asm_jump(gen->code, negated(condition), if_false);
-        return;
-    }
-    asm_jump(gen->code, condition, if_true);
-    if (if_false != next)
-        asm_jump(gen->code, ALWAYS, if_false);
+    bool swaps = if_true == next || (if_false != next && ir_block(gen->body, if_false)->loop_depth >
+                                                             ir_block(gen->body, if_true)->loop_depth);
+    asm_jump(gen->code, swaps ? negated(condition) : condition, swaps ? if_false : if_true);
+    Label rest = swaps ? if_true : if_false;
+    if (rest != next)
+        asm_jump(gen->code, ALWAYS, rest);
 }
 
 // One unsigned comparison tests both bounds: below the lower one, the difference wraps around.

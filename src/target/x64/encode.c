@@ -11,6 +11,8 @@ enum { MODE_PLAIN = 0x00, MODE_NEAR = 0x40, MODE_FAR = 0x80, MODE_REGISTER = 0xC
 // In the place of a register, these numbers have a meaning of their own.
 enum { SIB_FOLLOWS = 4, NO_INDEX = 4, NO_BASE = 5, AFTER_INSTRUCTION = 5 };
 
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 typedef struct {
     uint16_t load, store;
     uint8_t prefix, immediate, small, extension;
@@ -30,7 +32,7 @@ static inline void end(Assembler *assembler, const uint8_t *at)
     assembler->code.length = (size_t)((const char *)at - assembler->code.bytes);
 }
 
-static inline uint8_t *put_memory(uint8_t *at, unsigned field, Operand operand)
+static ALWAYS_INLINE uint8_t *put_memory(uint8_t *at, unsigned field, Operand operand)
 {
     unsigned index = (operand.index == NO_REGISTER ? NO_INDEX : operand.index & 7) << 3 | operand.shift << 6;
     if (operand.base == NO_REGISTER) {
@@ -51,8 +53,8 @@ static inline uint8_t *put_memory(uint8_t *at, unsigned field, Operand operand)
 
 // All but the immediate. `field` is a register or an opcode's extension. Without a REX byte, the registers 4 to 7
 // of a byte operation would be AH to BH.
-static inline uint8_t *put_instruction(Assembler *assembler, unsigned prefix, Width width, unsigned opcode,
-                                       unsigned field, Operand operand)
+static ALWAYS_INLINE uint8_t *put_instruction(Assembler *assembler, unsigned prefix, Width width, unsigned opcode,
+                                              unsigned field, Operand operand)
 {
     uint8_t *at = begin(assembler);
     unsigned rex = (width == QWORD ? REX_WIDE : 0) | (field & 8 ? REX_REGISTER : 0) |
@@ -76,9 +78,9 @@ static inline uint8_t *put_instruction(Assembler *assembler, unsigned prefix, Wi
     return put_32(at, 0);
 }
 
-static void encode(Assembler *assembler, unsigned prefix, Width width, unsigned opcode, unsigned field, Operand operand)
+static void encode(Assembler *assembler, Width width, unsigned opcode, unsigned field, Operand operand)
 {
-    end(assembler, put_instruction(assembler, prefix, width, opcode, field, operand));
+    end(assembler, put_instruction(assembler, 0, width, opcode, field, operand));
 }
 
 // An opcode with a register in its low bits.
@@ -92,11 +94,12 @@ static uint8_t *put_short_form(Assembler *assembler, unsigned opcode, Register n
 }
 
 // The form for bytes has the lowest bit of its opcode clear.
-static void encode_immediate(Assembler *assembler, Encoding encoding, Width width, Operand operand, int32_t number)
+static inline void encode_immediate(Assembler *assembler, const Encoding *encoding, Width width, unsigned field,
+                                    Operand operand, int32_t number)
 {
-    bool is_small = width == BYTE || (encoding.small && fits_byte(number));
-    unsigned opcode = width == BYTE ? encoding.immediate & ~1U : is_small ? encoding.small : encoding.immediate;
-    uint8_t *at = put_instruction(assembler, 0, width, opcode, encoding.extension, operand);
+    bool is_small = width == BYTE || (encoding->small && fits_byte(number));
+    unsigned opcode = width == BYTE ? encoding->immediate & ~1U : is_small ? encoding->small : encoding->immediate;
+    uint8_t *at = put_instruction(assembler, 0, width, opcode, field, operand);
     put_32(at, (uint32_t)number);
     end(assembler, at + (is_small ? 1 : 4));
 }
@@ -104,18 +107,17 @@ static void encode_immediate(Assembler *assembler, Encoding encoding, Width widt
 void asm_binary(Assembler *assembler, Mnemonic mnemonic, Width width, Operand to, Operand from)
 {
     if (assembler->printer)
-        print_instruction(assembler->printer, &(Instruction){mnemonic, ALWAYS, width, {to, from}});
-    Encoding encoding = encodings[mnemonic];
+        print_binary(assembler->printer, mnemonic, width, to, from);
+    const Encoding *encoding = &encodings[mnemonic];
     if (from.kind != OPERAND_IMMEDIATE) {
-        if (to.kind == OPERAND_REGISTER)
-            encode(assembler, encoding.prefix, mnemonic == MOVZX && from.kind == OPERAND_REGISTER ? BYTE : width,
-                   encoding.load, to.base, from);
-        else
-            encode(assembler, encoding.prefix, width, encoding.store - (width == BYTE), from.base, to);
+        bool is_store = to.kind != OPERAND_REGISTER;
+        unsigned opcode = is_store ? encoding->store - (width == BYTE) : encoding->load;
+        end(assembler, put_instruction(assembler, encoding->prefix, width, opcode, is_store ? from.base : to.base,
+                                       is_store ? to : from));
     } else if (mnemonic == MOV && to.kind == OPERAND_REGISTER && width == DWORD) {
         end(assembler, put_32(put_short_form(assembler, MOVE_IMMEDIATE, to.base), (uint32_t)from.number));
     } else {
-        encode_immediate(assembler, encoding, width, to, from.number);
+        encode_immediate(assembler, encoding, width, encoding->extension, to, from.number);
     }
 }
 
@@ -130,7 +132,7 @@ void asm_unary(Assembler *assembler, Mnemonic mnemonic, Width width, Operand ope
 {
     if (assembler->printer)
         print_instruction(assembler->printer, &(Instruction){mnemonic, ALWAYS, width, {operand}});
-    encode(assembler, 0, width, encodings[mnemonic].load, encodings[mnemonic].extension, operand);
+    encode(assembler, width, encodings[mnemonic].load, encodings[mnemonic].extension, operand);
 }
 
 void asm_stack(Assembler *assembler, Mnemonic mnemonic, Operand operand)
@@ -152,21 +154,19 @@ void asm_multiply(Assembler *assembler, Width width, Register to, Operand from, 
 {
     if (assembler->printer)
         print_instruction(assembler->printer, &(Instruction){IMUL, ALWAYS, width, {reg(to), from, immediate(factor)}});
-    Encoding encoding = encodings[IMUL];
-    encoding.extension = to;
-    encode_immediate(assembler, encoding, width, from, factor);
+    encode_immediate(assembler, &encodings[IMUL], width, to, from, factor);
 }
 
 void asm_move_if(Assembler *assembler, Condition condition, Register to, Operand from)
 {
     if (assembler->printer)
         print_instruction(assembler->printer, &(Instruction){CMOV, condition, DWORD, {reg(to), from}});
-    encode(assembler, 0, DWORD, encodings[CMOV].load + condition, to, from);
+    encode(assembler, DWORD, encodings[CMOV].load + condition, to, from);
 }
 
 void asm_set_if(Assembler *assembler, Condition condition, Register to)
 {
     if (assembler->printer)
         print_instruction(assembler->printer, &(Instruction){SET, condition, BYTE, {reg(to)}});
-    encode(assembler, 0, BYTE, encodings[SET].load + condition, 0, reg(to));
+    encode(assembler, BYTE, encodings[SET].load + condition, 0, reg(to));
 }

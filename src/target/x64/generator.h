@@ -97,13 +97,11 @@ void gen_optimized(Generator *gen);
 // operands.c
 Operand gen_float_constant(Generator *gen, double number);
 // A slot's address is no operand: it gives the slot itself, to take the address of.
-Operand gen_home(Generator *gen, Home home);
-// A value that is not the address of a slot. A folded load may use SCRATCH and ADDRESS_STAGING.
-Operand gen_operand(Generator *gen, Value value);
+Operand gen_constant(Generator *gen, Value value);
 // The value's own register; or else a scratch register for a constant, and `staging` for a spilled value.
 Register gen_in_register(Generator *gen, Value value, Register staging);
 // These two may change the flags, and use a scratch register if neither side is a register.
-void gen_copy(Generator *gen, IrType type, Operand to, Operand from);
+void gen_transfer(Generator *gen, IrType type, Operand to, Operand from);
 void gen_copy_home(Generator *gen, IrType type, Operand to, Home from);
 void gen_moves(Generator *gen, const Move *moves, uint32_t count);
 // Does the moves that were added to the orderer.
@@ -143,5 +141,33 @@ void gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check
 // Returns the label at which the detour comes back, for the caller to place.
 Label gen_detour_if(Generator *gen, Condition condition, DetourKind kind, const IrInstr *instr);
 void gen_detours(Generator *gen);
+
+static inline Operand gen_home(Generator *gen, Home home)
+{
+    if (home.kind == HOME_REGISTER)
+        return reg((Register)home.index);
+    if (home.kind == HOME_SPILL)
+        return memory(RSP, (int32_t)(gen->frame.spills + home.index * WORD_SIZE));
+    return gen_constant(gen, home.index);
+}
+
+// A value that is not the address of a slot. A folded load may use SCRATCH and ADDRESS_STAGING.
+static inline Operand gen_operand(Generator *gen, Value value)
+{
+    Home home = gen->homes[value];
+    if (home.kind != HOME_NONE)
+        return gen_home(gen, home);
+    const IrInstr *instr = instr_of(gen, value);
+    return instr->op == IR_INT_CONST ? immediate(instr->integer)
+           : instr->op == IR_LOAD    ? gen_address(gen, instr)
+                                     : gen_constant(gen, value);
+}
+
+// As gen_transfer, unless the value is in place already.
+static inline void gen_copy(Generator *gen, IrType type, Operand to, Operand from)
+{
+    if (to.kind != OPERAND_REGISTER || !is_register(from, to.base))
+        gen_transfer(gen, type, to, from);
+}
 
 #endif

@@ -85,12 +85,11 @@ typedef enum {
     OPERAND_LABELLED,  // the memory at the label `number`
 } OperandKind;
 
+// It fits in one register of the machine that compiles, which matters for speed.
 typedef struct {
-    uint8_t kind;
-    Register base, index;
-    uint8_t shift;
+    unsigned kind : 8, base : 8, index : 8, shift : 2;
+    unsigned origin : 6; // only for a listing: tells the printer whose address is part of the number
     int32_t number;
-    Value origin; // for the listing: the slot, global or string whose address is part of the number
 } Operand;
 
 static inline Operand reg(Register number)
@@ -105,7 +104,7 @@ static inline Operand immediate(int32_t number)
 
 static inline Operand indexed(Register base, Register index, unsigned shift, int32_t number)
 {
-    return (Operand){.kind = OPERAND_MEMORY, .base = base, .index = index, .shift = (uint8_t)shift, .number = number};
+    return (Operand){.kind = OPERAND_MEMORY, .base = base, .index = index, .shift = shift, .number = number};
 }
 
 static inline Operand memory(Register base, int32_t number)

@@ -15,7 +15,7 @@ static inline Operand pointed_to(Generator *gen, Value pointer, Register staging
 {
     if (instr_of(gen, pointer)->block != NO_BLOCK)
         return memory(gen_in_register(gen, pointer, staging), 0);
-    Operand address = gen_operand(gen, pointer);
+    Operand address = gen_constant(gen, pointer);
     address.kind = OPERAND_MEMORY;
     return address;
 }
@@ -64,7 +64,7 @@ static Operand add_index(Generator *gen, Operand address, const IrInstr *element
         asm_binary(gen->code, LEA, DWORD, reg(SCRATCH), displaced(memory(index, 0), -(int64_t)element->low));
         index = SCRATCH;
     }
-    address.shift = (uint8_t)__builtin_ctz(element->stride | 1 << LARGEST_SHIFT);
+    address.shift = (unsigned)__builtin_ctz(element->stride | 1 << LARGEST_SHIFT);
     address.index = scale_index(gen, index, element->stride / (1 << address.shift));
     if (address.base == NO_REGISTER && address.shift == 0) { // shorter as a base
         address.base = address.index;
@@ -90,6 +90,9 @@ static inline Operand follow(Generator *gen, Value pointer, int64_t offset, cons
 Operand gen_address(Generator *gen, const IrInstr *instr)
 {
     bool is_element = instr->op == IR_ELEMENT;
+    const IrInstr *base = instr_of(gen, instr->a);
+    if (base->op == IR_SLOT && !is_element && !gen->code->printer) // by far the commonest case at -O0
+        return displaced(memory(RSP, (int32_t)gen->frame.slots[base->index]), instr->offset);
     return follow(gen, instr->a, is_element ? 0 : instr->offset, is_element ? instr : NULL, ADDRESS_STAGING);
 }
 
@@ -105,7 +108,12 @@ void gen_store(Generator *gen, const IrInstr *store)
     Home home = home_of(gen->body, gen->homes, store->b);
     if (home.kind == HOME_SPILL && store->access != IR_FLOAT)
         home = home_at(HOME_REGISTER, gen_in_register(gen, store->b, STAGING));
-    gen_copy_home(gen, store->access, gen_address(gen, store), home);
+    Operand to = gen_address(gen, store);
+    if (home.kind == HOME_REGISTER)
+        asm_binary(gen->code, store->access == IR_FLOAT ? MOVSD : MOV, width_of(store->access), to,
+                   reg((Register)home.index));
+    else
+        gen_copy_home(gen, store->access, to, home);
 }
 
 // The last piece of a size may overlap the one before it.

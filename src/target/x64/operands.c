@@ -22,47 +22,19 @@ Operand gen_float_constant(Generator *gen, double number)
     return labelled(label);
 }
 
-static inline Operand constant_operand(Generator *gen, Value value)
+Operand gen_constant(Generator *gen, Value value)
 {
     const IrInstr *constant = instr_of(gen, value);
-    Operand operand;
-    switch (constant->op) {
-    case IR_INT_CONST:
-        return immediate(constant->integer);
-    case IR_FLOAT_CONST:
+    if (constant->op == IR_INT_CONST || constant->op == IR_NULL)
+        return immediate(constant->op == IR_NULL ? 0 : constant->integer);
+    if (constant->op == IR_FLOAT_CONST)
         return gen_float_constant(gen, ir_float_value(constant));
-    case IR_SLOT:
-        operand = memory(RSP, (int32_t)gen->frame.slots[constant->index]);
-        break;
-    case IR_GLOBAL:
-        operand = immediate((int32_t)gen->data->globals[constant->index]);
-        break;
-    case IR_STRING:
-        operand = immediate((int32_t)gen->data->strings[constant->index]);
-        break;
-    default:
-        return immediate(0);
-    }
-    operand.origin = value;
+    Operand operand = constant->op == IR_SLOT     ? memory(RSP, (int32_t)gen->frame.slots[constant->index])
+                      : constant->op == IR_GLOBAL ? immediate((int32_t)gen->data->globals[constant->index])
+                                                  : immediate((int32_t)gen->data->strings[constant->index]);
+    if (gen->code->printer)
+        operand.origin = print_note_origin(gen->code->printer, value);
     return operand;
-}
-
-Operand gen_home(Generator *gen, Home home)
-{
-    if (home.kind == HOME_REGISTER)
-        return reg((Register)home.index);
-    if (home.kind == HOME_SPILL)
-        return memory(RSP, (int32_t)(gen->frame.spills + home.index * WORD_SIZE));
-    return constant_operand(gen, home.index);
-}
-
-Operand gen_operand(Generator *gen, Value value)
-{
-    const IrInstr *instr = instr_of(gen, value);
-    if (instr->block == NO_BLOCK)
-        return constant_operand(gen, value);
-    Home home = gen->homes[value];
-    return home.kind == HOME_NONE ? gen_address(gen, instr) : gen_home(gen, home);
 }
 
 static Register scratch_for(IrType type)
@@ -81,14 +53,12 @@ Register gen_in_register(Generator *gen, Value value, Register staging)
     return to;
 }
 
-void gen_copy(Generator *gen, IrType type, Operand to, Operand from)
+void gen_transfer(Generator *gen, IrType type, Operand to, Operand from)
 {
     if (is_memory(to) && is_memory(from)) {
-        gen_copy(gen, type, reg(scratch_for(type)), from);
+        gen_transfer(gen, type, reg(scratch_for(type)), from);
         from = reg(scratch_for(type));
     }
-    if (to.kind == OPERAND_REGISTER && is_register(from, to.base))
-        return;
     if (type == IR_FLOAT)
         asm_binary(gen->code, is_memory(to) || is_memory(from) ? MOVSD : MOVAPS, DWORD, to, from);
     else if (to.kind != OPERAND_REGISTER || from.kind != OPERAND_IMMEDIATE)
@@ -121,6 +91,8 @@ void gen_moves(Generator *gen, const Move *moves, uint32_t count)
 
 void gen_parallel_moves(Generator *gen)
 {
+    if (!gen->orderer.pending.count)
+        return;
     gen->moves.count = 0;
     moves_order(&gen->orderer, &gen->moves);
     gen_moves(gen, gen->moves.items, gen->moves.count);

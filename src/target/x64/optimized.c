@@ -75,17 +75,20 @@ static void plan_frames(Plan *plan)
         for (uint32_t i = 0; i < ir_target_count(terminator); i++)
             plan->blocks[terminator->targets[i]].is_framed |= own->is_framed;
     }
+    // Putting the frame off gains nothing where all ways on will open it.
+    for (uint32_t i = body->layout.count; i-- > 0;) {
+        const IrInstr *terminator = ir_terminator(body, body->layout.items[i]);
+        uint32_t count = ir_target_count(terminator);
+        if (count && plan->blocks[terminator->targets[0]].is_framed &&
+            plan->blocks[terminator->targets[count - 1]].is_framed)
+            plan->blocks[terminator->block].is_framed = true;
+    }
     plan->blocks[ENTRY_BLOCK].opens_frame = plan->blocks[ENTRY_BLOCK].is_framed;
     ir_each_block (body, block) {
         const IrInstr *terminator = ir_terminator(body, block);
         for (uint32_t i = 0; terminator->op == IR_BRANCH && !plan->blocks[block].is_framed && i < 2; i++)
             plan->blocks[terminator->targets[i]].opens_frame = plan->blocks[terminator->targets[i]].is_framed;
     }
-}
-
-static bool opens_frame_at_end(const Plan *plan, BlockId block, BlockId target)
-{
-    return !plan->blocks[block].is_framed && plan->blocks[target].is_framed;
 }
 
 static bool only_jumps_on(const Plan *plan, BlockId block)
@@ -95,8 +98,7 @@ static bool only_jumps_on(const Plan *plan, BlockId block)
     while (instr_of(plan->gen, step->value)->op == IR_PHI)
         step++;
     return step == last && jump->op == IR_JUMP && last->move_count == 0 && block != ENTRY_BLOCK &&
-           !ir_block(plan->gen->body, block)->is_loop_head && !plan->blocks[block].opens_frame &&
-           !opens_frame_at_end(plan, block, jump->targets[0]);
+           !ir_block(plan->gen->body, block)->is_loop_head && !plan->blocks[block].opens_frame;
 }
 
 // Goes backward, so a block's target is settled before it; the target of a back edge is never left out. A loop is
@@ -122,8 +124,6 @@ static void gen_terminator(const Plan *plan, const IrInstr *instr, BlockId next)
     if (instr->op == IR_BRANCH) {
         gen_branch(gen, instr, plan->blocks[instr->targets[0]].label, plan->blocks[instr->targets[1]].label, next);
     } else if (instr->op == IR_JUMP) {
-        if (opens_frame_at_end(plan, instr->block, instr->targets[0]))
-            gen_prologue(gen);
         if (plan->blocks[instr->targets[0]].label != next)
             asm_jump(gen->code, ALWAYS, plan->blocks[instr->targets[0]].label);
     } else {
@@ -155,6 +155,14 @@ static void gen_block(const Plan *plan, BlockId block, BlockId next)
     }
 }
 
+static void add_blocks(const Plan *plan, IndexVec *order, bool cold_ones)
+{
+    const IrBody *body = plan->gen->body;
+    ir_each_block (body, block)
+        if (plan->blocks[block].label == block && (block != ENTRY_BLOCK && ir_block(body, block)->is_cold) == cold_ones)
+            vec_push(body->arena, order, block);
+}
+
 void gen_optimized(Generator *gen)
 {
     const IrBody *body = gen->body;
@@ -167,12 +175,9 @@ void gen_optimized(Generator *gen)
     if (gen->frame.size || gen->frame.saved || gen->frame.has_calls)
         plan_frames(&plan);
     plan_labels(&plan);
-    BlockId waiting = ENTRY_BLOCK;
-    ir_each_block (body, block) {
-        if (block == ENTRY_BLOCK || plan.blocks[block].label != block)
-            continue;
-        gen_block(&plan, waiting, block);
-        waiting = block;
-    }
-    gen_block(&plan, waiting, NO_BLOCK);
+    IndexVec order = {0};
+    add_blocks(&plan, &order, false);
+    add_blocks(&plan, &order, true);
+    for (uint32_t i = 0; i < order.count; i++)
+        gen_block(&plan, order.items[i], i + 1 < order.count ? order.items[i + 1] : NO_BLOCK);
 }

@@ -64,11 +64,18 @@ static void print_register(Buffer *out, Register number, unsigned size)
         buffer_puts(out, names[size / 4][number]);
 }
 
+unsigned print_note_origin(Printer *printer, Value address)
+{
+    printer->last_origin = printer->last_origin % RECENT_ORIGINS + 1;
+    printer->origins[printer->last_origin] = address;
+    return printer->last_origin;
+}
+
 // Prints the name of the data that the operand's number is counted from, and returns that data's address; or 0.
 static int64_t print_origin(const Printer *printer, Operand operand)
 {
     Buffer *out = &printer->out->text;
-    const IrInstr *origin = ir_at(printer->body, operand.origin);
+    const IrInstr *origin = ir_at(printer->body, printer->origins[operand.origin]);
     if (origin->op == IR_GLOBAL) {
         print_global(out, printer->body->module, origin->index);
         return printer->data->globals[origin->index];
@@ -138,7 +145,7 @@ static size_t start_line(Printer *printer, const char *name, Condition condition
 
 static void print_slot_name(const Printer *printer, Operand operand, size_t line_start)
 {
-    const IrInstr *origin = ir_at(printer->body, operand.origin);
+    const IrInstr *origin = ir_at(printer->body, printer->origins[operand.origin]);
     const char *name = origin->op == IR_SLOT ? printer->body->slots.items[origin->index].name : NULL;
     if (!name)
         return;
@@ -155,6 +162,8 @@ static unsigned operand_size(const Instruction *instruction, unsigned position)
     unsigned memory_size = spellings[instruction->mnemonic].memory_size;
     if (instruction->mnemonic == LEA && in_memory)
         return 0;
+    if (instruction->mnemonic == MOVZX && position == 0)
+        return 4;
     return memory_size && (in_memory || position == 1) ? memory_size : sizes[instruction->width];
 }
 
@@ -169,6 +178,11 @@ void print_instruction(Printer *printer, const Instruction *instruction)
     }
     print_slot_name(printer, operands[is_memory(operands[1])], start);
     buffer_put(&printer->out->text, '\n');
+}
+
+void print_binary(Printer *printer, Mnemonic mnemonic, Width width, Operand to, Operand from)
+{
+    print_instruction(printer, &(Instruction){mnemonic, ALWAYS, width, {to, from}});
 }
 
 void print_jump(Printer *printer, Condition condition, Label label)

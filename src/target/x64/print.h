@@ -6,11 +6,15 @@
 #include "target/x64/assembler.h"
 #include "target/x64/data.h"
 
+enum { RECENT_ORIGINS = 8 };
+
 struct Printer {
     Listing *out;
     const DataLayout *data;
     const IrBody *body;
-    Place place; // of the instructions that come next
+    Place place;                       // of the instructions that come next
+    Value origins[RECENT_ORIGINS + 1]; // by Operand.origin; entry 0 stays NO_VALUE
+    unsigned last_origin;
 };
 
 typedef struct {
@@ -20,7 +24,11 @@ typedef struct {
     Operand operands[3];
 } Instruction;
 
+// The `origin` for an operand that is made from the address of a slot, a global or a string, and will be used soon.
+unsigned print_note_origin(Printer *printer, Value address);
+
 void print_instruction(Printer *printer, const Instruction *instruction);
+void print_binary(Printer *printer, Mnemonic mnemonic, Width width, Operand to, Operand from);
 void print_jump(Printer *printer, Condition condition, Label label);
 void print_jump_to_symbol(Printer *printer, Condition condition, Symbol symbol);
 void print_call(Printer *printer, Symbol symbol);

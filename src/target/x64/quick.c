@@ -2,11 +2,11 @@
 #include "target/local.h"
 #include "target/x64/generator.h"
 
-// A division keeps its divisor in SCRATCH, which the address of its dividend might need.
-static bool takes_from_memory(const IrInstr *user, Value operand)
+// A division first puts a divisor that is no constant in SCRATCH, which the address of the dividend might need.
+static bool takes_from_memory(const IrBody *body, const IrInstr *user, Value operand)
 {
     if (user->op == IR_DIV || user->op == IR_MOD)
-        return user->b == operand;
+        return user->b == operand || ir_at(body, user->b)->op == IR_INT_CONST;
     return ir_has_trait(user, OP_PURE) && user->op != IR_ELEMENT && user->op != IR_SCALE;
 }
 
@@ -17,7 +17,7 @@ static bool can_fold(const IrBody *body, const IrInstr *user, Value operand)
     case IR_LOAD:
         if (user->op == IR_BRANCH)
             return true;
-        return (instr->access == IR_INT || instr->access == IR_FLOAT) && takes_from_memory(user, operand);
+        return (instr->access == IR_INT || instr->access == IR_FLOAT) && takes_from_memory(body, user, operand);
     case IR_ELEMENT:
         return user->op == IR_LOAD ||
                (user->op == IR_STORE && user->a == operand && ir_at(body, user->b)->op != IR_SLOT);

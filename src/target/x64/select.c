@@ -94,7 +94,7 @@ static void describe_binary(Selector *selector, const IrInstr *instr)
     bool commutes = ir_has_trait(instr, OP_COMMUTATIVE);
     bool swaps = commutes && !can_be_memory_operand(selector, instr->b) && can_be_memory_operand(selector, instr->a);
     use(selector, swaps ? instr->b : instr->a, USE_TIED | USE_MEMORY);
-    use_or_load(selector, swaps ? instr->a : instr->b, USE_MEMORY | (commutes ? USE_TIED : 0));
+    use_or_load(selector, swaps ? instr->a : instr->b, USE_MEMORY | (commutes ? USE_TIED : USE_LATE));
 }
 
 // The first operand of a comparison with a constant.
