@@ -47,10 +47,12 @@ deb: $(BUILD)/macrame $(PUBLIC_LIBRARY)
 	MAKE="$(MAKE)" packaging/build-deb.sh $(VERSION) "$(DEB_FOLDER)"
 
 # All of the library in one object, in which only the names of macrame.h stay visible to a client's linker.
+# The tests build their clients with the flags in `flavour`.
 $(PUBLIC_LIBRARY): $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -r -nostdlib -o $(@D)/macrame.o $^
 	$(OBJCOPY) --wildcard --keep-global-symbol='macrame_*' $(@D)/macrame.o
 	rm -f $@ && $(AR) rcs $@ $(@D)/macrame.o
+	@echo '$(FLAVOUR)' >$(@D)/flavour
 
 test-programs: $(PUBLIC_LIBRARY)

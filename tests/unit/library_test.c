@@ -1,11 +1,12 @@
 // The public library: results as data, sinks, bad requests, threads, and a failure of each allocation in turn.
-// mk/driver.mk has the linker send the library's calls of malloc and its kin to the wrappers here.
+// mk/driver.mk has the linker send the library's calls of malloc and a few others to the wrappers here.
 #include <errno.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <unistd.h>
 
 #include "macrame.h"
+#include "target/x64/x64.h"
 #include "unit.h"
 
 void *__real_malloc(size_t size), *__real_calloc(size_t count, size_t size), *__real_realloc(void *block, size_t size);
@@ -47,6 +48,24 @@ void __wrap_free(void *block)
 {
     live_blocks -= block != NULL;
     __real_free(block);
+}
+
+X64Image *__real_x64_compile(Arena *arena, const IrModule *module, unsigned threads, const char **error);
+X64Image *__wrap_x64_compile(Arena *arena, const IrModule *module, unsigned threads, const char **error);
+const char *__real_ir_verify(const IrBody *body), *__wrap_ir_verify(const IrBody *body);
+
+// If set, what these two say. No input of a reasonable size makes them.
+static const char *x64_refusal, *verifier_refusal;
+
+X64Image *__wrap_x64_compile(Arena *arena, const IrModule *module, unsigned threads, const char **error)
+{
+    *error = x64_refusal;
+    return x64_refusal ? NULL : __real_x64_compile(arena, module, threads, error);
+}
+
+const char *__wrap_ir_verify(const IrBody *body)
+{
+    return verifier_refusal ? verifier_refusal : __real_ir_verify(body);
 }
 
 #define INPUT(name, text)                                                                                              \
@@ -180,6 +199,32 @@ static void an_older_callers_request_ends_at_its_size(void **state)
     macrame_free(result);
 }
 
+static void a_program_that_the_target_refuses_is_an_error(void **state)
+{
+    (void)state;
+    x64_refusal = "too large";
+    const MacrameResult *result = perform(&samples[0]);
+    x64_refusal = NULL;
+    assert_int_equal(result->status, MACRAME_SOURCE_ERRORS);
+    assert_string_equal(result->messages, "macrame: error: too large\n");
+    macrame_free(result);
+}
+
+static void only_a_test_build_heeds_the_verifier(void **state)
+{
+    (void)state;
+    verifier_refusal = "a broken rule";
+    const MacrameResult *result = perform(&samples[1]);
+    verifier_refusal = NULL;
+#ifdef MACRAME_VERIFY
+    assert_int_equal(result->status, MACRAME_INTERNAL_ERROR);
+    assert_non_null(strstr(result->messages, "after 'lower': a broken rule"));
+#else
+    assert_int_equal(result->status, MACRAME_OK);
+#endif
+    macrame_free(result);
+}
+
 // Returns its argument, the results to compare with, if all agree.
 static void *perform_samples(void *expected)
 {
@@ -260,6 +305,8 @@ int main(void)
         cmocka_unit_test(a_sink_takes_the_output_and_can_fail),
         cmocka_unit_test(bad_requests_are_refused),
         cmocka_unit_test(an_older_callers_request_ends_at_its_size),
+        cmocka_unit_test(a_program_that_the_target_refuses_is_an_error),
+        cmocka_unit_test(only_a_test_build_heeds_the_verifier),
         cmocka_unit_test(threads_get_the_same_results),
         cmocka_unit_test(each_failed_allocation_is_a_result_and_leaks_nothing),
         cmocka_unit_test(a_file_is_closed_when_memory_runs_out),

@@ -22,7 +22,7 @@ After a failure an existing file is as it was, and a new one does not appear.
   [1]
   $ macrame build bad.mg -o out 2>/dev/null
   [1]
-  $ (ulimit -f 1; macrame expand long.mg -o out)
+  $ (ulimit -f 200; macrame expand long.mg -o out)
   macrame: error: cannot write 'out': File too large
   [2]
   $ ls -A; cat out

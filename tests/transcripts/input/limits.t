@@ -40,3 +40,8 @@ has a cap of its own on one block.
   [2]
   $ cat out
   old
+
+So is a program whose variables do not fit under the cap.
+
+  $ echo 'var a:int[100000000]; function main() { var i:int; input(i); a[i] := 1; output(a[0]); }' >wide.m
+  $ [ "$MACRAME_SANITIZED" ] || capped macrame run wide.m 2>&1 | grep -q 'cannot get the memory to run the program'

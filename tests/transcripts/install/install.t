@@ -33,7 +33,7 @@ The library exports only the names of its header, and a client in C or C++ build
   [1]
   $ export PKG_CONFIG_PATH="$PWD/my tools/lib/pkgconfig"
   $ test "macrame $(pkg-config --modversion macrame)" = "$(macrame --version)"
-  $ eval "flags=($(pkg-config --cflags --libs macrame) ${MACRAME_SANITIZED:+-fsanitize=address,undefined})"
+  $ eval "flags=($(pkg-config --cflags --libs macrame) $(cat "$MACRAME_BUILD/public/flavour"))"
   $ cc -std=c99 -Wall -Wextra -Wpedantic "$ROOT/examples/library/client.c" "${flags[@]}" -o client && ./client
   good.m: compiles to \d+ bytes of assembly (re)
   bad.m: line 1, column 26: 'missing' is not declared
