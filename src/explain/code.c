@@ -1,6 +1,7 @@
 // The code of a sound program: each function's IR after each pass, its control-flow graph before and after the
 // optimizer, its frames, and the assembly of both machines.
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "explain/page.h"
 #include "ir/print.h"
@@ -10,8 +11,8 @@
 
 enum {
     MAX_PASS_LINES = 3000000, // printed in all; the functions after that show only their first and their last form
-    MAX_GRAPH_BLOCKS = 400,   // dot takes more than linear time
-    MAX_DRAWN_BLOCKS = 10000, // in all graphs
+    MAX_GRAPH_SIZE = 1000, // dot takes more than linear time
+    MAX_DRAWN_SIZE = 30000, // of all graphs
     MAX_BLOCK_COLUMNS = 32,
 };
 
@@ -19,7 +20,7 @@ typedef struct {
     Page *page;
     Arena *scratch;
     FunctionId function; // the one whose passes are wanted; the optimizer may look into others meanwhile
-    size_t pass_lines, drawn_blocks;
+    size_t pass_lines, drawn_size;
 } CodeWriter;
 
 static Phrases print_body(const CodeWriter *writer, const IrBody *body)
@@ -83,14 +84,37 @@ static void put_blocks(Page *page, const IrBody *body, Phrases lines)
     graph_close(page);
 }
 
+// About the number of nodes that dot works with: it puts the blocks in rows, and makes a node for each row that an
+// edge crosses.
+static size_t graph_size(const IrBody *body, Arena *scratch)
+{
+    uint32_t *rows = arena_array(scratch, uint32_t, body->blocks.count);
+    bool *is_placed = arena_array(scratch, bool, body->blocks.count);
+    ir_each_block (body, block) {
+        const IrInstr *last = ir_terminator(body, block);
+        is_placed[block] = true;
+        for (uint32_t i = 0; i < ir_target_count(last); i++)
+            if (!is_placed[last->targets[i]] && rows[last->targets[i]] <= rows[block])
+                rows[last->targets[i]] = rows[block] + 1;
+    }
+    size_t size = 1;
+    ir_each_block (body, block) {
+        const IrInstr *last = ir_terminator(body, block);
+        for (uint32_t i = 0; i < ir_target_count(last); i++)
+            size += (size_t)labs((long)rows[last->targets[i]] - (long)rows[block]);
+    }
+    return size;
+}
+
 static void put_form(CodeWriter *writer, const char *key, const IrBody *body)
 {
     Page *page = writer->page;
     Phrases lines = print_body(writer, body);
     put_json(&page->data, "\"%s\":{", key);
     put_lines(page, "lines", lines);
-    if (body->layout.count <= MAX_GRAPH_BLOCKS && writer->drawn_blocks < MAX_DRAWN_BLOCKS) {
-        writer->drawn_blocks += body->layout.count;
+    size_t size = graph_size(body, writer->scratch);
+    if (size <= MAX_GRAPH_SIZE && writer->drawn_size < MAX_DRAWN_SIZE) {
+        writer->drawn_size += size;
         put_blocks(page, body, lines);
     }
     buffer_put(&page->data, '}');
