@@ -11,7 +11,8 @@
 
 enum {
     MAX_PASS_LINES = 3000000, // printed in all; the functions after that show only their first and their last form
-    MAX_GRAPH_SIZE = 1000, // dot takes more than linear time
+    MAX_GRAPH_SIZE = 1000,    // dot takes more than linear time
+    MAX_GRAPH_LINES = 5000,
     MAX_DRAWN_SIZE = 30000, // of all graphs
     MAX_BLOCK_COLUMNS = 32,
 };
@@ -69,7 +70,8 @@ static void put_blocks(Page *page, const IrBody *body, Phrases lines)
         line -= block_height(body, block);
     put_json(&page->data, "\"drawing\":%u,\"blocks\":[", graph_open(page, GRAPH_FLOW));
     for (uint32_t at = 0; at < body->layout.count; at++) {
-        BlockId block = body->layout.items[at], next = at + 1 < body->layout.count ? body->layout.items[at + 1] : NO_BLOCK;
+        BlockId block = body->layout.items[at],
+                next = at + 1 < body->layout.count ? body->layout.items[at + 1] : NO_BLOCK;
         draw_block(page, body, block, &lines.items[line]);
         put_json(&page->data, "[%u,%u,%u", block, line, block_height(body, block));
         const IrInstr *terminator = ir_terminator(body, block);
@@ -113,7 +115,7 @@ static void put_form(CodeWriter *writer, const char *key, const IrBody *body)
     put_json(&page->data, "\"%s\":{", key);
     put_lines(page, "lines", lines);
     size_t size = graph_size(body, writer->scratch);
-    if (size <= MAX_GRAPH_SIZE && writer->drawn_size < MAX_DRAWN_SIZE) {
+    if (size <= MAX_GRAPH_SIZE && lines.count <= MAX_GRAPH_LINES && writer->drawn_size < MAX_DRAWN_SIZE) {
         writer->drawn_size += size;
         put_blocks(page, body, lines);
     }

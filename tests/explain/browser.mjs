@@ -26,17 +26,24 @@ export function explain(files, { flags = [], status = 0, env } = {}) {
   return pathToFileURL(resolve(`${name}.html`)).href;
 }
 
-// A page on a laptop's screen. Its `faults` are its errors, and its requests for anything but itself.
-export async function open(browser, address, options = {}) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options });
+// A tab, with short ways to do what tests often do. Its `faults` are its errors, and its requests for anything but the
+// address that it visits.
+export async function openTab(browser) {
+  const page = await browser.newPage();
   page.setDefaultTimeout(15000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('console', (message) => faults.push(message.text()));
-  page.on('request', (request) => request.url() !== address && faults.push(request.url()));
-  await page.goto(address);
+  page.on('request', (request) => !request.isNavigationRequest() && faults.push(request.url()));
   return Object.assign(page, {
     faults,
+    async visit(address, { width = 1366, height = 768, colorScheme = 'light' } = {}) {
+      faults.length = 0;
+      await page.mouse.move(0, 0);
+      await page.setViewportSize({ width, height });
+      await page.emulateMedia({ colorScheme });
+      await page.goto(address);
+    },
     texts: async (selector) => (await page.locator(selector).allTextContents()).map((text) => text.trim()),
     text: async (selector) => (await page.texts(selector)).join('\n'),
     word: (line, text) =>

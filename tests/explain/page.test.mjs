@@ -1,18 +1,18 @@
 // The page, used as a student would use it. tests/transcripts/explain/browser.t runs this in an empty folder.
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { explain, launch, open } from './browser.mjs';
+import { explain, launch, openTab } from './browser.mjs';
 
 const browser = await launch();
+const tab = await openTab(browser);
 after(() => browser.close());
 
 function pageTest(title, files, options, check) {
   test(title, async () => {
-    const page = await open(browser, explain(files, options), options.view);
-    assert.deepEqual(page.faults, []);
-    await check(page);
-    assert.deepEqual(page.faults, []);
-    await page.close();
+    await tab.visit(explain(files, options), options.view);
+    assert.deepEqual(tab.faults, []);
+    await check(tab);
+    assert.deepEqual(tab.faults, []);
   });
 }
 
@@ -52,8 +52,6 @@ pageTest('an instruction or a node leads back to the source, and a click keeps i
   assert.match(await page.text('#source .lit'), /^4 +return/);
   await page.keys('Escape');
   assert.deepEqual(await page.texts('.lit, .marked'), []);
-  await page.word(9, '-').hover();
-  await page.word(1, 'record').hover();
   await page.word(12, 'output').hover();
   await page.locator('#mips .row', { hasText: 'rt.write_int' }).first().hover();
   assert.match(await page.text('#source .lit'), /^12 +output/);
@@ -63,6 +61,8 @@ pageTest('tables and layouts', PROGRAM, { flags: ['-O0'] }, async (page) => {
   await page.show('Tables');
   await page.word(3, 'spare').hover();
   assert.match(await page.text('#tables .marked'), /spare .* 3:7 +entry/);
+  await page.word(9, 'i').hover();
+  assert.match(await page.text('#tables .marked'), /^i +VAR .* 7:7 +int$/m);
   await page.show('Layouts');
   const layouts = await page.text('#layouts .row');
   assert.match(layouts, /record entry: 16 bytes, aligned to 8\n.*\n0 +1 +tag +char\n1 +7 +\(padding\)\n8 +8 +weight/);
@@ -75,7 +75,7 @@ pageTest(
   'the marks of each pass lead from the IR before it to the IR after it',
   PROGRAM,
   {
-    view: { viewport: { width: 1366, height: 3000 } },
+    view: { height: 3000 },
   },
   async (page) => {
     await page.show('IR');

@@ -2,14 +2,15 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { explain, launch, open } from './browser.mjs';
+import { explain, launch, openTab } from './browser.mjs';
 
 const path = resolve(process.argv[2]);
 const program = readFileSync(new URL('../../examples/macro/queens.macro', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'macrame-'));
 process.chdir(folder);
 const browser = await launch();
-const page = await open(browser, explain({ 'queens.macro': program }), { viewport: { width: 1720, height: 760 } });
+const page = await openTab(browser);
+await page.visit(explain({ 'queens.macro': program }), { width: 1880, height: 700 });
 await page.word(13, '+').click();
 await page.screenshot({ path });
 await browser.close();

@@ -80,7 +80,7 @@ function flowBlocks(form, fit) {
     headingRow(routine.name, routine.place),
     ...(routine[form].blocks
       ? [flowFigure(routine[form], fit)]
-      : noticeRows("There are too many blocks to draw. 'macrame show cfg' writes them for Graphviz.")),
+      : noticeRows("This graph is too large to draw. 'macrame show cfg' writes it for Graphviz.")),
   ]);
 }
 

@@ -55,6 +55,12 @@ export function lineAt(place) {
   return text ? text.lines[lastAtMost(text.lines, place)] : 0;
 }
 
+// The lines that a span touches.
+export function linesOf(start, length) {
+  const lines = textAt(start)?.lines ?? [];
+  return lines.slice(lastAtMost(lines, start), lastAtMost(lines, start + length - 1) + 1);
+}
+
 // SDM records only the reserved string of a call. Its definitions never come after a call, so that is enough.
 function isInCall(place, start, length) {
   return place >= start && place < (data.trace.engine === 'sdm' ? (textAt(start)?.end ?? start) : start + length);

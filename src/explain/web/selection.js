@@ -2,21 +2,24 @@
 //
 // An item is anything that can be lit: a `line` of the source, a word of it (`typed`, its place), or something made
 // from one `place` or several `places`. An item with `subject()` stands for all the places that this gives.
-import { lineAt, originOf } from './model.js';
+import { linesOf, originOf } from './model.js';
 
 export const UNLIT = 0;
 export const LIT = 1; // made from the same line
 export const MARKED = 2; // made from the same token
 
+// The `current` selection has the `lines` whose products are lit, the `sourceLines` that are lit themselves, a test
+// `marks(place)` for what is marked, and the `place` that the status line names.
 export const selection = { current: null, isPinned: false, listeners: new Set() };
 
-function selectLine(line, marks) {
-  return { lines: new Set([line]), sourceLines: new Set([line]), marks, place: line };
+function selectLines(place, list, marks) {
+  const lines = new Set(list);
+  return { place, lines, sourceLines: lines, marks };
 }
 
 export function selectSpan(start, length) {
-  const marks = (place) => place >= start && place < start + Math.max(length, 1);
-  return { ...selectLine(lineAt(start), marks), place: start };
+  const end = start + Math.max(length, 1);
+  return selectLines(start, linesOf(start, end - start), (place) => place >= start && place < end);
 }
 
 function selectPlaces(places) {
@@ -32,7 +35,7 @@ function selectPlaces(places) {
 }
 
 export function selectItem(item) {
-  if (item.line) return selectLine(item.line, () => false);
+  if (item.line) return selectLines(item.line, [item.line], () => false);
   if (item.typed) return selectSpan(item.typed, item.length);
   return selectPlaces((item.subject?.() ?? item.places ?? [item.place]).filter(Boolean));
 }

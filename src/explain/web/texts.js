@@ -18,7 +18,8 @@ export const messages = data.messages.map(({ length, diagnostic }) => ({
 function wordAt(text, place, rest) {
   const token = tokenAt.get(place);
   if (token?.text && rest.startsWith(token.text)) return { text: token.text, className: `token-${token.kind}` };
-  if (tokens.length && /^(--|\/\/)/.test(rest)) return { text: rest, className: 'comment' };
+  const opener = text.role === 'definitions' ? /^--/ : /^(--|\/\/)/;
+  if (tokens.length && opener.test(rest)) return { text: rest, className: 'comment' };
   const [word] = rest.match(/^(\s+|[\p{L}\p{N}_]+|.)/su);
   const segmentEnd = text.base + (text.map[text.segmentAt(place) + 1]?.[0] ?? Infinity);
   const isComment = tokens.length && (text.role === 'expanded' || !expandedTexts.length);
@@ -43,7 +44,9 @@ function wordsOf(text, index) {
 
 function renderWord(word, faults, bind) {
   const element = html('span', word.className, word.text);
-  const fault = faults.find(({ typed, length }) => typed < word.typed + word.length && word.typed < typed + length);
+  const fault = faults.find(
+    ({ typed, length }) => typed < word.typed + word.length && word.typed < typed + (length || 1),
+  );
   if (fault) element.classList.add(`at-${fault.severity}`);
   if (word.place && originOf(word.place).calls.length) element.classList.add('generated');
   return word.text.trim() ? bind(element, word) : element;
@@ -66,13 +69,19 @@ function messageRows({ severity, message }, fields) {
   return proseRows(`${severity}: ${message}`, `message ${severity}`, fields);
 }
 
+// Notes about other places are left to the pane of messages.
+function inlineRows(fault) {
+  const advice = fault.notes.filter((note) => placeOfMessage(note) === fault.typed);
+  return [fault, ...advice].flatMap((message) => messageRows(message, { subject: () => [fault.typed] }));
+}
+
 function textRows(text, hasHeading) {
   const rows = hasHeading ? [headingRow(text.name)] : [];
   const faultsAt = Map.groupBy(messages, (message) => lineAt(message.typed));
   text.lines.forEach((line, index) => {
     const faults = faultsAt.get(line) ?? [];
     if (line < text.end || faults.length) rows.push(textRow(text, index, faults));
-    rows.push(...faults.flatMap((fault) => messageRows(fault, { subject: () => [fault.typed] })));
+    rows.push(...faults.flatMap(inlineRows));
   });
   if (text.omitted) rows.push(...noticeRows(`The text is cut here: ${counted(text.omitted, 'byte')} more.`));
   return rows.length ? rows : noticeRows('The text is empty.');
