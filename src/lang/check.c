@@ -1,7 +1,6 @@
 // Assignability, variables, and the arguments of calls and of input and output.
 #include "lang/check.h"
 
-#include "lang/expression.h"
 #include "lang/scopes.h"
 #include "lang/tables.h"
 #include "lang/types.h"
@@ -81,54 +80,6 @@ bool check_variable(Parser *parser, const Operand *operand, const char *action)
                        root->kind == OBJECT_CONSTANT ? "a constant" : parameter, action);
     scope_note_declaration(parser, error, operand->root);
     return false;
-}
-
-static void refuse_assignment(Parser *parser)
-{
-    const TokenSet operators = TOKENS(TOKEN_PLUS) | TOKENS(TOKEN_MINUS) | TOKENS(TOKEN_TIMES) | TOKENS(TOKEN_UNEQUAL);
-    Diagnostic *error = syntax_error(parser, "':='");
-    if (is_at_any(parser, operators))
-        parser_hint(parser, error, "there is no '++' or '+=': write the whole assignment, as in x := x + 1");
-}
-
-// A variable needs no zeroing if its first use assigns all of it, from a value that does not use it.
-static void parse_first_value(Parser *parser, ObjectId variable, Operand *value)
-{
-    object_at(parser->program, variable)->flags &= ~OBJECT_USED;
-    parse_expression(parser, value);
-    Object *assigned = object_at(parser->program, variable);
-    assigned->flags |= assigned->flags & OBJECT_USED ? 0 : OBJECT_USED | OBJECT_OVERWRITTEN;
-}
-
-Tree parse_assignment(Parser *parser, const Operand *target, bool is_certain)
-{
-    Operand value = {0};
-    if (!take(parser, TOKEN_ASSIGN) && !parser_take_assign(parser))
-        refuse_assignment(parser);
-    else if (target->is_first_use && is_certain && tree_tag(target->tree) == TREE_OBJECT)
-        parse_first_value(parser, target->root, &value);
-    else
-        parse_expression(parser, &value);
-    expect_semicolon(parser);
-    check_variable(parser, target, "assigned");
-    check_type(parser, &value, target->type, "the value assigned");
-    return tree_add(parser->program, NODE_ASSIGN, target->span.start, target->tree, value.tree);
-}
-
-uint32_t parse_arguments(Parser *parser)
-{
-    uint32_t first = parser->arguments.count;
-    Span opener = current(parser)->span;
-    if (!expect(parser, TOKEN_OPEN_PAREN) || take(parser, TOKEN_CLOSE_PAREN))
-        return first;
-    do {
-        Operand argument;
-        parser->argument_start = current(parser)->span.start;
-        parse_expression(parser, &argument);
-        vec_push(parser->program->arena, &parser->arguments, argument);
-    } while (take(parser, TOKEN_COMMA));
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "',' or ')'");
-    return first;
 }
 
 static Tree release_arguments(Parser *parser, uint32_t first)

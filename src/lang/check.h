@@ -19,13 +19,6 @@ static inline bool check_type(Parser *parser, const Operand *value, TypeId type,
 // Whether the operand can be changed. If not, reports that it cannot be `action`.
 bool check_variable(Parser *parser, const Operand *operand, const char *action);
 
-// assignment -> variable := expression ;
-// The target has been parsed. The statement `is_certain` if it runs before any later use of the target can.
-Tree parse_assignment(Parser *parser, const Operand *target, bool is_certain);
-
-// arguments -> ( [expression {, expression}] )
-// Adds them to the parser's arguments, and returns where they start.
-uint32_t parse_arguments(Parser *parser);
 // These check the arguments from `first` on, let them go, and return them as a sequence. The callee may be any object.
 Tree check_arguments(Parser *parser, ObjectId callee, Span name, uint32_t first);
 Tree check_items(Parser *parser, bool are_read, uint32_t first);

@@ -262,3 +262,19 @@ void operand_apply_prefixes(Parser *parser, uint32_t first, Operand *operand)
         apply_prefix(parser, (Operation){kind, prefix.span}, operand);
     }
 }
+
+uint32_t parse_arguments(Parser *parser)
+{
+    uint32_t first = parser->arguments.count;
+    Span opener = current(parser)->span;
+    if (!expect(parser, TOKEN_OPEN_PAREN) || take(parser, TOKEN_CLOSE_PAREN))
+        return first;
+    do {
+        Operand argument;
+        parser->argument_start = current(parser)->span.start;
+        parse_expression(parser, &argument);
+        vec_push(parser->program->arena, &parser->arguments, argument);
+    } while (take(parser, TOKEN_COMMA));
+    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "',' or ')'");
+    return first;
+}

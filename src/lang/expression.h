@@ -16,6 +16,10 @@ static inline void parse_expression(Parser *parser, Operand *result)
 // Parses an expression where `:=` can only be a slip for `=`. The caller checks it, once its closer is taken.
 void parse_condition(Parser *parser, Operand *result);
 
+// arguments -> ( [expression {, expression}] )
+// Adds them to the parser's arguments, and returns where they start.
+uint32_t parse_arguments(Parser *parser);
+
 // Takes a run of the prefix operators in `kinds`, and returns where they start among the held tokens.
 uint32_t parse_prefixes(Parser *parser, TokenSet kinds);
 // Applies the prefix operators that are held from `first` on, and lets them go.

@@ -1,6 +1,8 @@
 // From texts to a checked program: picks the dialect, runs its parser, and makes the checks that need all of the text.
 #include "lang/language.h"
 
+#include <ctype.h>
+
 #include "lang/check.h"
 #include "lang/m/m.h"
 #include "lang/macro/macro.h"
@@ -17,10 +19,8 @@ Language language_detect(const SourceText *text)
     if (next[0] == '-' && next[1] == '-')
         return LANGUAGE_MACRO;
     bool is_package = words_match(next, keyword, sizeof keyword - 1);
-    return is_package &&
-                   ((unsigned char)next[sizeof keyword - 1] < '0' || (unsigned char)next[sizeof keyword - 1] > 'z')
-               ? LANGUAGE_MACRO
-               : LANGUAGE_M;
+    unsigned char after = (unsigned char)next[sizeof keyword - 1];
+    return is_package && !isalnum(after) && after != '_' ? LANGUAGE_MACRO : LANGUAGE_M;
 }
 
 Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceText *const *texts, uint32_t text_count,

@@ -164,8 +164,7 @@ static void report_curly_quote(Scanner *scanner, const char *start, unsigned len
     Diagnostic *error =
         scanner_error(scanner, start, start + length, "%.*s is a curly quote: write the straight quote %c", (int)length,
                       start, straight);
-    add_note(scanner->diagnostics, error, (Span){0},
-             "text that is pasted from a PDF or a word processor often has them");
+    scanner_note_pasting(scanner, error);
 }
 
 static const char *report_unclosed(Scanner *scanner, const char *start, const char *line_end)

@@ -1,6 +1,8 @@
 // Characters that belong to no token: odd blanks, which are passed over, and what editors, PDF files and other
 // languages leave in a text, which gets a message that names the cause.
+#include "base/utf8.h"
 #include "lang/scanner.h"
+#include "lang/tables.h"
 
 // clang-format off
 enum {
@@ -13,14 +15,12 @@ enum {
 };
 // clang-format on
 
+// A text's padding makes a whole character readable.
 static uint32_t decode(const char *next, unsigned *length)
 {
-    const unsigned char *bytes = (const unsigned char *)next;
-    *length = bytes[0] < 0xC0 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    uint32_t code = *length == 1 ? bytes[0] : bytes[0] & (0xFFU >> (*length + 1));
-    for (unsigned i = 1; i < *length; i++)
-        code = code << 6 | (bytes[i] & 0x3F);
-    return code;
+    Character character = utf8_first((Text){next, UTF8_MAX_LENGTH});
+    *length = character.length;
+    return character.code;
 }
 
 unsigned scan_curly_quote(const char *next, char *straight)
@@ -76,17 +76,31 @@ static TokenKind typeset_symbol(const Dialect *dialect, uint32_t code)
     }
 }
 
-// A word processor makes one long dash of the two hyphens that open a comment.
+static bool starts_line(const Scanner *scanner, const char *start)
+{
+    return scanner->state.token.starts_line || start == scanner->state.text_start;
+}
+
+// A word processor makes one long dash of the two hyphens that open a comment. It is taken for that where a line
+// may end.
 static bool dash_opens_comment(const Scanner *scanner, const char *start, const char *end)
 {
     const ScanState *state = &scanner->state;
     unsigned length = 0;
     if (scanner->program->dialect->comment_byte != '-')
         return false;
-    bool after_statement = state->previous_end > state->base && scanner_span(scanner, start, end).start > state->base &&
-                           state->text_start[state->previous_end - state->base - 1] == ';';
-    return state->token.starts_line || start == state->text_start || after_statement || *end == '-' ||
-           is_dash(decode(end, &length));
+    const char *previous =
+        state->text_start + (state->previous_end > state->base ? state->previous_end - state->base : 0);
+    const char *word = previous;
+    while (word > state->text_start && scanner_is(scanner, word[-1], CLASS_WORD))
+        word--;
+    TokenSet keyword =
+        TOKENS(name_at(scanner->program, name_find(scanner->program, word, (uint32_t)(previous - word)))->kind);
+    const TokenSet before_lines = TOKENS(TOKEN_IS) | TOKENS(TOKEN_BODY) | TOKENS(TOKEN_BEGIN) | TOKENS(TOKEN_THEN) |
+                                  TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_LOOP) | TOKENS(TOKEN_RECORD) |
+                                  TOKENS(TOKEN_PRIVATE);
+    return starts_line(scanner, start) || (previous > state->text_start && previous[-1] == ';') ||
+           (keyword & before_lines) || *end == '-' || is_dash(decode(end, &length));
 }
 
 static const char *scan_typeset(Scanner *scanner, const char *start, const char *end, TokenKind kind)
@@ -95,8 +109,7 @@ static const char *scan_typeset(Scanner *scanner, const char *start, const char 
     Diagnostic *error = scanner_error(scanner, start, end, "'%.*s' is a %s: write the ASCII '%s'", (int)(end - start),
                                       start, kind == TOKEN_MINUS ? "long dash" : "typeset sign",
                                       is_comment ? "--" : dialect_spelling(scanner->program->dialect, kind));
-    add_note(scanner->diagnostics, error, (Span){0},
-             "text that is pasted from a PDF or a word processor often has them");
+    scanner_note_pasting(scanner, error);
     if (is_comment)
         return scanner_line_end(scanner, end);
     scanner_set(scanner, kind, 0);
@@ -122,8 +135,7 @@ const char *scan_stray(Scanner *scanner, const char *start)
         return scan_quoted(scanner, start);
     if (typeset_symbol(dialect, code))
         return scan_typeset(scanner, start, end, typeset_symbol(dialect, code));
-    if (code == '/' ||
-        (code == '#' && (*end == ' ' || scanner->state.token.starts_line || start == scanner->state.text_start))) {
+    if (code == '/' || (code == '#' && (*end == ' ' || starts_line(scanner, start)))) {
         scanner_error(scanner, start, end + (code == '/'), "unexpected '%s': a comment starts with '%c%c'",
                       code == '/' ? "//" : "#", dialect->comment_byte, dialect->comment_byte);
         return scanner_line_end(scanner, end);

@@ -19,6 +19,12 @@ Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, 
     return error;
 }
 
+void scanner_note_pasting(Scanner *scanner, Diagnostic *error)
+{
+    add_note(scanner->diagnostics, error, (Span){0},
+             "this often happens to text that is pasted from a PDF or a word processor");
+}
+
 void scanner_extension(Scanner *scanner, Span span, const char *what)
 {
     if (scanner->program->options.strict)
@@ -274,9 +280,9 @@ void scanner_stop(Scanner *scanner)
 
 static void fill_classes(Scanner *scanner)
 {
-    for (unsigned char letter = 'a'; letter <= 'z'; letter++)
+    for (int letter = 'a'; letter <= 'z'; letter++)
         scanner->classes[letter] = scanner->classes[letter - LOWER_CASE_BIT] = CLASS_LETTER | CLASS_WORD;
-    for (unsigned char digit = '0'; digit <= '9'; digit++)
+    for (int digit = '0'; digit <= '9'; digit++)
         scanner->classes[digit] = CLASS_DIGIT | CLASS_WORD;
     scanner->classes['_'] = CLASS_WORD;
     scanner->classes['/'] = scanner->classes['*'] = CLASS_SECOND;

@@ -93,6 +93,7 @@ unsigned scan_foreign_letter(const char *next);
 
 Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, const char *format, ...)
     PRINTF_LIKE(4, 5);
+void scanner_note_pasting(Scanner *scanner, Diagnostic *error);
 // Under --strict, reports the use of an extension.
 void scanner_extension(Scanner *scanner, Span span, const char *what);
 

@@ -1,6 +1,7 @@
 // M's statements. Each adds its nodes to a sequence: a block adds many, and has none of its own.
 //
 // The parser also follows whether each place can be reached, to warn of a function that may end without a result.
+#include "lang/assignment.h"
 #include "lang/check.h"
 #include "lang/expression.h"
 #include "lang/m/grammar.h"

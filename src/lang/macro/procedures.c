@@ -90,7 +90,7 @@ static bool match_header(Parser *parser, const Routine *header, Token name)
     return true;
 }
 
-// Returns the formals' state before, which is that of an earlier header if there was one.
+// Returns the routine as it was, with the formals of its earlier header if it had one.
 static Routine parse_header(Parser *parser)
 {
     Routine *routine = routine_at(parser->program, parser->routine);
@@ -103,11 +103,11 @@ static Routine parse_header(Parser *parser)
 }
 
 // As Pascal writes it.
-static bool take_semicolon_before_body(Parser *parser)
+static bool take_semicolon_before_body(Parser *parser, const Token *opener)
 {
     Token after = scanner_peek(&parser->scanner, 1);
-    if (after.kind != TOKEN_IS &&
-        !(after.kind == TOKEN_BEGIN && after.starts_line && after.indent && after.indent >= parser->statement_indent))
+    bool is_aligned = opener->starts_line && after.starts_line && after.indent && after.indent >= opener->indent;
+    if (after.kind != TOKEN_IS && !(after.kind == TOKEN_BEGIN && is_aligned))
         return false;
     parser_hint(parser, syntax_slip(parser, "'IS'"), "';' ends a header whose body comes later");
     advance(parser);
@@ -116,15 +116,15 @@ static bool take_semicolon_before_body(Parser *parser)
 }
 
 // A header is taken to have a body if IS follows, or if what follows can only be one.
-static bool take_is(Parser *parser)
+static bool take_is(Parser *parser, const Token *opener)
 {
     if (take(parser, TOKEN_IS))
         return true;
     if (is_at(parser, TOKEN_SEMICOLON))
-        return take_semicolon_before_body(parser);
+        return take_semicolon_before_body(parser, opener);
     if (parser_repair_keyword(parser, TOKENS(TOKEN_IS)))
         return take(parser, TOKEN_IS);
-    bool has_body = is_at(parser, TOKEN_BEGIN) || current(parser)->indent > parser->statement_indent;
+    bool has_body = is_at(parser, TOKEN_BEGIN) || current(parser)->indent > opener->indent;
     if (current(parser)->starts_line && !has_body)
         return false;
     syntax_error(parser, "'IS' or ';'");
@@ -141,8 +141,7 @@ static Tree parse_procedure_body(Parser *parser)
     Sequence sequence = {0};
     state->part = PART_PROCEDURE;
     macro_parse_declarations(parser, &sequence);
-    while (is_at(parser, TOKEN_BODY) && current(parser)->indent >= parser->statement_indent &&
-           peek(parser) != TOKEN_END) {
+    if (is_at(parser, TOKEN_BODY)) {
         parser_hint(parser, syntax_slip(parser, "'BEGIN'"), "only a package has a BODY");
         advance(parser);
         macro_parse_declarations(parser, &sequence);
@@ -183,7 +182,7 @@ void macro_parse_procedure(Parser *parser, Sequence *sequence)
     uint32_t errors_before = program->syntax_error_count;
     Routine before = parse_header(parser);
     bool is_damaged = program->syntax_error_count > errors_before || opener.is_blamed;
-    bool has_body = take_is(parser);
+    bool has_body = take_is(parser, &opener);
     if (header && !has_body)
         scope_report_repeat(parser, header, name.span);
     bool is_checked = header && has_body && !(object_at(program, header)->flags & OBJECT_DAMAGED);

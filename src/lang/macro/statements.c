@@ -1,5 +1,6 @@
 // Macro's statements. Each function returns its node, or NO_TREE if an error left none.
 #include "base/spelling.h"
+#include "lang/assignment.h"
 #include "lang/check.h"
 #include "lang/expression.h"
 #include "lang/macro/grammar.h"

@@ -36,7 +36,7 @@ Characters, strings, escapes and comments.
   p.m:6:10: error: ‘ is a curly quote: write the straight quote '
         output(‘c’);
                ^
-  p.m:6:10: note: text that is pasted from a PDF or a word processor often has them
+  p.m:6:10: note: this often happens to text that is pasted from a PDF or a word processor
   p.m:7:3: error: unexpected '#': a comment starts with '//'
         # one
         ^

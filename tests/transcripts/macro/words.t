@@ -124,8 +124,8 @@ Symbols of other languages are read as what they mean, so the checks go on.
 Text that was pasted from a PDF.
 
   $ cat >p.macro <<'EOF'
-  > package p is body i : integer; begin
-  >   – a comment
+  > package p is body i : integer; begin – one comment
+  >   – and another
   >   write(“both”);
   >   write("one”);
   >   i := 5 − 2 × 3 ÷ 1;
@@ -134,26 +134,28 @@ Text that was pasted from a PDF.
   > package q is a : array(1 … 2) of integer; end;
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
+  p.macro:1:38: error: '–' is a long dash: write the ASCII '--'
+  p.macro:1:38: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:2:3: error: '–' is a long dash: write the ASCII '--'
-  p.macro:2:3: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:2:3: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:3:9: error: “ is a curly quote: write the straight quote "
-  p.macro:3:9: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:3:9: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:4:13: error: ” is a curly quote: write the straight quote "
-  p.macro:4:13: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:4:13: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:5:10: error: '−' is a long dash: write the ASCII '-'
-  p.macro:5:10: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:5:10: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:5:14: error: '×' is a typeset sign: write the ASCII '*'
-  p.macro:5:14: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:5:14: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:5:18: error: '÷' is a typeset sign: write the ASCII '/'
-  p.macro:5:18: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:5:18: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:6:8: error: '≠' is a typeset sign: write the ASCII '/='
-  p.macro:6:8: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:6:8: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:6:18: error: '≤' is a typeset sign: write the ASCII '<='
-  p.macro:6:18: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:6:18: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:6:28: error: '≥' is a typeset sign: write the ASCII '>='
-  p.macro:6:28: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:6:28: note: this often happens to text that is pasted from a PDF or a word processor
   p.macro:8:26: error: '…' is a typeset sign: write the ASCII '..'
-  p.macro:8:26: note: text that is pasted from a PDF or a word processor often has them
+  p.macro:8:26: note: this often happens to text that is pasted from a PDF or a word processor
 
 Odd blanks separate tokens.
 
