@@ -39,6 +39,10 @@ The library exports only the names of its header, and a client in C or C++ build
   bad.m: line 1, column 26: 'missing' is not declared
   $ echo '#include <macrame.h>' | clang -x c++ -Wall -Wextra -fsyntax-only -I 'my tools/include' -
 
+It can go into a shared object, for a program in another language, unless ASan is in it.
+
+  $ [ "$MACRAME_SANITIZED" ] || cc -shared -fPIC "$ROOT/examples/library/client.c" "${flags[@]}" -o client.so
+
 A client's decimal comma gets neither into generated code nor into a program's output.
 
   $ cat >comma.c <<'END'
