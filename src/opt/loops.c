@@ -10,6 +10,19 @@ BlockId loop_exit_of(const Optimizer *o, const Loop *loop, BlockId block)
     return NO_BLOCK;
 }
 
+bool spends_time_in_calls(const Optimizer *o, const Loop *loop)
+{
+    cfg_each (block, loop->blocks) {
+        bool runs_each_round = cfg_dominates(o->cfg, block, loop_latch(o->cfg, loop));
+        ir_each_value (o->body, block, value) {
+            IrOp op = ir_at(o->body, value)->op;
+            if (op == IR_CALL || (op == IR_RUNTIME && runs_each_round))
+                return true;
+        }
+    }
+    return false;
+}
+
 static void add_effect(LoopEffects *effects, Effect effect)
 {
     if (!effect.location.size) {

@@ -30,6 +30,9 @@ static inline bool is_invariant(const Optimizer *o, const Loop *loop, Value valu
 // The target by which a block leaves the loop, or NO_BLOCK.
 BlockId loop_exit_of(const Optimizer *o, const Loop *loop, BlockId block);
 
+// If so, the loop's own checks and branches cost next to nothing.
+bool spends_time_in_calls(const Optimizer *o, const Loop *loop);
+
 // All that a loop reads, or all that it writes: each location once, and the calls' footprints as one effect.
 typedef struct {
     Effect items[MAX_LOOP_EFFECTS];

@@ -10,6 +10,7 @@ typedef enum {
     SIMPLIFY,
     THREAD,
     DEAD,
+    UNROLL,
     HOIST,
     CACHE,
     RANGES,
@@ -32,6 +33,7 @@ static const struct {
     [SIMPLIFY] = {{"simplify", "folds constants, numbers values, and forwards stores to loads"}, simplify_values},
     [THREAD] = {{"thread", "lets a jump skip a test whose outcome it knows"}, thread_jumps},
     [DEAD] = {{"dead", "removes what is not used"}, remove_dead_code},
+    [UNROLL] = {{"unroll", "writes out the rounds of a short loop"}, unroll_loops},
     [HOIST] = {{"hoist", "moves invariant code out of loops"}, hoist_invariants},
     [CACHE] = {{"cache", "keeps variables in registers while a loop runs"}, cache_variables},
     [RANGES] = {{"ranges", "removes the checks that cannot fail"}, remove_checks},
@@ -43,7 +45,7 @@ static const struct {
 
 // Copying code may grow a function by half, and the functions share a further allowance: so a small program gets every
 // chance, and a large one still builds in linear time.
-enum { SHARED_ALLOWANCE = 100000, MAX_SHARE = 2500, MAX_PROMOTIONS = 4 };
+enum { SHARED_ALLOWANCE = 100000, MAX_SHARE = 2500, MAX_PROMOTIONS = 4, MAX_UNROLLED_DEPTH = 2 };
 
 typedef struct {
     IrModule module;
@@ -83,6 +85,17 @@ static void optimize_scalars(Optimizer *o)
     if (run(o, THREAD))
         restore_ssa(o);
     run(o, DEAD);
+}
+
+// A loop may become innermost, and its small arrays cells.
+static void unroll_nests(Optimizer *o)
+{
+    for (int depth = 0; depth < MAX_UNROLLED_DEPTH && run(o, UNROLL); depth++) {
+        restore_ssa(o);
+        if (run(o, PROMOTE))
+            run(o, SIMPLIFY);
+        run(o, DEAD);
+    }
 }
 
 static void optimize_loop_memory(Optimizer *o)
@@ -129,6 +142,7 @@ static void fill_optimized_body(const IrModule *module, FunctionId function, IrB
                    .allowance = allowance_of(optimized->summary, function)};
     report(&o, LOWER);
     optimize_scalars(&o);
+    unroll_nests(&o);
     optimize_loop_memory(&o);
     optimize_checks(&o);
     optimize_loop_memory(&o); // again, now that fewer checks are in the way

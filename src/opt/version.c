@@ -11,20 +11,6 @@ typedef struct {
     IndexVec covered; // the checks, and the checked operations, that the guards make needless
 } Plan;
 
-// The number of instructions, or more than the limit for a loop that spends its time in calls.
-static uint32_t loop_size(const Optimizer *o, const Loop *loop)
-{
-    uint32_t size = 0;
-    cfg_each (block, loop->blocks) {
-        bool runs_each_round = cfg_dominates(o->cfg, block, loop_latch(o->cfg, loop));
-        ir_each_value (o->body, block, value) {
-            IrOp op = ir_at(o->body, value)->op;
-            size += op == IR_CALL || (op == IR_RUNTIME && runs_each_round) ? MAX_LOOP_SIZE : 1;
-        }
-    }
-    return size;
-}
-
 static bool is_linear(const Plan *plan, Value value, BlockId block)
 {
     Form form;
@@ -96,24 +82,6 @@ static bool make_plan(const Optimizer *o, const Loop *loop, Plan *plan)
     return true;
 }
 
-// Returns the header of the copy, which is cold. Its exits are those of the loop.
-static BlockId copy_loop(Optimizer *o, const Loop *loop, Value *copies)
-{
-    IrBody *body = o->body;
-    BlockId header = body->blocks.count;
-    cfg_each (block, loop->blocks) {
-        BlockId copy = ir_add_block(body);
-        ir_block(body, copy)->is_cold = true;
-        ir_copy_rest(body, ir_block(body, block)->first, copy, copies);
-        IrInstr *terminator = ir_terminator(body, copy);
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
-            if (cfg_loop_holds(o->cfg, loop, terminator->targets[i]))
-                terminator->targets[i] =
-                    header + o->cfg->nodes[terminator->targets[i]].position - o->cfg->nodes[loop->header].position;
-    }
-    return header;
-}
-
 static BlockId emit_start_test(Optimizer *o, const CountedLoop *counted, BlockId block, BlockId failed, Place place)
 {
     if (!counted->counter || !counted->must_start_inside)
@@ -132,7 +100,8 @@ static void add_checked_copy(Optimizer *o, const Plan *plan, Value *copies)
     Place place = ir_at(body, jump)->place;
     BlockId checked_header = copy_loop(o, plan->counted.loop, copies);
     BlockId failed = ir_add_block(body);
-    ir_block(body, failed)->is_cold = true;
+    for (BlockId block = checked_header; block <= failed; block++)
+        ir_block(body, block)->is_cold = true;
     ir_copy_rest(body, jump, failed, copies);
     ir_terminator(body, failed)->targets[0] = checked_header;
 
@@ -152,40 +121,24 @@ static void drop_covered_checks(IrBody *body, const Plan *plan)
     }
 }
 
-static bool is_worth_versioning(Optimizer *o, const Loop *loop, Plan *plan)
+static uint32_t cost_of_versioning(const Optimizer *o, const Loop *loop, uint32_t size)
 {
-    if (!loop->is_innermost || loop->blocks.count > MAX_LOOP_SIZE)
-        return false;
-    uint32_t size = loop_size(o, loop);
-    if (size > MAX_LOOP_SIZE || size > o->allowance || !make_plan(o, loop, plan))
-        return false;
-    o->allowance -= size;
-    return true;
+    Plan plan;
+    return size <= MAX_LOOP_SIZE && !spends_time_in_calls(o, loop) && make_plan(o, loop, &plan) ? size : 0;
 }
 
 bool version_loops(Optimizer *o)
 {
-    if (!has_loops(o))
-        return false;
-    Plan *plan = arena_alloc(o->scratch, sizeof(Plan));
-    uint32_t *region_of = arena_array(o->scratch, uint32_t, o->body->blocks.count);
-    IndexVec chosen = {0};
-    for (LoopId id = 1; id < o->cfg->loops.count; id++) {
-        if (is_worth_versioning(o, &o->cfg->loops.items[id], plan)) {
-            vec_push(o->scratch, &chosen, id);
-            cfg_each (block, o->cfg->loops.items[id].blocks)
-                region_of[block] = id;
-        }
-    }
+    IndexVec chosen = choose_loops_to_copy(o, cost_of_versioning);
     if (!chosen.count)
         return false;
-    close_regions(o, region_of);
     Value *copies = arena_array(o->scratch, Value, o->body->instrs.count);
-    // Closing has changed the operands that come from other chosen loops, so the plans are made again.
+    // Closing the loops has changed some operands, so the plans are made again.
     vec_each (const LoopId, id, &chosen) {
-        if (make_plan(o, &o->cfg->loops.items[*id], plan)) {
-            add_checked_copy(o, plan, copies);
-            drop_covered_checks(o->body, plan);
+        Plan plan;
+        if (make_plan(o, &o->cfg->loops.items[*id], &plan)) {
+            add_checked_copy(o, &plan, copies);
+            drop_covered_checks(o->body, &plan);
         }
     }
     return tidy_blocks(o);
