@@ -53,7 +53,8 @@ static uint32_t pick_variable(Maker *maker, IrType type)
 static Value read_variable(Maker *maker, uint32_t variable)
 {
     Value held = maker->variables[variable];
-    return maker->body->module->optimized ? held : ir_load(maker->body, type_of_variable(variable), (IrAddress){held, 0});
+    return maker->body->module->optimized ? held
+                                          : ir_load(maker->body, type_of_variable(variable), (IrAddress){held, 0});
 }
 
 static void write_variable(Maker *maker, uint32_t variable, Value value)

@@ -6,6 +6,7 @@
 
 enum { CALL_OPCODE = 0xE8, JUMP = 0xE9, SHORT_JUMP = 0xEB, ESCAPE = 0x0F, JUMP_IF = 0x80, SHORT_JUMP_IF = 0x70 };
 enum { SHORT_JUMP_SIZE = 2, DISTANCE_SIZE = 4, LONGEST_JUMP = 6, LONGEST_NOP = 9 };
+enum { LARGEST_ALIGNED_LOOP = 4 * CACHE_LINE };
 
 static uint8_t *code_at(const Assembler *assembler, size_t offset)
 {
@@ -32,12 +33,17 @@ Label asm_new_label(Assembler *assembler)
     return assembler->labels.count - 1;
 }
 
+static void place_label(Assembler *assembler, Label label)
+{
+    assembler->labels.items[label] = assembler->marks.count;
+    asm_mark(assembler, MARK_LABEL, code_at(assembler, assembler->code.length), 0, label);
+}
+
 void asm_label(Assembler *assembler, Label label)
 {
     if (assembler->printer)
         print_label(assembler->printer, label);
-    assembler->labels.items[label] = assembler->marks.count;
-    asm_mark(assembler, MARK_LABEL, code_at(assembler, assembler->code.length), 0, label);
+    place_label(assembler, label);
 }
 
 // As few instructions that do nothing as will fill the space.
@@ -65,15 +71,33 @@ static uint32_t padding_at(size_t offset, uint32_t alignment)
     return (uint32_t)(0 - offset) & (alignment - 1);
 }
 
+static void add_padding(Assembler *assembler, MarkKind kind, uint32_t size, uint32_t target)
+{
+    uint8_t *at = (uint8_t *)buffer_reserve(&assembler->code, size);
+    put_padding(at, size);
+    asm_mark(assembler, kind, at, size, target);
+    assembler->code.length += size;
+}
+
 void asm_align(Assembler *assembler, uint32_t alignment)
 {
     if (assembler->printer)
         print_alignment(assembler->printer, alignment);
     uint32_t size = assembler->is_tight ? alignment - 1 : padding_at(assembler->code.length, alignment);
-    uint8_t *at = (uint8_t *)buffer_reserve(&assembler->code, size);
-    put_padding(at, size);
-    asm_mark(assembler, MARK_PADDING, at, size, alignment);
-    assembler->code.length += size;
+    add_padding(assembler, MARK_PADDING, size, alignment);
+}
+
+void asm_start_loop(Assembler *assembler)
+{
+    if (assembler->printer)
+        print_loop_alignment(assembler->printer);
+    assembler->loop_end = asm_new_label(assembler);
+    add_padding(assembler, MARK_LOOP, CACHE_LINE - 1, assembler->loop_end);
+}
+
+void asm_end_loop(Assembler *assembler)
+{
+    place_label(assembler, assembler->loop_end);
 }
 
 // Returns the jump's size. Its distance is left open.
@@ -134,6 +158,13 @@ static bool can_be_short(const Assembler *assembler, const Mark *jump, uint32_t 
     return fits_byte(offset_of(assembler, jump->target) - from);
 }
 
+static uint32_t padding_for_loop(const Assembler *assembler, const Mark *mark, uint32_t offset)
+{
+    uint32_t size = offset_of(assembler, mark->target) - (mark->offset + mark->size);
+    uint32_t padding = padding_at(offset, CACHE_LINE);
+    return size <= LARGEST_ALIGNED_LOOP && padding <= (size - 1) % CACHE_LINE ? padding : 0;
+}
+
 // Rewrites what the mark covers in as few bytes as will do once it has moved up by `saved`, and returns how many.
 static uint32_t shorten(Assembler *assembler, const Mark *mark, uint32_t saved, bool trims_padding)
 {
@@ -142,9 +173,10 @@ static uint32_t shorten(Assembler *assembler, const Mark *mark, uint32_t saved, 
         at[0] = at[0] == JUMP ? SHORT_JUMP : (uint8_t)(at[1] - JUMP_IF + SHORT_JUMP_IF);
         return SHORT_JUMP_SIZE;
     }
-    if (mark->kind != MARK_PADDING || !trims_padding)
+    if ((mark->kind != MARK_PADDING && mark->kind != MARK_LOOP) || !trims_padding)
         return mark->size;
-    uint32_t size = padding_at(mark->offset - saved, mark->target);
+    uint32_t size = mark->kind == MARK_LOOP ? padding_for_loop(assembler, mark, mark->offset - saved)
+                                            : padding_at(mark->offset - saved, mark->target);
     put_padding(at, size);
     return size;
 }

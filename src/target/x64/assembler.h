@@ -11,6 +11,7 @@ typedef enum {
     MARK_DATA,    // the distance to a label, at the end of an instruction
     MARK_SYMBOL,  // the distance to a symbol, at the end of an instruction; the linker fills it in
     MARK_PADDING, // up to a multiple of `target`
+    MARK_LOOP,    // padding before a loop that ends at the label `target`
 } MarkKind;
 
 typedef struct {
@@ -25,8 +26,9 @@ typedef struct Printer Printer;
 // Start one as `(Assembler){.code = {.arena = arena}}`, and use it for function after function.
 typedef struct {
     Buffer code;
-    VEC(Mark) marks;  // of the current function, in order
-    IndexVec labels;  // by Label: its mark
+    VEC(Mark) marks; // of the current function, in order
+    IndexVec labels; // by Label: its mark
+    Label loop_end;
     bool is_tight;    // jumps will be shortened
     Printer *printer; // if set, it gets each instruction too
 } Assembler;
@@ -36,6 +38,9 @@ void asm_start_function(Assembler *assembler, uint32_t label_count, bool is_tigh
 Label asm_new_label(Assembler *assembler);
 void asm_label(Assembler *assembler, Label label);
 void asm_align(Assembler *assembler, uint32_t alignment);
+// A short loop is moved to the next cache line if it then lies in fewer lines. Loops do not nest, and are tight.
+void asm_start_loop(Assembler *assembler);
+void asm_end_loop(Assembler *assembler);
 void asm_jump(Assembler *assembler, Condition condition, Label label);
 void asm_jump_to_symbol(Assembler *assembler, Condition condition, Symbol symbol);
 void asm_call(Assembler *assembler, Symbol symbol, Place place);

@@ -75,10 +75,11 @@ static Condition gen_test(Generator *gen, Value boolean)
     return IF_NOT_EQUAL;
 }
 
+// `set` keeps the rest of its register, so it would wait for the result's last value, which may be a slow one.
 void gen_comparison(Generator *gen, const IrInstr *compare, Register result)
 {
-    asm_set_if(gen->code, gen_compare(gen, compare), result);
-    asm_binary(gen->code, MOVZX, BYTE, reg(result), reg(result));
+    asm_set_if(gen->code, gen_compare(gen, compare), SCRATCH);
+    asm_binary(gen->code, MOVZX, BYTE, reg(result), reg(SCRATCH));
 }
 
 // It must leave the flags alone, which gen_copy does not.

@@ -1,8 +1,6 @@
 // Gives each string and each global its address.
 #include "target/x64/data.h"
 
-enum { CACHE_LINE = 64 };
-
 // Small globals come first, so that they share pages and cache lines. A large one starts a line.
 static uint64_t place_globals(const IrModule *module, DataLayout *data, uint64_t end, bool large_ones)
 {

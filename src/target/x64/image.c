@@ -105,7 +105,7 @@ static void compile_batch(void *context, Worker *worker, uint32_t index)
         compile_thunks(compilation, output);
     else
         compile_functions(compilation, batch, worker->scratch);
-    pad(&output->assembler.code, CODE_ALIGNMENT);
+    pad(&output->assembler.code, CACHE_LINE);
     sites_end_part(&output->sites, (uint32_t)output->assembler.code.length);
     batch->finish = position_of(output);
 }

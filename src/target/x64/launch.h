@@ -27,12 +27,14 @@ typedef struct {
     Runtime runtime;
 } Environment;
 
-enum { CODE_ALIGNMENT = 64 };
+enum { CACHE_LINE = 64 };
+
+// It fills a cache line, so the code starts one.
 
 typedef struct {
     uint32_t data_address, data_size;
     uint32_t code_size, strings_size; // the program is entered at the start of the code
-    char padding[CODE_ALIGNMENT - 4 * sizeof(uint32_t)];
+    char padding[CACHE_LINE - 4 * sizeof(uint32_t)];
 } ImageHeader;
 
 // The table of sites has an entry for each call that can end in a run-time error, in the order of the code:

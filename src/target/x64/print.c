@@ -222,6 +222,12 @@ void print_alignment(Printer *printer, uint32_t alignment)
     buffer_printf(&printer->out->text, "    .balign %u\n", alignment);
 }
 
+void print_loop_alignment(Printer *printer)
+{
+    listing_mark(printer->out, NO_PLACE);
+    buffer_printf(&printer->out->text, "%-*s# if that saves the loop a cache line\n", COMMENT_COLUMN, "    .balign 64");
+}
+
 // With as few digits as give the same number back.
 void print_double(Printer *printer, double number)
 {

@@ -34,6 +34,7 @@ void print_jump_to_symbol(Printer *printer, Condition condition, Symbol symbol);
 void print_call(Printer *printer, Symbol symbol);
 void print_label(Printer *printer, Label label);
 void print_alignment(Printer *printer, uint32_t alignment);
+void print_loop_alignment(Printer *printer);
 void print_double(Printer *printer, double number);
 
 // A name ends in a number, which keeps it apart from the others and from the assembler's own words.
