@@ -71,7 +71,7 @@ static void gen_constants(Generator *gen)
     }
 }
 
-void x64_generate(Assembler *code, const DataLayout *data, const IrBody *body)
+Frame x64_generate(Assembler *code, const DataLayout *data, const IrBody *body)
 {
     Generator gen = {
         .code = code,
@@ -89,4 +89,5 @@ void x64_generate(Assembler *code, const DataLayout *data, const IrBody *body)
     gen_detours(&gen);
     gen_constants(&gen);
     asm_finish_function(code);
+    return gen.frame;
 }

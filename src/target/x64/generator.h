@@ -17,9 +17,9 @@ enum { STAGING = RAX, ADDRESS_STAGING = RDX, FLOAT_STAGING = XMM14 };
 
 // From the stack pointer up: arguments for calls, spill slots, the body's slots, saved registers, the return address.
 typedef struct {
-    uint32_t spills; // the offset of the first spill slot
-    uint32_t *slots; // their offsets
-    uint64_t size;   // up to the saved registers
+    uint32_t spills, spills_size; // where the spill slots start, and their bytes
+    uint32_t *slots;              // their offsets
+    uint64_t size;                // up to the saved registers
     RegisterSet saved;
     bool has_calls;
 } Frame;
@@ -85,8 +85,8 @@ static inline void set_place(const Generator *gen, Place place)
         gen->code->printer->place = place;
 }
 
-// function.c: appends a function's code. A block's label is its BlockId.
-void x64_generate(Assembler *code, const DataLayout *data, const IrBody *body);
+// function.c: appends a function's code, and returns its frame. A block's label is its BlockId.
+Frame x64_generate(Assembler *code, const DataLayout *data, const IrBody *body);
 // The code of an instruction that is not a terminator.
 void gen_instruction(Generator *gen, Value value);
 

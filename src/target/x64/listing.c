@@ -57,11 +57,3 @@ void x64_list_module(Arena *arena, const IrModule *module, Listing *out)
     list_data(module, &out->text);
     arena_free(own);
 }
-
-void x64_list_function(Arena *arena, const IrModule *module, FunctionId function, Listing *out)
-{
-    Arena *scratch = arena_child(arena);
-    DataLayout data = x64_lay_out_data(scratch, module, USUAL_DATA_ADDRESS);
-    list_function(scratch, module, &data, function, out);
-    arena_free(scratch);
-}

@@ -50,7 +50,7 @@ static void print_label_name(const Printer *printer, Label label)
     buffer_printf(&printer->out->text, ".L%u_%u", printer->body->function, label);
 }
 
-static void print_register(Buffer *out, Register number, unsigned size)
+void print_register(Buffer *out, Register number, unsigned size)
 {
     static const char *const names[][R8] = {{"al", "cl", "dl", "bl", "spl", "bpl", "sil", "dil"},
                                             {"eax", "ecx", "edx", "ebx", "esp", "ebp", "esi", "edi"},

@@ -37,6 +37,8 @@ void print_alignment(Printer *printer, uint32_t alignment);
 void print_loop_alignment(Printer *printer);
 void print_double(Printer *printer, double number);
 
+// The part of the register that has `size` bytes.
+void print_register(Buffer *out, Register number, unsigned size);
 // A name ends in a number, which keeps it apart from the others and from the assembler's own words.
 void print_symbol(Buffer *out, const IrModule *module, Symbol symbol);
 void print_global(Buffer *out, const IrModule *module, uint32_t global);

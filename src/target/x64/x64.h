@@ -6,6 +6,7 @@
 
 #include "ir/module.h"
 #include "source/listing.h"
+#include "target/frame_layout.h"
 
 #if defined(__x86_64__) && defined(__linux__) && !defined(__ILP32__)
 #define X64_IS_HOST 1
@@ -20,8 +21,8 @@ typedef struct X64Image X64Image;
 // NULL if the program is too large for the address space; *error then says so.
 X64Image *x64_compile(Arena *arena, const IrModule *module, unsigned threads, const char **error);
 
-// Runs the program on this process's standard streams, and returns its exit status. Only one program can run in a
-// process at a time. If it could not be started the result is -1, and errno tells why its memory could not be mapped.
+// Runs the program on this process's standard streams, and returns its exit status. It may take more memory from the
+// image's arena. If the program could not be started the result is -1, and errno tells why its memory was refused.
 int x64_run(const X64Image *image);
 
 // The bytes of an executable file, as pieces to be written one after another. They live as long as the image.
@@ -34,6 +35,7 @@ X64Executable x64_executable(Arena *arena, const X64Image *image);
 
 // Assembly in Intel syntax, with the source lines as comments. Scratch memory comes from children of the arena.
 void x64_list_module(Arena *arena, const IrModule *module, Listing *out);
-void x64_list_function(Arena *arena, const IrModule *module, FunctionId function, Listing *out);
+// The result lives in the arena.
+FrameLayout x64_frame_layout(Arena *arena, const IrModule *module, FunctionId function);
 
 #endif
