@@ -1,5 +1,5 @@
-// ASCII characters are found by their byte. Once any special character lies outside ASCII, all such text is decoded,
-// so that a lone 0xA7 is a section sign but the last byte of a UTF-8 c-cedilla is not.
+// An ASCII character is found by its byte. Any other is found by its first byte in UTF-8 and by its byte in
+// Windows-1252, and is then decoded: a lone 0xA7 is a section sign, but the last byte of a UTF-8 c-cedilla is not.
 #include "expand/alphabet.h"
 
 static uint32_t take_character(const char **characters)
@@ -42,12 +42,22 @@ void alphabet_add(Alphabet *alphabet, const char *characters, uint32_t first_rol
     }
 }
 
+static void add_wide_stops(ByteSet *set, uint32_t code)
+{
+    enum { BITS = 6 }; // of the code in each byte after the first
+    unsigned followers = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    byte_set_add(set, (unsigned char)(~(UINT8_MAX >> (followers + 1)) | code >> (followers * BITS)));
+    for (unsigned byte = FIRST_NON_ASCII; byte <= UINT8_MAX; byte++)
+        if (windows_1252_code((char)byte) == code)
+            byte_set_add(set, (unsigned char)byte);
+}
+
 void alphabet_stops(const Alphabet *alphabet, ByteSet *set, const uint8_t *roles)
 {
     for (; *roles != ROLE_NONE; roles++) {
         uint32_t code = alphabet->codes[*roles];
         if (code >= FIRST_NON_ASCII)
-            byte_set_add_non_ascii(set);
+            add_wide_stops(set, code);
         else if (code)
             byte_set_add(set, (unsigned char)code);
     }
@@ -58,8 +68,18 @@ const char *alphabet_spell(Arena *arena, const Alphabet *alphabet, uint32_t role
     return spell(arena, alphabet->codes[role]);
 }
 
-Symbol alphabet_read_wide(const Alphabet *alphabet, const char *at, const char *end)
+static bool is_inside_character(const char *start, const char *at, const char *end)
 {
+    const char *first = at;
+    while (first > start && at - first < UTF8_MAX_LENGTH - 1 && utf8_is_continuation(*first))
+        first--;
+    return first < at && first + utf8_first((Text){first, (size_t)(end - first)}).length > at;
+}
+
+Symbol alphabet_read_wide(const Alphabet *alphabet, const char *start, const char *at, const char *end)
+{
+    if (is_inside_character(start, at, end))
+        return (Symbol){ROLE_NONE, 1};
     Character character = utf8_first((Text){at, (size_t)(end - at)});
     for (uint32_t role = ROLE_NONE + 1; role < MAX_ROLES; role++)
         if (alphabet->codes[role] == character.code)

@@ -29,13 +29,13 @@ void alphabet_stops(const Alphabet *alphabet, ByteSet *set, const uint8_t *roles
 // For a message.
 const char *alphabet_spell(Arena *arena, const Alphabet *alphabet, uint32_t role);
 
-Symbol alphabet_read_wide(const Alphabet *alphabet, const char *at, const char *end);
+Symbol alphabet_read_wide(const Alphabet *alphabet, const char *start, const char *at, const char *end);
 
-// The character at `at`, before `end`, in UTF-8 or in Windows-1252.
-static inline Symbol alphabet_read(const Alphabet *alphabet, const char *at, const char *end)
+// The character at `at`, in UTF-8 or in Windows-1252. It has no role if it is the middle of another.
+static inline Symbol alphabet_read(const Alphabet *alphabet, const char *start, const char *at, const char *end)
 {
     uint32_t role = alphabet->roles[(unsigned char)*at];
-    return role == MAX_ROLES ? alphabet_read_wide(alphabet, at, end) : (Symbol){role, 1};
+    return role == MAX_ROLES ? alphabet_read_wide(alphabet, start, at, end) : (Symbol){role, 1};
 }
 
 #endif

@@ -14,10 +14,21 @@ typedef struct {
 
 typedef struct {
     Text text;
-    Extent extent;    // of the definition or, for GPM, of the call that made it
-    Storage *storage; // NULL for a built-in macro
-    uint32_t detail;  // the engine's own
+    Extent extent;       // of the definition or, for GPM, of the call that made it
+    Storage *storage;    // NULL for a built-in macro
+    uint32_t detail;     // the engine's own
+    uint32_t leaf_needs; // of a leaf: how many arguments, with the name. 0 for any other body.
 } MacroBody;
+
+// A leaf is a body of a few texts and parameters, and nothing else. Most calls have such a body and plain arguments,
+// and the engines copy those straight to the target, without opening a call. That cannot be traced or mapped.
+enum { MAX_LEAF_PARTS = 64, MAX_LEAF_ARGUMENT = 1 << 20 };
+
+static inline bool may_shorten_leaves(const Expander *expander)
+{
+    return !expander->options.trace && !expander->tracks_origins &&
+           expander->options.max_text >= (uint64_t)2 * MAX_LEAF_PARTS * MAX_LEAF_ARGUMENT;
+}
 
 // A name in the form that is quick to look up.
 typedef struct {

@@ -22,10 +22,15 @@ const char *expander_show(Expander *expander, Text text);
 _Noreturn void expander_refuse_call(Expander *expander, Extent at);
 void expander_check_yield(Expander *expander);
 
+static inline bool expander_may_call(const Expander *expander)
+{
+    return expander->depth < expander->options.max_depth && expander->call_count < expander->options.max_calls;
+}
+
 // Counts a call that begins, unless a limit forbids it. Engine.open_call must know it until expander_leave_call.
 static inline bool expander_try_call(Expander *expander)
 {
-    if (expander->depth >= expander->options.max_depth || expander->call_count >= expander->options.max_calls)
+    if (!expander_may_call(expander))
         return false;
     if (expander->depth == 0)
         expander->outermost_start = expander_output_length(expander);

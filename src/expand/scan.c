@@ -13,16 +13,10 @@ void byte_set_add(ByteSet *set, unsigned char byte)
     set->count++;
 }
 
-void byte_set_add_non_ascii(ByteSet *set)
+unsigned scan_by_table(const ByteSet *set, const char *at)
 {
-    memset(&set->high, UINT8_MAX, sizeof set->high);
-    for (unsigned byte = INT8_MAX + 1; byte <= UINT8_MAX; byte++)
-        set->has[byte] = true;
-}
-
-const char *scan_by_table(const ByteSet *set, const char *at, const char *end)
-{
-    while (at < end && !set->has[(unsigned char)*at])
-        at++;
-    return at;
+    unsigned members = 0;
+    for (unsigned i = 0; i < SCAN_WIDTH; i++)
+        members |= (unsigned)set->has[(unsigned char)at[i]] << i;
+    return members;
 }

@@ -11,6 +11,9 @@
 #include <emmintrin.h>
 #endif
 
+// For the loop of a scanner or an interpreter: all that it calls is put in line, so that its state stays in registers.
+#define FLATTENED __attribute__((flatten))
+
 // A text that is scanned must be followed by SCAN_WIDTH readable bytes, whatever they hold.
 enum { SCAN_WIDTH = 16, BYTE_SET_LANES = 8 };
 
@@ -19,13 +22,11 @@ typedef unsigned char ScanBlock __attribute__((vector_size(SCAN_WIDTH)));
 // A zeroed set is empty. Up to BYTE_SET_LANES members are searched for with vectors, and more through the table.
 typedef struct {
     ScanBlock lanes[BYTE_SET_LANES]; // each holds one member in all its bytes; spare ones repeat the first
-    ScanBlock high;                  // all ones if every byte outside ASCII is a member
     uint32_t count;
     bool has[UINT8_MAX + 1];
 } ByteSet;
 
 void byte_set_add(ByteSet *set, unsigned char byte);
-void byte_set_add_non_ascii(ByteSet *set);
 
 static inline bool is_white_space(char byte)
 {
@@ -74,23 +75,34 @@ static inline size_t scan_name_length(const char *at)
     }
 }
 
-const char *scan_by_table(const ByteSet *set, const char *at, const char *end);
+unsigned scan_by_table(const ByteSet *set, const char *at);
+
+// Bit i is set if at[i] is a member.
+static inline unsigned scan_members(const ByteSet *set, const char *at)
+{
+    const ScanBlock *lanes = set->lanes;
+    ScanBlock block = scan_load(at);
+    ScanBlock hits = (ScanBlock)((block == lanes[0]) | (block == lanes[1]) | (block == lanes[2]) | (block == lanes[3]));
+    if (set->count - 1 < BYTE_SET_LANES / 2)
+        return scan_mask(hits);
+    hits |= (ScanBlock)((block == lanes[4]) | (block == lanes[5]) | (block == lanes[6]) | (block == lanes[7]));
+    return set->count - 1 < BYTE_SET_LANES ? scan_mask(hits) : scan_by_table(set, at);
+}
+
+// The same, without the bits at and after `end`.
+static inline unsigned scan_members_before(const ByteSet *set, const char *at, const char *end)
+{
+    unsigned members = scan_members(set, at);
+    return end - at < SCAN_WIDTH ? members & ((1U << (end - at)) - 1) : members;
+}
 
 // The first member of the set from `at` on, or `end`.
 static inline const char *scan_for(const ByteSet *set, const char *at, const char *end)
 {
-    if (set->count - 1 >= BYTE_SET_LANES)
-        return scan_by_table(set, at, end);
-    const ScanBlock *lanes = set->lanes;
     for (; at < end; at += SCAN_WIDTH) {
-        ScanBlock block = scan_load(at);
-        ScanBlock hits =
-            (ScanBlock)((block == lanes[0]) | (block == lanes[1]) | (block == lanes[2]) | (block == lanes[3]));
-        if (set->count > BYTE_SET_LANES / 2)
-            hits |= (ScanBlock)((block == lanes[4]) | (block == lanes[5]) | (block == lanes[6]) | (block == lanes[7]));
-        unsigned mask = scan_mask(hits | (block & set->high));
-        if (mask) {
-            at += __builtin_ctz(mask);
+        unsigned members = scan_members(set, at);
+        if (members) {
+            at += __builtin_ctz(members);
             break;
         }
     }

@@ -1,6 +1,6 @@
 // Making a body from an argument. GPM has no conditional: a macro chooses by defining others, anew at each call. So
 // the short bodies that macros make are remembered by where they were typed, and are cut into tokens only once.
-#include "expand/gpm/machine.h"
+#include "expand/gpm/leaves.h"
 
 enum { MAX_RECENT_LENGTH = 2048 };
 
@@ -13,6 +13,7 @@ static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, size_t held)
     GpmText *body = storage_create(&gpm->definitions, size, held);
     body->origin = 0;
     body->is_source = false;
+    body->leaf_needs = gpm->shortens_leaves ? gpm_leaf_needs(tokens, text) : 0;
     body->definition = gpm_extent(gpm->top->site);
     body->piece_count = range.count;
     for (uint32_t i = 0; i < range.count; i++)
@@ -52,5 +53,8 @@ static GpmText *find_body(Gpm *gpm, Text text)
 MacroBody gpm_make_body(Gpm *gpm, uint32_t number)
 {
     GpmText *body = find_body(gpm, gpm_part(&gpm->receivers, gpm->top, number));
-    return (MacroBody){.text = body->text, .extent = gpm_extent(gpm->top->site), .storage = &body->storage};
+    return (MacroBody){.text = body->text,
+                       .extent = gpm_extent(gpm->top->site),
+                       .storage = &body->storage,
+                       .leaf_needs = body->leaf_needs};
 }

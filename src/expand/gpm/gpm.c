@@ -2,7 +2,7 @@
 // the loop never recurses.
 #include "expand/gpm/gpm.h"
 
-#include "expand/gpm/machine.h"
+#include "expand/gpm/leaves.h"
 
 enum { PIECE_SIZE = 8 * 1024 }; // of the source, so that its tokens stay in the cache
 
@@ -54,7 +54,7 @@ static inline void copy_text(Gpm *gpm, size_t offset, size_t length)
         gpm_note_text(gpm, gpm->text, offset, length);
 }
 
-// Only a quotation can carry a call into a body, so only there do messages need to know where text was typed.
+// Only such text can fail once it is in a body, so messages need not know where any other was typed.
 static inline void note_quotation(Gpm *gpm, const GpmToken *token)
 {
     if (gpm_is_collecting(gpm) && !gpm->expander->tracks_origins)
@@ -99,6 +99,15 @@ static inline void open_call(Gpm *gpm, const GpmToken *token)
     gpm->top = gpm->collector = call;
     gpm->target = &gpm->receivers;
     gpm->receiver_count++;
+}
+
+static inline const GpmToken *start_call(Gpm *gpm, const GpmToken *token)
+{
+    const GpmToken *next = gpm_call_leaf(gpm, token);
+    if (next)
+        return next;
+    open_call(gpm, token);
+    return token + 1;
 }
 
 static inline void end_argument(Gpm *gpm)
@@ -212,8 +221,8 @@ static void interpret(Gpm *gpm, const GpmToken *token)
             note_quotation(gpm, token);
             break;
         case GPM_OPEN_CALL:
-            open_call(gpm, token);
-            break;
+            token = start_call(gpm, token);
+            continue;
         case GPM_NEXT_ARGUMENT:
             end_argument(gpm);
             break;
@@ -279,6 +288,7 @@ static void *create(Expander *expander)
     Gpm *gpm = arena_new(expander->arena, Gpm);
     gpm->expander = expander;
     gpm->traced = expander->options.trace != NULL;
+    gpm->shortens_leaves = may_shorten_leaves(expander);
     gpm->text = gpm->source = arena_new(expander->arena, GpmText);
     gpm->source->is_source = true;
     gpm->target = &expander->output;

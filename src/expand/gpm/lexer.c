@@ -3,14 +3,17 @@
 
 static const char LECTURE_CHARS[] = "$,;<>&", STRACHEY_CHARS[] = "\xC2\xA7,;<>~";
 
-// One pass over a body or a piece.
+// One pass over a body or a piece. It has its own copy of all that each character needs.
 typedef struct {
     GpmLexer *lexer;
     const GpmSyntax *syntax;
     const char *bytes, *end;
-    const char *start; // of the text that is in no token yet
-    Origin origin;
-    bool in_body;
+    const char *start;          // of the text that is in no token yet
+    const char *argument_start; // of the last one, after its white space
+    GpmToken *token, *tokens_end;
+    uint64_t call_depth, quotation_depth;
+    int last_space; // no byte above this is trimmed
+    Origin origin;  // NO_ORIGIN for a body
 } Pass;
 
 static const char *chars_of(const ExpandOptions *options)
@@ -39,62 +42,94 @@ void gpm_syntax_init(GpmSyntax *syntax, Expander *expander)
     Alphabet *alphabet = &syntax->alphabet;
     alphabet_add(alphabet, chars_of(options), GPM_CALL);
     alphabet_add(alphabet, options->comment ? options->comment : "", GPM_COMMENT);
-    uint8_t separator = syntax->strachey ? GPM_SEPARATOR : ROLE_NONE;
-    alphabet_stops(alphabet, &syntax->source_stops, ROLES(GPM_CALL, GPM_OPEN, GPM_COMMENT));
-    alphabet_stops(alphabet, &syntax->quotation_stops, ROLES(GPM_OPEN, GPM_CLOSE, GPM_COMMENT));
-    alphabet_stops(alphabet, &syntax->body_stops, ROLES(GPM_CALL, GPM_OPEN, GPM_PARAMETER, separator));
-    alphabet_stops(alphabet, &syntax->call_stops,
-                   ROLES(GPM_CALL, GPM_OPEN, GPM_PARAMETER, GPM_SEPARATOR, GPM_END, GPM_COMMENT));
+    alphabet_stops(alphabet, &syntax->outer_stops, ROLES(GPM_CALL, GPM_OPEN, GPM_COMMENT));
+    syntax->stops = syntax->outer_stops;
+    alphabet_stops(alphabet, &syntax->stops, ROLES(GPM_SEPARATOR, GPM_END, GPM_CLOSE, GPM_PARAMETER));
 }
 
-static void grow_tokens(const GpmSyntax *syntax, GpmTokens *tokens)
+static bool in_body(const Pass *pass)
 {
-    expander_check_records(syntax->expander, tokens->count * sizeof(GpmToken));
-    vec_reserve(syntax->expander->arena, tokens, (size_t)tokens->count + 1);
+    return pass->origin == NO_ORIGIN;
 }
 
-// The token's text ends at `text_end`, and the next one's starts after the mark.
-static inline GpmToken *add_token(Pass *pass, GpmAction action, const char *text_end, const char *mark, uint32_t length)
+static void grow_tokens(Pass *pass)
 {
     GpmTokens *tokens = &pass->lexer->tokens;
-    if (tokens->count == tokens->capacity)
-        grow_tokens(pass->syntax, tokens);
-    GpmToken *token = &tokens->items[tokens->count++];
-    token->offset = (uint32_t)(pass->start - pass->bytes);
-    token->length = (uint32_t)(text_end - pass->start);
+    size_t count = tokens->capacity;
+    expander_check_records(pass->syntax->expander, count * sizeof(GpmToken));
+    vec_reserve(pass->syntax->expander->arena, tokens, count + 1);
+    pass->token = tokens->items + count;
+    pass->tokens_end = tokens->items + tokens->capacity;
+}
+
+// The next token's text starts after the mark.
+static void set_action(Pass *pass, GpmToken *token, GpmAction action, const char *mark, uint32_t length)
+{
     token->mark = (uint32_t)(mark - pass->bytes);
     token->mark_length = (uint8_t)length;
     token->action = (uint8_t)action;
     pass->start = mark + length;
+}
+
+static GpmToken *add_token(Pass *pass, GpmAction action, const char *text_end, const char *mark, uint32_t length)
+{
+    if (pass->token == pass->tokens_end)
+        grow_tokens(pass);
+    GpmToken *token = pass->token++;
+    token->offset = (uint32_t)(pass->start - pass->bytes);
+    token->length = (uint32_t)(text_end - pass->start);
+    set_action(pass, token, action, mark, length);
     return token;
 }
 
-static inline const char *trim(const Pass *pass, const char *end)
+static bool is_trimmed(const Pass *pass, char byte)
 {
-    while (end > pass->start && is_white_space(end[-1]))
+    return (unsigned char)byte <= pass->last_space && is_white_space(byte);
+}
+
+static const char *trim(const Pass *pass, const char *end)
+{
+    while (end > pass->start && is_trimmed(pass, end[-1]))
         end--;
     return end;
+}
+
+static GpmAction text_action(const Pass *pass)
+{
+    return pass->quotation_depth && pass->lexer->quotes_code ? GPM_QUOTED : GPM_GO_ON;
 }
 
 // Ends the text at a comment or at the end of a piece, where it is not known yet what follows.
 static void suspend_text(Pass *pass, const char *at, uint32_t mark_length)
 {
     GpmLexer *lexer = pass->lexer;
-    if (lexer->call_depth && !lexer->quotation_depth && !pass->syntax->strachey) {
+    if (pass->call_depth && !pass->quotation_depth) {
         const char *solid_end = trim(pass, at);
         lexer->loose_space = (solid_end == pass->start ? lexer->loose_space : 0) + (uint64_t)(at - solid_end);
         expander_check_stretch(pass->syntax->expander, lexer->loose_space);
     }
-    add_token(pass, lexer->quotation_depth ? GPM_QUOTED : GPM_GO_ON, at, at, mark_length);
+    add_token(pass, text_action(pass), at, at, mark_length);
 }
 
-static inline void skip_space(Pass *pass)
+static void start_argument(Pass *pass)
 {
     const char *at = pass->start;
-    while (at < pass->end && is_white_space(*at) && pass->syntax->alphabet.roles[(unsigned char)*at] == ROLE_NONE)
+    while (is_trimmed(pass, *at) && at < pass->end && pass->syntax->alphabet.roles[(unsigned char)*at] == ROLE_NONE)
         at++;
-    pass->lexer->skipping = at < pass->end ? GPM_READING : GPM_SKIPPING_SPACE;
-    pass->start = at;
+    pass->argument_start = pass->start = at;
+}
+
+static void end_argument(Pass *pass, GpmAction action, const char *at, uint32_t length)
+{
+    GpmLexer *lexer = pass->lexer;
+    const char *text_end = trim(pass, at);
+    if (text_end == pass->start && lexer->loose_space)
+        add_token(pass, GPM_DROP_SPACE, text_end, text_end, 0)->mark = (uint32_t)lexer->loose_space;
+    lexer->loose_space = 0;
+    if (text_end == pass->start && pass->token != lexer->tokens.items && pass->token[-1].action == GPM_GO_ON)
+        set_action(pass, pass->token - 1, action, at, length); // so that a quoted argument is one token too
+    else
+        add_token(pass, action, text_end, at, length);
 }
 
 // Skips what is left of a comment, and the white space after it.
@@ -112,134 +147,125 @@ static void skip_comment(Pass *pass, GpmSkipping skipping)
     pass->start = at;
 }
 
-static void read_comment(Pass *pass, const char *at, uint32_t length)
-{
-    suspend_text(pass, at, length);
-    skip_comment(pass, GPM_SKIPPING_COMMENT);
-}
-
-// Reads on to the end of the open quotation, or of the text. Returns where it got to.
-static const char *read_quotation(Pass *pass)
-{
-    GpmLexer *lexer = pass->lexer;
-    const char *at = pass->start;
-    while ((at = scan_for(&pass->syntax->quotation_stops, at, pass->end)) < pass->end) {
-        Symbol symbol = alphabet_read(&pass->syntax->alphabet, at, pass->end);
-        if (symbol.role == GPM_CLOSE && --lexer->quotation_depth == 0) {
-            add_token(pass, GPM_QUOTED, at, at, symbol.length);
-            return pass->start;
-        }
-        if (symbol.role == GPM_COMMENT && !pass->in_body) {
-            read_comment(pass, at, symbol.length);
-            at = pass->start;
-        } else {
-            lexer->quotation_depth += symbol.role == GPM_OPEN;
-            at += symbol.length;
-        }
-    }
-    return at;
-}
-
-static const char *open_quotation(Pass *pass, const char *at, uint32_t length)
+static void open_quotation(Pass *pass, const char *at, uint32_t length)
 {
     GpmLexer *lexer = pass->lexer;
     if (at > pass->start)
         add_token(pass, GPM_GO_ON, at, at, length);
     pass->start = at + length;
+    pass->quotation_depth = 1;
     lexer->quotation = (Extent){pass->origin + (Origin)(at - pass->bytes), length};
-    lexer->quotation_depth = 1;
+    lexer->quotes_code = false;
     lexer->loose_space = 0;
-    return read_quotation(pass);
 }
 
-static void drop_loose_space(Pass *pass, const char *text_end)
+static void read_quoted(Pass *pass, const char *at, Symbol symbol)
 {
-    if (text_end == pass->start)
-        add_token(pass, GPM_DROP_SPACE, text_end, text_end, 0)->mark = (uint32_t)pass->lexer->loose_space;
-    pass->lexer->loose_space = 0;
-}
-
-static inline void end_argument(Pass *pass, GpmAction action, const char *at, uint32_t length)
-{
-    const char *text_end = pass->syntax->strachey ? at : trim(pass, at);
-    if (pass->lexer->loose_space)
-        drop_loose_space(pass, text_end);
-    add_token(pass, action, text_end, at, length);
-}
-
-static inline void start_argument(Pass *pass)
-{
-    if (!pass->syntax->strachey)
-        skip_space(pass);
+    if (symbol.role == GPM_CLOSE) {
+        if (pass->quotation_depth == 1)
+            add_token(pass, text_action(pass), at, at, symbol.length);
+        pass->quotation_depth--;
+    } else if (symbol.role == GPM_OPEN) {
+        pass->quotation_depth++;
+    } else if (symbol.role == GPM_CALL || symbol.role == GPM_PARAMETER) {
+        pass->lexer->quotes_code = true;
+    }
 }
 
 static void read_parameter(Pass *pass, const char *at, uint32_t length)
 {
-    if (pass->in_body && at + length < pass->end && is_digit(at[length]))
+    if (in_body(pass) && at + length < pass->end && is_digit(at[length]))
         add_token(pass, GPM_SUBSTITUTE, at, at, length + 1)->number = (uint8_t)(at[length] - '0');
     else
         add_token(pass, GPM_BAD_PARAMETER, at, at, length);
 }
 
-// Returns where to look for the next special character.
-static inline const char *read_special(Pass *pass, const char *at)
+static void read_special(Pass *pass, const char *at)
 {
-    GpmLexer *lexer = pass->lexer;
-    Symbol symbol = alphabet_read(&pass->syntax->alphabet, at, pass->end);
-    if (symbol.role == GPM_SEPARATOR && lexer->call_depth) {
+    Symbol symbol = alphabet_read(&pass->syntax->alphabet, pass->bytes, at, pass->end);
+    if (symbol.role == GPM_COMMENT && !in_body(pass)) {
+        suspend_text(pass, at, symbol.length);
+        skip_comment(pass, GPM_SKIPPING_COMMENT);
+    } else if (pass->quotation_depth) {
+        read_quoted(pass, at, symbol);
+    } else if (symbol.role == GPM_SEPARATOR && pass->call_depth) {
         end_argument(pass, GPM_NEXT_ARGUMENT, at, symbol.length);
         start_argument(pass);
     } else if (symbol.role == GPM_CALL) {
         add_token(pass, GPM_OPEN_CALL, at, at, symbol.length);
-        lexer->call_depth++;
-        lexer->loose_space = 0;
+        pass->call_depth++;
+        pass->lexer->loose_space = 0;
         start_argument(pass);
-    } else if (symbol.role == GPM_END && lexer->call_depth) {
+    } else if (symbol.role == GPM_END && pass->call_depth) {
         end_argument(pass, GPM_APPLY, at, symbol.length);
-        lexer->call_depth--;
+        pass->call_depth--;
     } else if (symbol.role == GPM_OPEN) {
-        return open_quotation(pass, at, symbol.length);
-    } else if (symbol.role == GPM_PARAMETER && (pass->in_body || lexer->call_depth)) {
+        open_quotation(pass, at, symbol.length);
+    } else if (symbol.role == GPM_PARAMETER && (in_body(pass) || pass->call_depth)) {
         read_parameter(pass, at, symbol.length);
-    } else if (symbol.role == GPM_SEPARATOR && pass->in_body && pass->syntax->strachey) {
+    } else if (symbol.role == GPM_SEPARATOR && in_body(pass) && pass->syntax->strachey) {
         add_token(pass, GPM_FREE_SEPARATOR, at, at, symbol.length);
-    } else if (symbol.role == GPM_COMMENT && !pass->in_body) {
-        read_comment(pass, at, symbol.length);
-    } else {
-        return at + symbol.length;
     }
-    return pass->start;
 }
 
-static void read_text(Pass *pass, const char *at)
+// Finds all special characters of a block at once. A long free text of the source is searched for fewer of them.
+static void read_text(Pass *pass)
 {
-    const GpmSyntax *syntax = pass->syntax;
-    const ByteSet *outer_stops = pass->in_body ? &syntax->body_stops : &syntax->source_stops;
-    while ((at = scan_for(pass->lexer->call_depth ? &syntax->call_stops : outer_stops, at, pass->end)) < pass->end)
-        at = read_special(pass, at);
+    for (const char *block = pass->start; block < pass->end; block += SCAN_WIDTH) {
+        if (block - pass->start >= SCAN_WIDTH && !pass->call_depth && !pass->quotation_depth && !in_body(pass))
+            block = scan_for(&pass->syntax->outer_stops, block, pass->end);
+        for (unsigned hits = scan_members_before(&pass->syntax->stops, block, pass->end); hits; hits &= hits - 1) {
+            const char *at = block + __builtin_ctz(hits);
+            if (at >= pass->start)
+                read_special(pass, at);
+        }
+    }
 }
 
-void gpm_lex_piece(GpmLexer *lexer, Text piece, Origin origin)
+static Pass start_pass(GpmLexer *lexer, Text text, Origin origin)
 {
-    Pass pass = {lexer, lexer->syntax, piece.bytes, piece.bytes + piece.length, piece.bytes, origin, false};
-    lexer->tokens.count = 0;
-    if (lexer->skipping == GPM_SKIPPING_SPACE)
-        skip_space(&pass);
-    else if (lexer->skipping != GPM_READING)
-        skip_comment(&pass, lexer->skipping);
-    read_text(&pass, lexer->quotation_depth ? read_quotation(&pass) : pass.start);
+    GpmTokens *tokens = &lexer->tokens;
+    vec_reserve(lexer->syntax->expander->arena, tokens, 1);
+    return (Pass){.lexer = lexer,
+                  .syntax = lexer->syntax,
+                  .bytes = text.bytes,
+                  .end = text.bytes + text.length,
+                  .start = text.bytes,
+                  .token = tokens->items,
+                  .tokens_end = tokens->items + tokens->capacity,
+                  .call_depth = lexer->call_depth,
+                  .quotation_depth = lexer->quotation_depth,
+                  .last_space = lexer->syntax->strachey ? -1 : ' ',
+                  .origin = origin};
+}
+
+FLATTENED void gpm_lex_piece(GpmLexer *lexer, Text piece, Origin origin)
+{
+    Pass pass = start_pass(lexer, piece, origin);
+    GpmSkipping skipping = lexer->skipping;
+    lexer->skipping = GPM_READING;
+    if (skipping == GPM_SKIPPING_SPACE)
+        start_argument(&pass);
+    else if (skipping != GPM_READING)
+        skip_comment(&pass, skipping);
+    read_text(&pass);
+    if (pass.argument_start == pass.end)
+        lexer->skipping = GPM_SKIPPING_SPACE;
     suspend_text(&pass, pass.end, 0);
     add_token(&pass, GPM_END_OF_PIECE, pass.end, pass.end, 0);
+    lexer->call_depth = pass.call_depth;
+    lexer->quotation_depth = pass.quotation_depth;
 }
 
-void gpm_lex_body(GpmLexer *lexer, Text body)
+FLATTENED void gpm_lex_body(GpmLexer *lexer, Text body)
 {
-    Pass pass = {lexer, lexer->syntax, body.bytes, body.bytes + body.length, body.bytes, 0, true};
     expander_check_stretch(lexer->syntax->expander, body.length);
-    lexer->call_depth = lexer->quotation_depth = lexer->tokens.count = 0;
-    read_text(&pass, body.bytes);
-    if (lexer->quotation_depth)
-        add_token(&pass, GPM_UNCLOSED, pass.end, body.bytes + lexer->quotation.origin, lexer->quotation.length);
+    Pass pass = start_pass(lexer, body, NO_ORIGIN);
+    read_text(&pass);
+    if (pass.quotation_depth)
+        add_token(&pass, GPM_UNCLOSED, pass.end, body.bytes + lexer->quotation.origin,
+                  (uint32_t)lexer->quotation.length);
     else
-        add_token(&pass, lexer->call_depth ? GPM_UNCLOSED : GPM_END_OF_BODY, pass.end, pass.end, 0);
+        add_token(&pass, pass.call_depth ? GPM_UNCLOSED : GPM_END_OF_BODY, pass.end, pass.end, 0);
+    lexer->tokens.count = (uint32_t)(pass.token - lexer->tokens.items);
 }

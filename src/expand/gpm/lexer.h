@@ -11,7 +11,7 @@ typedef enum { GPM_CALL = 1, GPM_SEPARATOR, GPM_END, GPM_OPEN, GPM_CLOSE, GPM_PA
 
 typedef enum {
     GPM_GO_ON,
-    GPM_QUOTED, // the text was in a quotation
+    GPM_QUOTED, // the text was in a quotation, and may hold a call or a parameter
     GPM_OPEN_CALL,
     GPM_NEXT_ARGUMENT,
     GPM_APPLY,
@@ -36,7 +36,7 @@ typedef struct {
     Expander *expander;
     bool strachey;
     Alphabet alphabet;
-    ByteSet source_stops, body_stops, call_stops, quotation_stops;
+    ByteSet stops, outer_stops; // the second are those of the source outside calls and quotations
 } GpmSyntax;
 
 typedef enum { GPM_READING, GPM_SKIPPING_SPACE, GPM_SKIPPING_COMMENT, GPM_SKIPPING_AFTER_COMMENT } GpmSkipping;
@@ -49,6 +49,7 @@ typedef struct {
     GpmSkipping skipping;
     uint64_t call_depth, quotation_depth;
     Extent quotation;     // the mark of the outermost one; in a body its origin is an offset
+    bool quotes_code;     // a call or a parameter has been seen in it
     uint64_t loose_space; // unquoted white space at the end of the argument so far
 } GpmLexer;
 
@@ -56,7 +57,8 @@ typedef struct {
 const char *gpm_check_syntax(Arena *arena, const ExpandOptions *options);
 void gpm_syntax_init(GpmSyntax *syntax, Expander *expander);
 
-// Each replaces the lexer's tokens. A piece is made of whole characters.
+// Each replaces the lexer's tokens, and a body's are counted. A piece is made of whole characters. A lexer is used for
+// pieces or for bodies, not both.
 void gpm_lex_piece(GpmLexer *lexer, Text piece, Origin origin);
 void gpm_lex_body(GpmLexer *lexer, Text body);
 

@@ -21,6 +21,7 @@ typedef struct {
     Origin origin; // of the source's piece; 0 for a body
     const GpmToken *tokens;
     Extent definition; // stands in for a place that no piece knows
+    uint32_t leaf_needs;
     uint32_t piece_count;
     Piece pieces[];
 } GpmText;
@@ -60,7 +61,7 @@ typedef struct {
     GpmText *source;
     GpmText *recent_bodies[GPM_RECENT_BODIES];
 
-    bool traced;
+    bool traced, shortens_leaves;
     uint64_t receiver_count; // open and closed, for the trace
     GpmLexer source_lexer, body_lexer;
     GpmSyntax syntax;

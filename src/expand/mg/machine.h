@@ -51,7 +51,7 @@ typedef struct {
     MappedText operands;
     uint64_t effect_count;       // of the calls and definitions so far
     uint64_t substitutions_left; // parameters can double without any call, so they have a limit too
-    bool global, traced;
+    bool global, traced, shortens_leaves;
     MgText *source;
     Definitions definitions;
     MgParser parser;
@@ -76,6 +76,24 @@ static inline Extent mg_extent(const MgText *text, const MgNode *node)
 static inline Text mg_level_name(const MgLevel *level)
 {
     return mg_name(level->below.text, level->site);
+}
+
+// The parameter that an `&1` to `&9` in the text being read stands for, or NULL.
+static inline MgParameter *mg_supplied(const Mg *mg, uint32_t number)
+{
+    const MgLevel *call = &mg->levels.items[mg->status.supplier];
+    return number - 1 < call->site->part_count ? &mg->parameters.items[call->parameter + number - 1] : NULL;
+}
+
+static inline bool mg_is_plain(const MgNode *part)
+{
+    return part->size == 1;
+}
+
+// NULL unless a part is nothing but an `&1` to `&9` that a call supplies.
+static inline const MgParameter *mg_handed_on(const Mg *mg, const MgNode *part)
+{
+    return part->size == 3 && part[1].kind == MG_PARAMETER ? mg_supplied(mg, part[1].detail) : NULL;
 }
 
 // steps.c. Each is called after its step. The site is in the text that is being read, unless a level has just opened.

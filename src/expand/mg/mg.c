@@ -4,7 +4,7 @@
 #include "expand/mg/mg.h"
 
 #include "expand/arithmetic.h"
-#include "expand/mg/machine.h"
+#include "expand/mg/leaves.h"
 
 enum { SPARE_SUBSTITUTIONS = 1000000 }; // beyond --max-calls, so that a small limit is about calls alone
 
@@ -115,25 +115,13 @@ static const MgNode *define(Mg *mg, const MgNode *site)
         text->storage.users++;
     }
     MacroBody body = {mg_spelling(text, head + 1), mg_extent(text, head), &text->storage,
-                      (uint32_t)(head + 2 - text->nodes)};
+                      (uint32_t)(head + 2 - text->nodes), mg->shortens_leaves ? mg_leaf_needs(head + 1) : 0};
     Scope *scope = mg->global ? &mg->levels.items->scope : &mg->top->scope;
     const Definition *definition = definitions_add(&mg->definitions, scope, macro_name(mg_name(text, head)), body);
     mg->effect_count++;
     if (mg->traced)
         mg_trace_definition(mg, TRACE_DEFINE, definition);
     return after(site);
-}
-
-// The parameter that an `&1` to `&9` in the text being read stands for, or NULL.
-static inline MgParameter *supplied(const Mg *mg, uint32_t number)
-{
-    const MgLevel *call = &mg->levels.items[mg->status.supplier];
-    return number - 1 < call->site->part_count ? &mg->parameters.items[call->parameter + number - 1] : NULL;
-}
-
-static inline bool holds_only(const MgNode *part, MgNodeKind kind)
-{
-    return part->size == 3 && part[1].kind == kind;
 }
 
 // A parameter that is only handed on is the very same one, so dragging it takes one step however far it has come.
@@ -144,7 +132,7 @@ static inline void store_parameters(Mg *mg, const MgNode *site)
     const MgParameter *end = parameter + site->part_count;
     mg->parameters.count += site->part_count;
     for (const MgNode *part = site + 1; parameter < end; part = after(part), parameter++) {
-        const MgParameter *same = holds_only(part, MG_PARAMETER) && !mg->traced ? supplied(mg, part[1].detail) : NULL;
+        const MgParameter *same = mg->traced ? NULL : mg_handed_on(mg, part);
         if (same) {
             *parameter = *same;
         } else {
@@ -170,6 +158,9 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
     const Definition *definition = definitions_find(&mg->definitions, macro_name(name));
     if (!definition)
         fail_undefined(mg, site);
+    mg->effect_count++;
+    if (definition->body.leaf_needs && mg_call_leaf(mg, site, &definition->body))
+        return after(site);
     uint32_t first_parameter = mg->parameters.count;
     if (site->part_count)
         store_parameters(mg, site);
@@ -184,7 +175,6 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
     MgText *text = mg->status.text = (MgText *)definition->body.storage;
     text->storage.users++;
     mg->status.supplier = mg->levels.count - 1;
-    mg->effect_count++;
     if (mg->traced)
         mg_trace_open(mg, definition->body.text);
     return &text->nodes[definition->body.detail];
@@ -229,14 +219,14 @@ static void yield_name(Mg *mg, const MgNode *site)
 
 static inline const MgNode *enter_parameter(Mg *mg, const MgNode *site)
 {
-    const MgParameter *parameter = supplied(mg, site->detail);
+    const MgParameter *parameter = mg_supplied(mg, site->detail);
     if (!parameter) {
         yield_name(mg, site);
         return site + 1;
     }
     const MgStatus *typed = &mg->levels.items[parameter->call].below;
-    if (holds_only(parameter->part, MG_TEXT) && !mg->traced) {
-        yield_typed(mg, typed->text, parameter->part + 1);
+    if (mg_is_plain(parameter->part)) {
+        yield_typed(mg, typed->text, parameter->part);
         return site + 1;
     }
     if (parameter->value_length != MG_NO_VALUE && !wants_origins(mg)) {
@@ -443,6 +433,7 @@ static void *create(Expander *expander)
     mg->traced = expander->options.trace != NULL;
     if (__builtin_add_overflow(expander->options.max_calls, SPARE_SUBSTITUTIONS, &mg->substitutions_left))
         mg->substitutions_left = UINT64_MAX;
+    mg->shortens_leaves = may_shorten_leaves(expander);
     mg->source = arena_new(expander->arena, MgText);
     mg->status = (MgStatus){.text = mg->source, .target = &expander->output};
     mg->reading.arena = expander->arena;

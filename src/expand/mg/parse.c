@@ -7,7 +7,7 @@ enum { LEFT_OPERAND, RIGHT_OPERAND, THEN_BRANCH, ELSE_BRANCH }; // the parts of 
 
 void mg_parser_init(MgParser *parser, Expander *expander, const char *discriminants)
 {
-    *parser = (MgParser){.expander = expander};
+    *parser = (MgParser){.expander = expander, .traced = expander->options.trace != NULL};
     alphabet_add(&parser->alphabet, discriminants, MG_CALL_MARK);
     parser->backslash_role = parser->alphabet.roles['\\'];
     alphabet_add(&parser->alphabet, "\\[],", MG_ESCAPE);
@@ -25,6 +25,7 @@ static void see_window(MgParser *parser)
     const Input *input = &parser->expander->input;
     parser->bytes = input->next;
     parser->length = (size_t)(input->end - input->next);
+    parser->block_end = 0;
 }
 
 static bool read_more(MgParser *parser)
@@ -131,6 +132,9 @@ static inline void end_part(MgParser *parser, const MgOpen *open, uint32_t end)
     part->length = end - part->offset;
     MgNodeKind kind = end_kind(head);
     head->part_count += head->part_count < MG_PARAMETERS;
+    if (kind == MG_END_PARAMETER && parser->nodes.count == open->part + 1 && parser->text_start == part->offset &&
+        !parser->traced)
+        return;
     end_text(parser, end, end);
     add_node(parser, kind, end, end);
     parser->nodes.items[open->part].size = parser->nodes.count - open->part;
@@ -225,7 +229,8 @@ static uint32_t read_parameter(MgParser *parser, uint32_t at, uint32_t digit)
 
 static inline Symbol symbol_at(const MgParser *parser, uint32_t at)
 {
-    return alphabet_read(&parser->alphabet, parser->bytes + at, parser->bytes + parser->length);
+    return alphabet_read(&parser->alphabet, parser->bytes - UTF8_MAX_LENGTH, parser->bytes + at,
+                         parser->bytes + parser->length);
 }
 
 static uint32_t read_escape(MgParser *parser, uint32_t at)
@@ -387,20 +392,36 @@ static _Noreturn void fail_unclosed(MgParser *parser)
                   expander_show(expander, (Text){parser->bytes + head->mark_length, head->name_length}));
 }
 
-// The offset of the next character that may mean something in the innermost open construct.
+// The offset of the next character that may mean something in the innermost open construct. In a conditional those
+// are too many for vectors. Elsewhere they lie close together, so all of a block are found at once.
 static inline uint32_t find_special(MgParser *parser, uint32_t at)
 {
-    const ByteSet *stops = awaits_delimiter(parser) ? &parser->conditional_stops : &parser->bracket_stops;
+    bool in_conditional = awaits_delimiter(parser);
     for (;;) {
-        at = (uint32_t)(scan_for(stops, parser->bytes + at, parser->bytes + parser->length) - parser->bytes);
-        if (at < parser->length)
+        while (in_conditional && at < parser->length &&
+               !parser->conditional_stops.has[(unsigned char)parser->bytes[at]])
+            at++;
+        if (at >= parser->length) {
+            at = (uint32_t)parser->length;
+            if (!read_more(parser))
+                fail_unclosed(parser);
+            continue;
+        }
+        if (in_conditional)
             return at;
-        if (!read_more(parser))
-            fail_unclosed(parser);
+        if (at >= parser->block_end) {
+            parser->block_stops =
+                scan_members_before(&parser->bracket_stops, parser->bytes + at, parser->bytes + parser->length);
+            parser->block_end = at + SCAN_WIDTH;
+        }
+        unsigned ahead = parser->block_stops >> (at + SCAN_WIDTH - parser->block_end);
+        if (ahead)
+            return at + (uint32_t)__builtin_ctz(ahead);
+        at = parser->block_end;
     }
 }
 
-size_t mg_parse(MgParser *parser)
+FLATTENED size_t mg_parse(MgParser *parser)
 {
     Expander *expander = parser->expander;
     see_window(parser);

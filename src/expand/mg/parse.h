@@ -2,7 +2,9 @@
 // nested in it, into a flat list of nodes. A construct is its head node and then its parts; a part is an MG_PART node,
 // its contents, and a node that says what happens at its end:
 //
-//     $F[a,&1b]    CALL  PART TEXT END_PARAMETER  PART PARAMETER TEXT END_PARAMETER
+//     $F[&1a,b]    CALL  PART PARAMETER TEXT END_PARAMETER  PART
+//
+// A parameter that is all free text is its MG_PART node alone, unless it may have to be traced.
 #ifndef MACRAME_EXPAND_MG_PARSE_H
 #define MACRAME_EXPAND_MG_PARSE_H
 
@@ -56,7 +58,10 @@ typedef struct {
     Expander *expander;
     const char *bytes; // the window, from the start of the construct
     size_t length;
-    uint32_t text_start; // of the free text that has no node yet
+    uint32_t text_start;  // of the free text that has no node yet
+    uint32_t block_end;   // of the last bytes that were searched for bracket_stops
+    unsigned block_stops; // a bit for each that was found there
+    bool traced;
     VEC(MgNode) nodes;
     VEC(MgOpen) open;
 
