@@ -62,7 +62,12 @@ int64_t arithmetic_read(Expander *expander, Text text)
     return numeral.negative ? -(int64_t)(magnitude - 1) - 1 : (int64_t)magnitude;
 }
 
-static bool overflows(char operation, int64_t left, int64_t right, int64_t *result)
+static bool divides_by_zero(char operation, int64_t right)
+{
+    return right == 0 && operation != '+' && operation != '-' && operation != '*';
+}
+
+static inline bool overflows(char operation, int64_t left, int64_t right, int64_t *result)
 {
     switch (operation) {
     case '+':
@@ -84,7 +89,7 @@ static bool overflows(char operation, int64_t left, int64_t right, int64_t *resu
 
 int64_t arithmetic_apply(Expander *expander, char operation, int64_t left, int64_t right)
 {
-    if (right == 0 && operation != '+' && operation != '-' && operation != '*')
+    if (divides_by_zero(operation, right))
         expander_fail(expander, expander_here(expander), "division by zero");
     int64_t result = 0;
     if (overflows(operation, left, right, &result))
@@ -105,6 +110,15 @@ Text arithmetic_write(NumberSpace *space, int64_t value)
     if (value < 0)
         *--at = '-';
     return (Text){at, (size_t)(end - at)};
+}
+
+Text arithmetic_try(NumberSpace *space, char operation, Text left, Text right)
+{
+    int64_t left_value, right_value, result;
+    if (!read_simple(left, &left_value) || !read_simple(right, &right_value) ||
+        divides_by_zero(operation, right_value) || overflows(operation, left_value, right_value, &result))
+        return (Text){space->bytes, 0};
+    return arithmetic_write(space, result);
 }
 
 static int compare_lengths(Text left, Text right)

@@ -14,6 +14,8 @@ int64_t arithmetic_read(Expander *expander, Text text);
 int64_t arithmetic_apply(Expander *expander, char operation, int64_t left, int64_t right);
 // SCAN_WIDTH bytes after the result can be read.
 Text arithmetic_write(NumberSpace *space, int64_t value);
+// All three at once, if both operands are bare digits and nothing is wrong. Else the result is empty.
+Text arithmetic_try(NumberSpace *space, char operation, Text left, Text right);
 
 // Below, at or above 0. Integers of any length are compared by value, and other texts by their bytes.
 int arithmetic_compare(Text left, Text right);

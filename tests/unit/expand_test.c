@@ -178,6 +178,22 @@ static void the_size_of_reads_changes_nothing(void **state)
     }
 }
 
+// A low --max-text makes every call go the long way.
+static void the_short_way_through_a_call_changes_nothing(void **state)
+{
+    uint64_t seed = 9;
+    for (size_t trial = 0; trial < (size_t)3 * TRIALS; trial++) {
+        const Flavour *flavour = &flavours[trial % COUNT_OF(flavours)];
+        ExpandOptions options = flavour->options;
+        options.max_calls = random_below(&seed, 40);
+        options.max_depth = random_below(&seed, 5);
+        Buffer text = random_text(*state, flavour, true, &seed);
+        const char *expected = summary(expand(*state, options, buffer_text(&text), SIZE_MAX));
+        options.max_text = LONG_TEXT;
+        assert_string_equal(summary(expand(*state, options, buffer_text(&text), SIZE_MAX)), expected);
+    }
+}
+
 static void assert_located(Location location, const Buffer *text, size_t offset)
 {
     uint32_t line = 1, column = 1;
@@ -311,6 +327,7 @@ int main(void)
         arena_test(expanding_undoes_gpm_quotation),
         arena_test(expanding_undoes_mg_escapes),
         arena_test(the_size_of_reads_changes_nothing),
+        arena_test(the_short_way_through_a_call_changes_nothing),
         arena_test(places_stay_right_after_the_window_has_moved),
         arena_test(line_directives_are_whole_lines_added),
         arena_test(the_map_leads_every_byte_to_where_it_was_typed),

@@ -4,7 +4,7 @@
 
 enum { MAX_RECENT_LENGTH = 2048 };
 
-static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, size_t held)
+static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, size_t held)
 {
     const GpmTokens *tokens = &gpm->body_lexer.tokens;
     gpm_lex_body(&gpm->body_lexer, text);
@@ -14,7 +14,7 @@ static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, size_t held)
     body->origin = 0;
     body->is_source = false;
     body->leaf_needs = gpm->shortens_leaves ? gpm_leaf_needs(tokens, text) : 0;
-    body->definition = gpm_extent(gpm->top->site);
+    body->definition = call;
     body->piece_count = range.count;
     for (uint32_t i = 0; i < range.count; i++)
         body->pieces[i] = piece_clip(range.first[i], range.start, range.end);
@@ -26,35 +26,32 @@ static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, size_t held)
 }
 
 // NO_ORIGIN unless all of the text was typed in one stretch.
-static Origin typed_at(const Piece *pieces, uint32_t count, size_t start, size_t length)
+static Origin typed_at(const PieceRange *range)
 {
-    if (count != 1 || !pieces->copied || pieces->offset > start || pieces->offset + pieces->length < start + length)
+    const Piece *piece = range->first;
+    if (range->count != 1 || !piece->copied || piece->offset > range->start ||
+        piece->offset + piece->length < range->end)
         return NO_ORIGIN;
-    return pieces->origin + (start - pieces->offset);
+    return piece->origin + (range->start - piece->offset);
 }
 
-static GpmText *find_body(Gpm *gpm, Text text)
+static GpmText *find_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)
 {
-    const MappedText *stack = &gpm->receivers;
-    PieceRange range =
-        pieces_between(stack->pieces.items, stack->pieces.count, (size_t)(text.bytes - stack->bytes), text.length);
-    Origin origin = typed_at(range.first, range.count, range.start, text.length);
+    Origin origin = typed_at(typed);
     if (gpm->text->is_source || text.length > MAX_RECENT_LENGTH || (text.length && origin == NO_ORIGIN))
-        return create_body(gpm, text, range, text.length);
+        return create_body(gpm, text, *typed, call, text.length);
     GpmText **recent = &gpm->recent_bodies[origin % GPM_RECENT_BODIES], *old = *recent;
-    if (!old || old->text.length != text.length || typed_at(old->pieces, old->piece_count, 0, text.length) != origin) {
-        *recent = create_body(gpm, text, range, 0); // it outlives its definitions, so it is no part of --max-text
+    if (!old || old->text.length != text.length || gpm_stretch(old) != origin) {
+        *recent =
+            create_body(gpm, text, *typed, call, 0); // it outlives its definitions, so it is no part of --max-text
         storage_release(&gpm->definitions, old ? &old->storage : NULL);
     }
     (*recent)->storage.users++;
     return *recent;
 }
 
-MacroBody gpm_make_body(Gpm *gpm, uint32_t number)
+MacroBody gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)
 {
-    GpmText *body = find_body(gpm, gpm_part(&gpm->receivers, gpm->top, number));
-    return (MacroBody){.text = body->text,
-                       .extent = gpm_extent(gpm->top->site),
-                       .storage = &body->storage,
-                       .leaf_needs = body->leaf_needs};
+    GpmText *body = find_body(gpm, text, typed, call);
+    return (MacroBody){.text = body->text, .extent = call, .storage = &body->storage, .leaf_needs = body->leaf_needs};
 }

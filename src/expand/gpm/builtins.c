@@ -24,13 +24,27 @@ void gpm_end_scope(Gpm *gpm)
     }
 }
 
+static MacroBody second_argument_as_body(Gpm *gpm)
+{
+    const MappedText *stack = &gpm->receivers;
+    Text text = argument(gpm, 2);
+    PieceRange typed =
+        pieces_between(stack->pieces.items, stack->pieces.count, (size_t)(text.bytes - stack->bytes), text.length);
+    return gpm_make_body(gpm, text, &typed, gpm_extent(gpm->top->site));
+}
+
+// Where a definition goes if its DEF stands in this call.
+static Scope *scope_in(const Gpm *gpm, GpmCall *call)
+{
+    return gpm->syntax.strachey ? &gpm->collector->scope : &call->scope;
+}
+
 static void define(Gpm *gpm)
 {
-    MacroBody body = gpm_make_body(gpm, 2);
+    MacroBody body = second_argument_as_body(gpm);
     gpm_end_scope(gpm);
-    GpmCall *owner = gpm->syntax.strachey ? gpm->collector : gpm->top - 1;
     const Definition *definition =
-        definitions_add(&gpm->definitions, &owner->scope, macro_name(argument(gpm, 1)), body);
+        definitions_add(&gpm->definitions, scope_in(gpm, gpm->top - 1), macro_name(argument(gpm, 1)), body);
     if (gpm->traced)
         gpm_trace_definition(gpm, TRACE_DEFINE, definition);
     drop_arguments(gpm);
@@ -47,7 +61,7 @@ static Definition *named_definition(Gpm *gpm)
 static void update(Gpm *gpm)
 {
     Definition *definition = named_definition(gpm);
-    definitions_update(&gpm->definitions, definition, gpm_make_body(gpm, 2));
+    definitions_update(&gpm->definitions, definition, second_argument_as_body(gpm));
     if (gpm->traced)
         gpm_trace_definition(gpm, TRACE_UPDATE, definition);
     drop_arguments(gpm);
@@ -103,6 +117,28 @@ static void convert(Gpm *gpm)
     yield_number(gpm, arithmetic_read(gpm->expander, argument(gpm, 1)));
 }
 
+static bool define_plainly(Gpm *gpm, const Text *arguments, const GpmToken *first, const GpmToken *last)
+{
+    Origin stretch = gpm_stretch(gpm->text);
+    if (last->is_code && stretch == NO_ORIGIN)
+        return false;
+    Piece piece = {.length = last->length, .origin = stretch + last->offset, .copied = true};
+    PieceRange typed = {&piece, last->is_code, 0, arguments[2].length};
+    GpmSite site = gpm_site(gpm, first);
+    site.length = gpm_site_end(gpm, last) - site.start;
+    MacroBody body = gpm_make_body(gpm, arguments[2], &typed, gpm_extent(site));
+    definitions_add(&gpm->definitions, scope_in(gpm, gpm->top), macro_name(arguments[1]), body);
+    return true;
+}
+
+static bool compute_plainly(Gpm *gpm, const Text *arguments)
+{
+    NumberSpace space;
+    Text digits = arithmetic_try(&space, arguments[0].bytes[0], arguments[1], arguments[2]);
+    mapped_append_padded(gpm->expander, gpm->target, digits.bytes, digits.length);
+    return digits.length != 0;
+}
+
 static const struct {
     char name[sizeof(uint64_t)];
     uint32_t argument_count;
@@ -115,9 +151,18 @@ static const struct {
 
 void gpm_define_builtins(Gpm *gpm)
 {
-    for (uint32_t i = 0; i < COUNT_OF(builtins); i++)
-        definitions_add(&gpm->definitions, &gpm->top->scope, macro_name(text_of(builtins[i].name)),
-                        (MacroBody){.text = text_of(""), .detail = i});
+    for (uint32_t i = 0; i < COUNT_OF(builtins); i++) {
+        bool is_leaf = gpm->shortens_leaves && (builtins[i].run == define || builtins[i].run == apply_own_name);
+        MacroBody body = {.text = text_of(""), .detail = i, .leaf_needs = is_leaf ? 1 + builtins[i].argument_count : 0};
+        definitions_add(&gpm->definitions, &gpm->top->scope, macro_name(text_of(builtins[i].name)), body);
+    }
+}
+
+bool gpm_run_plain_builtin(Gpm *gpm, uint32_t builtin, const Text *arguments, const GpmToken *first,
+                           const GpmToken *last)
+{
+    return builtins[builtin].run == define ? define_plainly(gpm, arguments, first, last)
+                                           : compute_plainly(gpm, arguments);
 }
 
 void gpm_run_builtin(Gpm *gpm, uint32_t builtin)

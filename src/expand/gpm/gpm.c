@@ -6,11 +6,6 @@
 
 enum { PIECE_SIZE = 8 * 1024 }; // of the source, so that its tokens stay in the cache
 
-static inline GpmSite site_of(const Gpm *gpm, const GpmToken *token)
-{
-    return (GpmSite){gpm->text, gpm->text->origin + token->mark, token->mark_length};
-}
-
 static const char *spelling(const Gpm *gpm, GpmRole role)
 {
     return alphabet_spell(gpm->expander->arena, &gpm->syntax.alphabet, role);
@@ -24,7 +19,7 @@ static const char *quoted(const Gpm *gpm, GpmRole role)
 
 static _Noreturn void fail_parameter(Gpm *gpm, const GpmToken *token)
 {
-    Extent at = gpm_extent(site_of(gpm, token));
+    Extent at = gpm_extent(gpm_site(gpm, token));
     const char *mark = spelling(gpm, GPM_PARAMETER);
     if (gpm->text->is_source)
         expander_fail(gpm->expander, at, "missing parameter: this '%s' is in no macro's body; quote it as '%s'", mark,
@@ -47,24 +42,18 @@ static _Noreturn void fail_unclosed(Gpm *gpm, GpmSite quotation)
                   spelling(gpm, GPM_CALL), spelling(gpm, GPM_END));
 }
 
-static inline void copy_text(Gpm *gpm, size_t offset, size_t length)
+// Only code can fail once it is in a body, so messages need not know where any other text was typed.
+static inline void copy_text(Gpm *gpm, size_t offset, size_t length, bool is_code)
 {
     mapped_append_padded(gpm->expander, gpm->target, gpm->text->text.bytes + offset, length);
-    if (gpm->expander->tracks_origins)
+    if (gpm->expander->tracks_origins || (is_code && gpm_is_collecting(gpm)))
         gpm_note_text(gpm, gpm->text, offset, length);
-}
-
-// Only such text can fail once it is in a body, so messages need not know where any other was typed.
-static inline void note_quotation(Gpm *gpm, const GpmToken *token)
-{
-    if (gpm_is_collecting(gpm) && !gpm->expander->tracks_origins)
-        gpm_note_text(gpm, gpm->text, token->offset, token->length);
 }
 
 static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
 {
     if (token->number >= gpm->reader->argument_count)
-        gpm_fail_missing(gpm, gpm->reader, token->number, site_of(gpm, token));
+        gpm_fail_missing(gpm, gpm->reader, token->number, gpm_site(gpm, token));
     Text argument = gpm_part(&gpm->arguments, gpm->reader, token->number);
     mapped_append_padded(gpm->expander, gpm->target, argument.bytes, argument.length);
     if (gpm->arguments.pieces.count && (gpm_is_collecting(gpm) || gpm->expander->tracks_origins))
@@ -87,7 +76,7 @@ static inline void open_call(Gpm *gpm, const GpmToken *token)
     if (expander->depth + 1 == gpm->calls.count)
         add_call(gpm);
     GpmCall *call = gpm->top + 1;
-    call->site = site_of(gpm, token);
+    call->site = gpm_site(gpm, token);
     if (expander->mapped)
         call->record = expander_begin_record(expander, gpm->top->record);
     if (!expander_try_call(expander))
@@ -99,15 +88,6 @@ static inline void open_call(Gpm *gpm, const GpmToken *token)
     gpm->top = gpm->collector = call;
     gpm->target = &gpm->receivers;
     gpm->receiver_count++;
-}
-
-static inline const GpmToken *start_call(Gpm *gpm, const GpmToken *token)
-{
-    const GpmToken *next = gpm_call_leaf(gpm, token);
-    if (next)
-        return next;
-    open_call(gpm, token);
-    return token + 1;
 }
 
 static inline void end_argument(Gpm *gpm)
@@ -182,7 +162,7 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
 {
     Expander *expander = gpm->expander;
     GpmCall *call = gpm->top;
-    call->site.length = gpm->text->origin + token->mark + token->mark_length - call->site.start;
+    call->site.length = gpm_site_end(gpm, token) - call->site.start;
     Text name = gpm_part(&gpm->receivers, call, 0);
     const Definition *definition = definitions_find(&gpm->definitions, macro_name(name));
     if (!definition)
@@ -213,16 +193,17 @@ static void interpret(Gpm *gpm, const GpmToken *token)
 {
     for (;;) {
         if (token->length)
-            copy_text(gpm, token->offset, token->length);
+            copy_text(gpm, token->offset, token->length, token->is_code);
         switch ((GpmAction)token->action) {
         case GPM_GO_ON:
             break;
-        case GPM_QUOTED:
-            note_quotation(gpm, token);
+        case GPM_OPEN_INNERMOST_CALL:
+            if (!gpm_call_leaf(gpm, &token))
+                open_call(gpm, token);
             break;
         case GPM_OPEN_CALL:
-            token = start_call(gpm, token);
-            continue;
+            open_call(gpm, token);
+            break;
         case GPM_NEXT_ARGUMENT:
             end_argument(gpm);
             break;
@@ -237,7 +218,7 @@ static void interpret(Gpm *gpm, const GpmToken *token)
             if (gpm_is_collecting(gpm))
                 end_argument(gpm);
             else
-                copy_text(gpm, token->mark, token->mark_length);
+                copy_text(gpm, token->mark, token->mark_length, false);
             break;
         case GPM_DROP_SPACE:
             mapped_truncate(&gpm->receivers, gpm->receivers.length - token->mark);
@@ -250,7 +231,7 @@ static void interpret(Gpm *gpm, const GpmToken *token)
         case GPM_BAD_PARAMETER:
             fail_parameter(gpm, token);
         case GPM_UNCLOSED:
-            fail_unclosed(gpm, site_of(gpm, token));
+            fail_unclosed(gpm, gpm_site(gpm, token));
         }
         token++;
     }

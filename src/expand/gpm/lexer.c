@@ -11,6 +11,7 @@ typedef struct {
     const char *start;          // of the text that is in no token yet
     const char *argument_start; // of the last one, after its white space
     GpmToken *token, *tokens_end;
+    GpmToken *innermost; // NULL, or it opens a call that has no call in it so far
     uint64_t call_depth, quotation_depth;
     int last_space; // no byte above this is trimmed
     Origin origin;  // NO_ORIGIN for a body
@@ -55,9 +56,10 @@ static bool in_body(const Pass *pass)
 static void grow_tokens(Pass *pass)
 {
     GpmTokens *tokens = &pass->lexer->tokens;
-    size_t count = tokens->capacity;
+    size_t count = tokens->capacity, innermost = pass->innermost ? (size_t)(pass->innermost - tokens->items) : 0;
     expander_check_records(pass->syntax->expander, count * sizeof(GpmToken));
     vec_reserve(pass->syntax->expander->arena, tokens, count + 1);
+    pass->innermost = pass->innermost ? tokens->items + innermost : NULL;
     pass->token = tokens->items + count;
     pass->tokens_end = tokens->items + tokens->capacity;
 }
@@ -78,6 +80,7 @@ static GpmToken *add_token(Pass *pass, GpmAction action, const char *text_end, c
     GpmToken *token = pass->token++;
     token->offset = (uint32_t)(pass->start - pass->bytes);
     token->length = (uint32_t)(text_end - pass->start);
+    token->is_code = false;
     set_action(pass, token, action, mark, length);
     return token;
 }
@@ -94,11 +97,6 @@ static const char *trim(const Pass *pass, const char *end)
     return end;
 }
 
-static GpmAction text_action(const Pass *pass)
-{
-    return pass->quotation_depth && pass->lexer->quotes_code ? GPM_QUOTED : GPM_GO_ON;
-}
-
 // Ends the text at a comment or at the end of a piece, where it is not known yet what follows.
 static void suspend_text(Pass *pass, const char *at, uint32_t mark_length)
 {
@@ -108,7 +106,7 @@ static void suspend_text(Pass *pass, const char *at, uint32_t mark_length)
         lexer->loose_space = (solid_end == pass->start ? lexer->loose_space : 0) + (uint64_t)(at - solid_end);
         expander_check_stretch(pass->syntax->expander, lexer->loose_space);
     }
-    add_token(pass, text_action(pass), at, at, mark_length);
+    add_token(pass, GPM_GO_ON, at, at, mark_length)->is_code = pass->quotation_depth && lexer->quotes_code;
 }
 
 static void start_argument(Pass *pass)
@@ -163,7 +161,7 @@ static void read_quoted(Pass *pass, const char *at, Symbol symbol)
 {
     if (symbol.role == GPM_CLOSE) {
         if (pass->quotation_depth == 1)
-            add_token(pass, text_action(pass), at, at, symbol.length);
+            add_token(pass, GPM_GO_ON, at, at, symbol.length)->is_code = pass->lexer->quotes_code;
         pass->quotation_depth--;
     } else if (symbol.role == GPM_OPEN) {
         pass->quotation_depth++;
@@ -180,6 +178,14 @@ static void read_parameter(Pass *pass, const char *at, uint32_t length)
         add_token(pass, GPM_BAD_PARAMETER, at, at, length);
 }
 
+static void close_call(Pass *pass)
+{
+    if (pass->innermost)
+        pass->innermost->action = GPM_OPEN_INNERMOST_CALL;
+    pass->innermost = NULL;
+    pass->call_depth--;
+}
+
 static void read_special(Pass *pass, const char *at)
 {
     Symbol symbol = alphabet_read(&pass->syntax->alphabet, pass->bytes, at, pass->end);
@@ -192,13 +198,13 @@ static void read_special(Pass *pass, const char *at)
         end_argument(pass, GPM_NEXT_ARGUMENT, at, symbol.length);
         start_argument(pass);
     } else if (symbol.role == GPM_CALL) {
-        add_token(pass, GPM_OPEN_CALL, at, at, symbol.length);
+        pass->innermost = add_token(pass, GPM_OPEN_CALL, at, at, symbol.length);
         pass->call_depth++;
         pass->lexer->loose_space = 0;
         start_argument(pass);
     } else if (symbol.role == GPM_END && pass->call_depth) {
         end_argument(pass, GPM_APPLY, at, symbol.length);
-        pass->call_depth--;
+        close_call(pass);
     } else if (symbol.role == GPM_OPEN) {
         open_quotation(pass, at, symbol.length);
     } else if (symbol.role == GPM_PARAMETER && (in_body(pass) || pass->call_depth)) {

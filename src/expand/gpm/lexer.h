@@ -11,8 +11,8 @@ typedef enum { GPM_CALL = 1, GPM_SEPARATOR, GPM_END, GPM_OPEN, GPM_CLOSE, GPM_PA
 
 typedef enum {
     GPM_GO_ON,
-    GPM_QUOTED, // the text was in a quotation, and may hold a call or a parameter
     GPM_OPEN_CALL,
+    GPM_OPEN_INNERMOST_CALL, // one that ends in the same piece, and has no call in it
     GPM_NEXT_ARGUMENT,
     GPM_APPLY,
     GPM_SUBSTITUTE,     // parameter `number`
@@ -28,6 +28,7 @@ typedef struct {
     uint32_t offset, length; // of the text
     uint32_t mark;           // the offset of the special character
     uint8_t mark_length, action, number;
+    bool is_code; // the text was quoted, and may hold a call or a parameter
 } GpmToken;
 
 typedef VEC(GpmToken) GpmTokens;

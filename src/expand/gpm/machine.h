@@ -87,9 +87,29 @@ static inline Text gpm_argument(const Gpm *gpm, const GpmCall *call, uint32_t nu
     return gpm_part(call->running ? &gpm->arguments : &gpm->receivers, call, number);
 }
 
+// Of a token's special character, in the text being read.
+static inline GpmSite gpm_site(const Gpm *gpm, const GpmToken *token)
+{
+    return (GpmSite){gpm->text, gpm->text->origin + token->mark, token->mark_length};
+}
+
+static inline uint64_t gpm_site_end(const Gpm *gpm, const GpmToken *token)
+{
+    return gpm->text->origin + token->mark + token->mark_length;
+}
+
+// Most bodies were typed in one stretch, as the source is. Its origin, or NO_ORIGIN.
+static inline Origin gpm_stretch(const GpmText *text)
+{
+    if (text->is_source)
+        return text->origin;
+    bool is_one = text->piece_count == 1 && text->pieces->length == text->text.length && text->pieces->copied;
+    return is_one ? text->pieces->origin : NO_ORIGIN;
+}
+
 // bodies.c
-// Makes the body of a definition from an argument of the innermost call.
-MacroBody gpm_make_body(Gpm *gpm, uint32_t number);
+// `typed` are the pieces of the text, and `call` is the DEF or UPDATE.
+MacroBody gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call);
 
 // places.c
 Extent gpm_extent(GpmSite site);
@@ -105,6 +125,9 @@ _Noreturn void gpm_fail_missing(Gpm *gpm, const GpmCall *call, uint32_t number, 
 void gpm_define_builtins(Gpm *gpm);
 // Does the work of the innermost call, whose arguments are complete, and takes them off the receivers.
 void gpm_run_builtin(Gpm *gpm, uint32_t builtin);
+// Does the work of a call with plain arguments that was not opened. False if it must be opened after all.
+bool gpm_run_plain_builtin(Gpm *gpm, uint32_t builtin, const Text *arguments, const GpmToken *first,
+                           const GpmToken *last);
 // Ends the definitions that belong to the innermost call.
 void gpm_end_scope(Gpm *gpm);
 

@@ -4,19 +4,13 @@
 
 enum { MAX_TRAVELLING = 100 };
 
-// Most bodies were typed in one stretch, as the source is.
-static inline bool is_one_stretch(const GpmText *body)
-{
-    return body->piece_count == 1 && body->pieces->length == body->text.length && body->pieces->copied;
-}
-
 Extent gpm_extent(GpmSite site)
 {
     const GpmText *body = site.text;
     if (body->is_source)
         return (Extent){site.start, site.length};
-    if (is_one_stretch(body))
-        return (Extent){body->pieces->origin + site.start, site.length};
+    if (gpm_stretch(body) != NO_ORIGIN)
+        return (Extent){gpm_stretch(body) + site.start, site.length};
     uint32_t index = pieces_find(body->pieces, body->piece_count, site.start);
     if (index == body->piece_count || body->pieces[index].offset > site.start)
         return body->definition;
@@ -43,8 +37,8 @@ static Piece arrived(const Gpm *gpm, PieceRange range, uint32_t index)
 
 void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
 {
-    if (text->is_source || is_one_stretch(text)) {
-        Origin origin = text->is_source ? text->origin : text->pieces->origin;
+    Origin origin = gpm_stretch(text);
+    if (origin != NO_ORIGIN) {
         mapped_note(gpm->expander, gpm->target, length, origin + offset, gpm->top->record, true);
         return;
     }

@@ -328,7 +328,7 @@ static inline const MgNode *choose_branch(Mg *mg, const MgNode *then_part)
     return after(then_part); // the other branch, if there is one
 }
 
-static inline void interpret(Mg *mg, const MgNode *node)
+static void interpret(Mg *mg, const MgNode *node)
 {
     for (;;) {
         switch ((MgNodeKind)node->kind) {
@@ -376,6 +376,15 @@ static inline void interpret(Mg *mg, const MgNode *node)
     }
 }
 
+static void run_construct(Mg *mg, Input *input)
+{
+    size_t length = mg_parse(&mg->parser);
+    mg->source->bytes = input->next;
+    mg->source->origin = input_origin(input, input->next);
+    interpret(mg, mg->parser.nodes.items);
+    input->next += length;
+}
+
 static void run(void *state)
 {
     Mg *mg = state;
@@ -385,11 +394,11 @@ static void run(void *state)
         yield(mg, (Text){input->next, (size_t)(stop - input->next)}, input_origin(input, input->next), true);
         input->next = stop;
         if (stop < input->end) {
-            size_t length = mg_parse(&mg->parser);
-            mg->source->bytes = input->next;
-            mg->source->origin = input_origin(input, input->next);
-            interpret(mg, mg->parser.nodes.items);
-            input->next += length;
+            const char *end = mg_call_leaf_in_source(mg, stop);
+            if (end)
+                input->next = end;
+            else
+                run_construct(mg, input);
         } else if (!expander_read(mg->expander)) {
             return;
         }

@@ -70,6 +70,10 @@ Special characters may be any, also in a file saved as Windows-1252, and a comme
   (ç)!, $5
   $ printf '\247+,1,2; \351\n' | macrame expand --engine gpm --dialect strachey
   3 \xe9 (esc)
+  $ gpm 'ç§+,1,2;秧€ 😀§BIN,4;' --dialect strachey
+  ç3秧€ 😀4
+  $ gpm '😀+€1€2; 😁 ₤' --chars '😀€;<>&'
+  3 😁 ₤
   $ gpm '' --chars '$,;<>'
   macrame: error: --chars needs exactly 6 characters
   [2]

@@ -50,6 +50,8 @@ The discriminants may be any characters, the backslash too.
 
   $ mg '¶b[<§1>]→b[$5 \→ \$]' --chars '→¶§'
   <$5 → \$>
+  $ mg 'ç1 ¶b[ç1§1]→b[ç]' --chars '→¶§'
+  ç1 ç1ç
   $ mg '@b[<#1>]\b[x] \\b \+[1,2]' --chars '\@#'
   <x> \b 3
   $ mg '' --chars '$@'
