@@ -2,6 +2,7 @@
 #include "unit.h"
 
 #include "expand/expand.h"
+#include "feed.h"
 
 enum { TRIALS = 300, LONG_TEXT = 600 * 1024 }; // a long text moves the window several times
 
@@ -38,21 +39,6 @@ static const Flavour flavours[] = {
      "$bad.",
      "@bad[so !$missing]"},
 };
-
-typedef struct {
-    Text rest;
-    size_t most; // bytes in one read
-} Feed;
-
-static ptrdiff_t feed(void *context, char *bytes, size_t capacity)
-{
-    Feed *source = context;
-    size_t length = source->rest.length < source->most ? source->rest.length : source->most;
-    length = length < capacity ? length : capacity;
-    memcpy(bytes, source->rest.bytes, length);
-    source->rest = (Text){source->rest.bytes + length, source->rest.length - length};
-    return (ptrdiff_t)length;
-}
 
 typedef struct {
     Buffer output;
