@@ -29,6 +29,9 @@ void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, siz
     (vec_reserve(arena, vec, (size_t)(vec)->count + 1), (vec)->items[(vec)->count] = (__VA_ARGS__),                    \
      (void)(vec)->count++)
 
+// Gives a large vector's memory back early. The vector may not be used again.
+#define vec_release(arena, vec) arena_release(arena, (vec)->items, (size_t)(vec)->capacity * sizeof(*(vec)->items))
+
 #define vec_pop(vec) ((vec)->items[--(vec)->count])
 #define vec_last(vec) ((vec)->items[(vec)->count - 1])
 

@@ -21,7 +21,7 @@ enum {
     IR_CHECKED = 1 << 0, // overflow is a run-time error
     IR_EXACT = 1 << 1,   // proved not to overflow; for IR_DIV and IR_MOD, not to be the least integer and -1
     IR_NONZERO = 1 << 2, // the divisor is proved not to be 0
-    IR_NATURAL = 1 << 3, // the integer operands of a division, a scaling or an element are not negative
+    IR_NATURAL = 1 << 3, // not negative: a of a sum or a scaling, b of an element, both of a division
 };
 
 typedef struct {

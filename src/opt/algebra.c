@@ -22,6 +22,7 @@ static bool order_operands(const IrBody *body, IrInstr *instr)
         Value a = instr->a;
         instr->a = instr->b;
         instr->b = a;
+        instr->flags &= ~IR_NATURAL;
     }
     return swaps;
 }
@@ -29,10 +30,11 @@ static bool order_operands(const IrBody *body, IrInstr *instr)
 static void rewrite(Optimizer *o, Value value, IrOp op, Value a, Value b)
 {
     IrInstr *instr = ir_at(o->body, value);
+    if (op != instr->op || a != instr->a)
+        instr->flags &= IR_CHECKED | IR_EXACT;
     instr->op = (uint8_t)op;
     instr->a = a;
     instr->b = b;
-    instr->flags &= IR_CHECKED | IR_EXACT;
 }
 
 // (x + c) + d is x + (c + d), and overflows just as often if the inner sum does not wrap.
@@ -194,6 +196,7 @@ static void simplify_element(IrBody *body, Value value)
     instr->b = NO_VALUE;
     instr->offset = (int32_t)offset;
     instr->stride = 0;
+    instr->flags = 0;
 }
 
 static Value simplify_address(IrBody *body, Value value)

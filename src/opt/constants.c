@@ -1,6 +1,8 @@
 // One value for each constant, so that passes compare operands by their numbers alone.
 #include "opt/optimizer.h"
 
+enum { USUAL_CONSTANTS = 64 };
+
 // The first value that is the same constant, or NO_VALUE. Every kind of constant keeps its payload in float_bits.
 static Value find_constant(const Optimizer *o, const IrInstr *wanted, uint32_t *hash)
 {
@@ -16,6 +18,7 @@ static Value find_constant(const Optimizer *o, const IrInstr *wanted, uint32_t *
 
 void intern_constants(Optimizer *o)
 {
+    hash_reserve(o->body->arena, &o->constants, USUAL_CONSTANTS);
     for (Value value = o->interned_count; value < o->body->instrs.count; value++) {
         const IrInstr *instr = ir_at(o->body, value);
         if (!ir_has_trait(instr, OP_FLOATING) || instr->op == IR_SLOT)

@@ -10,6 +10,7 @@ typedef enum {
     SIMPLIFY,
     THREAD,
     DEAD,
+    COMPACT,
     UNROLL,
     HOIST,
     CACHE,
@@ -33,6 +34,7 @@ static const struct {
     [SIMPLIFY] = {{"simplify", "folds constants, numbers values, and forwards stores to loads"}, simplify_values},
     [THREAD] = {{"thread", "lets a jump skip a test whose outcome it knows"}, thread_jumps},
     [DEAD] = {{"dead", "removes what is not used"}, remove_dead_code},
+    [COMPACT] = {{"compact", "renumbers a large body in the order of its code"}, compact_body},
     [UNROLL] = {{"unroll", "writes out the rounds of a short loop"}, unroll_loops},
     [HOIST] = {{"hoist", "moves invariant code out of loops"}, hoist_invariants},
     [CACHE] = {{"cache", "keeps variables in registers while a loop runs"}, cache_variables},
@@ -43,9 +45,15 @@ static const struct {
     [SCHEDULE] = {{"schedule", "puts comparisons beside their branches, and constants into addresses"}, schedule_code},
 };
 
-// Copying code may grow a function by half, and the functions share a further allowance: so a small program gets every
-// chance, and a large one still builds in linear time.
-enum { SHARED_ALLOWANCE = 100000, MAX_SHARE = 2500, MAX_PROMOTIONS = 4, MAX_UNROLLED_DEPTH = 2 };
+enum {
+    // Copying code may grow a function by half, and the functions share a further allowance. So a small program gets
+    // every chance, and a large one still builds quickly.
+    SHARED_ALLOWANCE = 100000,
+    MAX_SHARE = 2500,
+    HUGE_SIZE = 50000, // of a function whose loops are not copied
+    MAX_PROMOTIONS = 4,
+    MAX_UNROLLED_DEPTH = 2,
+};
 
 typedef struct {
     IrModule module;
@@ -67,89 +75,92 @@ static bool run(Optimizer *o, PassId pass)
     return changed;
 }
 
-static void restore_ssa(Optimizer *o)
+static void promote_and_simplify(Optimizer *o)
 {
     run(o, PROMOTE);
     run(o, SIMPLIFY);
 }
 
-static void optimize_scalars(Optimizer *o)
+// Once a pointer or an index has become a constant, what it leads to can be promoted too.
+static void promote_further(Optimizer *o)
 {
-    run(o, TIDY);
-    bool has_inlined = run(o, INLINE);
-    run(o, ROTATE);
-    restore_ssa(o);
-    // Once the pointer that an inlined function took is a known address, what it points to can be promoted too.
-    for (int i = 0; i < (has_inlined ? MAX_PROMOTIONS : 1) && run(o, PROMOTE); i++)
+    for (int i = 0; i < MAX_PROMOTIONS && run(o, PROMOTE); i++)
         run(o, SIMPLIFY);
-    if (run(o, THREAD))
-        restore_ssa(o);
-    run(o, DEAD);
 }
 
-// A loop may become innermost, and its small arrays cells.
-static void unroll_nests(Optimizer *o)
+static void build_ssa(Optimizer *o)
 {
+    run(o, TIDY);
+    run(o, INLINE);
+    run(o, ROTATE);
+    promote_and_simplify(o);
+    run(o, COMPACT);
+    promote_further(o);
+}
+
+static void specialize_copies(Optimizer *o)
+{
+    if (run(o, THREAD))
+        promote_and_simplify(o);
     for (int depth = 0; depth < MAX_UNROLLED_DEPTH && run(o, UNROLL); depth++) {
-        restore_ssa(o);
-        if (run(o, PROMOTE))
-            run(o, SIMPLIFY);
-        run(o, DEAD);
+        promote_and_simplify(o);
+        promote_further(o);
     }
 }
 
-static void optimize_loop_memory(Optimizer *o)
+static void move_out_of_loops(Optimizer *o)
 {
     run(o, HOIST);
     if (run(o, CACHE)) {
-        restore_ssa(o);
+        promote_and_simplify(o);
         run(o, HOIST);
     }
 }
 
-static void optimize_checks(Optimizer *o)
+static void optimize_body(Optimizer *o, bool is_huge)
 {
+    build_ssa(o);
+    if (!is_huge)
+        specialize_copies(o);
+    run(o, DEAD);
+    move_out_of_loops(o);
     run(o, RANGES);
-    if (run(o, VERSION)) {
-        restore_ssa(o);
+    if (!is_huge && run(o, VERSION)) {
+        promote_and_simplify(o);
         run(o, RANGES);
     }
+    if (!is_huge)
+        move_out_of_loops(o); // again, now that fewer checks are in the way
+    if (!o->options->for_c_compiler) {
+        if (run(o, DIVIDE) && !is_huge)
+            run(o, SIMPLIFY);
+        run(o, SELECT);
+    }
+    run(o, DEAD);
+    run(o, COMPACT);
+    run(o, SCHEDULE);
 }
 
-static void optimize_for_machine(Optimizer *o)
+static uint32_t allowance_of(const IrModule *module, uint32_t size)
 {
-    if (run(o, DIVIDE))
-        run(o, SIMPLIFY);
-    run(o, SELECT);
-}
-
-static uint32_t allowance_of(const Summary *summary, FunctionId function)
-{
-    uint32_t share = SHARED_ALLOWANCE / summary->module->functions.count;
-    return summary->functions[function].size / 2 + (share < MAX_SHARE ? share : MAX_SHARE);
+    uint32_t share = SHARED_ALLOWANCE / module->functions.count;
+    return (size < HUGE_SIZE ? size : HUGE_SIZE) / 2 + (share < MAX_SHARE ? share : MAX_SHARE);
 }
 
 static void fill_optimized_body(const IrModule *module, FunctionId function, IrBody *body)
 {
     const OptimizedModule *optimized = module->context;
     const IrModule *lowered = optimized->summary->module;
+    uint32_t size = optimized->summary->functions[function].size;
     lowered->fill_body(lowered, function, body);
     Optimizer o = {.body = body,
                    .summary = optimized->summary,
                    .options = &optimized->options,
                    .scratch = arena_child(body->arena),
                    .cfg_arena = arena_child(body->arena),
-                   .allowance = allowance_of(optimized->summary, function)};
+                   .allowance = allowance_of(module, size)};
     report(&o, LOWER);
-    optimize_scalars(&o);
-    unroll_nests(&o);
-    optimize_loop_memory(&o);
-    optimize_checks(&o);
-    optimize_loop_memory(&o); // again, now that fewer checks are in the way
-    if (!o.options->for_c_compiler)
-        optimize_for_machine(&o);
-    run(&o, DEAD);
-    run(&o, SCHEDULE);
+    optimize_body(&o, size >= HUGE_SIZE);
     arena_reset(o.cfg_arena);
 }
 

@@ -33,6 +33,7 @@ bool promote_slots(Optimizer *o);
 bool simplify_values(Optimizer *o);
 bool thread_jumps(Optimizer *o);
 bool remove_dead_code(Optimizer *o);
+bool compact_body(Optimizer *o);
 bool unroll_loops(Optimizer *o);
 bool hoist_invariants(Optimizer *o);
 bool cache_variables(Optimizer *o);

@@ -157,8 +157,10 @@ static Interval phi_interval(const Ranger *r, Value phi)
 
 static unsigned proved_flags(IrOp op, Interval a, Interval b, Interval result)
 {
+    if (op == IR_AND)
+        return 0;
     if (op != IR_DIV && op != IR_MOD)
-        return op <= IR_NEG && interval_within(result, ANY_INT) ? IR_EXACT : 0;
+        return (interval_within(result, ANY_INT) ? IR_EXACT : 0) | (op == IR_ADD && a.low >= 0 ? IR_NATURAL : 0);
     return (interval_holds(a, INT32_MIN) && interval_holds(b, -1) ? 0 : IR_EXACT) |
            (interval_holds(b, 0) ? 0 : IR_NONZERO) | (a.low >= 0 && b.low >= 0 ? IR_NATURAL : 0);
 }

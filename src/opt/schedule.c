@@ -3,65 +3,89 @@
 
 typedef struct {
     Optimizer *o;
-    IrBody *body;
-    uint32_t *uses;
-    uint32_t *index_uses; // as the index of an element
-} Scheduler;
+    Value *first_user; // by sum, not counting the elements that took it in
+    bool *must_stay;   // by sum: its first user does not dominate the others
+} SumPlacer;
 
-static void drop_use(const Scheduler *s, Value value)
+static bool is_plain_sum(const IrBody *body, const IrInstr *instr)
 {
-    if (--s->uses[value] == 0)
-        ir_remove(s->body, value);
-}
-
-// Comparing again is cheaper than keeping the outcome, and lets the target fuse the two instructions.
-static void attach_comparison(const Scheduler *s, Value user)
-{
-    Value condition = ir_at(s->body, user)->a;
-    IrInstr compare = *ir_at(s->body, condition);
-    if (compare.op != IR_COMPARE)
-        return;
-    if (s->uses[condition] == 1) {
-        ir_move_before(s->body, user, condition);
-        return;
-    }
-    s->uses[condition]--;
-    Value copy = ir_insert_before(s->body, user, compare);
-    ir_at(s->body, user)->a = copy;
+    return adds_constant(body, instr) && (instr->flags & IR_EXACT);
 }
 
 // a(i + 1) needs no addition if the array is taken to start one lower.
-static void fold_index(const Scheduler *s, IrInstr *element)
+static void fold_index(const SumPlacer *p, IrInstr *element)
 {
-    Value sum = element->b;
-    const IrInstr *index = ir_at(s->body, sum);
-    if (!adds_constant(s->body, index) || !(index->flags & IR_EXACT) || s->uses[sum] != s->index_uses[sum])
+    const IrBody *body = p->o->body;
+    const IrInstr *sum = ir_at(body, element->b);
+    if (!is_plain_sum(body, sum) || p->first_user[element->b])
         return;
-    int64_t low = (int64_t)element->low - ir_at(s->body, index->b)->integer;
-    if (!fits_int(low) || !fits_int(low * element->stride * 2))
-        return;
-    element->low = (int32_t)low;
-    element->b = index->a;
-    element->flags = 0;
-    s->uses[index->a]++;
-    s->index_uses[sum]--;
-    drop_use(s, sum);
+    int64_t low = (int64_t)element->low - ir_at(body, sum->b)->integer;
+    if (fits_int(low) && fits_int(low * element->stride * 2)) {
+        element->low = (int32_t)low;
+        element->b = sum->a;
+        element->flags = sum->flags & IR_NATURAL;
+    }
 }
 
-static void fold_indices(Scheduler *s)
+static void note_uses(const SumPlacer *p, Value user)
 {
-    IndexVec elements = {0};
-    s->index_uses = arena_array(s->o->scratch, uint32_t, s->body->instrs.count);
-    ir_each_block (s->body, block) {
-        ir_each_value (s->body, block, value) {
-            if (ir_at(s->body, value)->op == IR_ELEMENT) {
-                s->index_uses[ir_at(s->body, value)->b]++;
-                vec_push(s->o->scratch, &elements, value);
-            }
+    const IrBody *body = p->o->body;
+    ValueList operands = ir_operands(body, ir_at(body, user));
+    for (const Value *used = operands.items; used < operands.items + operands.count; used++) {
+        Value first = p->first_user[*used];
+        if (!first)
+            p->first_user[*used] = user;
+        else if (!cfg_dominates(p->o->cfg, ir_at(body, first)->block, ir_at(body, user)->block))
+            p->must_stay[*used] = true;
+    }
+}
+
+// A counter that steps after the last use of its old value keeps its register.
+static void sink_step(const SumPlacer *p, Value sum)
+{
+    IrBody *body = p->o->body;
+    const CfgNode *nodes = p->o->cfg->nodes;
+    const IrInstr *instr = ir_at(body, sum);
+    Value user = p->first_user[sum];
+    if (!user)
+        ir_remove(body, sum);
+    else if (ir_at(body, instr->a)->op == IR_PHI && !p->must_stay[sum] &&
+             nodes[ir_at(body, user)->block].loop == nodes[instr->block].loop)
+        ir_move_before(body, user, sum);
+}
+
+static void place_sums(Optimizer *o)
+{
+    IrBody *body = o->body;
+    SumPlacer p = {o, arena_array(o->scratch, Value, body->instrs.count),
+                   arena_array(o->scratch, bool, body->instrs.count)};
+    IndexVec sums = {0};
+    ir_each_block (body, block) {
+        ir_each_value (body, block, value) {
+            if (ir_at(body, value)->op == IR_ELEMENT)
+                fold_index(&p, ir_at(body, value));
+            else if (is_plain_sum(body, ir_at(body, value)))
+                vec_push(o->scratch, &sums, value);
+            note_uses(&p, value);
         }
     }
-    vec_each (const Value, element, &elements)
-        fold_index(s, ir_at(s->body, *element));
+    vec_each (const Value, sum, &sums)
+        sink_step(&p, *sum);
+}
+
+// Comparing again is cheaper than keeping the outcome, and lets the target fuse the two instructions.
+static void attach_comparison(IrBody *body, Value user, uint32_t *uses)
+{
+    Value condition = ir_at(body, user)->a;
+    IrInstr compare = *ir_at(body, condition);
+    if (compare.op != IR_COMPARE)
+        return;
+    if (--uses[condition] == 0) {
+        ir_move_before(body, user, condition);
+    } else {
+        Value copy = ir_insert_before(body, user, compare);
+        ir_at(body, user)->a = copy;
+    }
 }
 
 // With a return of its own, an early exit needs none of the frame that the rest of the function has.
@@ -90,16 +114,17 @@ static void describe_block(const Optimizer *o, BlockId id)
 
 bool schedule_code(Optimizer *o)
 {
-    if (!o->options->for_c_compiler)
+    IrBody *body = o->body;
+    if (!o->options->for_c_compiler) {
         copy_returns(o);
-    Scheduler s = {.o = o, .body = o->body, .uses = ir_count_uses(o->body, o->scratch)};
-    if (!o->options->for_c_compiler)
-        fold_indices(&s);
-    ir_each_block (o->body, block) {
+        place_sums(o);
+    }
+    uint32_t *uses = ir_count_uses(body, o->scratch);
+    ir_each_block (body, block) {
         describe_block(o, block);
-        ir_each_value (o->body, block, value)
-            if (ir_at(o->body, value)->op == IR_BRANCH || ir_at(o->body, value)->op == IR_SELECT)
-                attach_comparison(&s, value);
+        ir_each_value (body, block, value)
+            if (ir_at(body, value)->op == IR_BRANCH || ir_at(body, value)->op == IR_SELECT)
+                attach_comparison(body, value, uses);
     }
     return true;
 }

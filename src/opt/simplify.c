@@ -147,7 +147,7 @@ bool simplify_values(Optimizer *o)
     Simplifier s = {.o = o, .body = body, .contents = contents_create(o), .old_count = body->instrs.count};
     s.is_reached = arena_array(o->scratch, bool, body->blocks.count);
     s.latest_branch = arena_array(o->scratch, Value, s.old_count);
-    hash_reserve(o->scratch, &s.numbers, s.old_count / 8);
+    hash_reserve(o->scratch, &s.numbers, s.old_count / 5);
     s.is_reached[ENTRY_BLOCK] = true;
     cfg_each (block, o->cfg->tree_order)
         if (s.is_reached[block])
