@@ -81,6 +81,14 @@ def prose(processor: Processor, share_of_calls: float, repeats: int) -> str:
     return lines * repeats
 
 
+def sums(processor: Processor) -> str:
+    """Nearly all of this text goes through SDM's recognizer."""
+    chance = random.Random(1)
+    terms = [*WORDS, *map(str, range(40))]
+    return "".join(call(processor, "assign", chance.choice(WORDS), " + ".join(chance.choices(terms, k=10))) + "\n"
+                   for _ in range(DISTINCT_LINES)) * 25
+
+
 @dataclass(frozen=True)
 class Workload:
     name: str
@@ -91,6 +99,7 @@ class Workload:
 WORKLOADS = [
     Workload("dense calls", lambda processor: prose(processor, 0.8, 10)),
     Workload("few calls", lambda processor: prose(processor, 0.005, 40)),
+    Workload("long sums", sums),
     Workload("towers of Hanoi", lambda processor: call(processor, "hanoi", 17, "A", "B", "C") + "\n", True),
     Workload("recursion 1,000 deep", lambda processor: (call(processor, "down", 1000) + "\n") * 100, True),
 ]

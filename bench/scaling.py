@@ -12,7 +12,7 @@ from timing import Bench, Command
 
 GROWTH = 10
 TARGET = at_most(12)
-PATIENCE_SECONDS = 60
+PATIENCE_SECONDS = 20
 BUILDS = ("build -O0", "build -O1")
 EXPANDS = ("expand",)
 GROWTHS: Table = {"Shape": 38, "Time": -6, "Memory": -6, "Target": 17, "Measured": 16}

@@ -13,7 +13,7 @@ fuzz:
 		$(FUZZED)/fuzzer
 	tests/fuzz.py --build $(FUZZED) --seconds $(FUZZ_SECONDS) $(FUZZERS)
 
-$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/tests/fuzz/exercise.o $(BUILD)/libmacrame.a
+$(BUILD)/fuzzer: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c)) $(BUILD)/libmacrame.a
 	$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer -o $@ $^
 
 $(BUILD)/tests/unit/fuzz_finds_test: $(BUILD)/tests/fuzz/exercise.o

@@ -16,7 +16,7 @@ LANGUAGES = ["macro", "m", "gpm", "mg", "sdm"]
 SEED_FOLDERS = ["tests", "examples", "lib", "docs", "bench/kernels"]
 # The body of a here-document, or a long word in single quotes.
 QUOTED_TEXT = re.compile(r"<<-?\s*['\"\\]?(\w+).*\n((?s:.*?))^\1$|'([^']{8,})'", re.MULTILINE)
-LIMITS = ["-max_len=4096", "-timeout=20", "-rss_limit_mb=2048"]
+LIMITS = ["-max_len=4096", "-len_control=20", "-timeout=20", "-rss_limit_mb=2048"]
 PROGRESS = re.compile(r"^#(\d+)\s.* cov: (\d+)", re.MULTILINE)
 REPORT_LINES = 60
 
