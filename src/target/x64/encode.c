@@ -62,7 +62,7 @@ static ALWAYS_INLINE uint8_t *put_instruction(Assembler *assembler, unsigned pre
     *at = (uint8_t)prefix;
     at += prefix != 0;
     *at = (uint8_t)(REX | rex);
-    at += rex || width == BYTE;
+    at += rex || (width == BYTE && (is_memory(operand) ? field : operand.base) >= RSP);
     *at = TWO_BYTE_ESCAPE;
     at += opcode > UINT8_MAX;
     *at++ = (uint8_t)opcode;
@@ -93,13 +93,13 @@ static uint8_t *put_short_form(Assembler *assembler, unsigned opcode, Register n
     return at;
 }
 
-// The form for bytes has the lowest bit of its opcode clear.
+// The form for a byte has the lowest bit of its opcode clear. That byte is always in memory, and so needs no REX.
 static inline void encode_immediate(Assembler *assembler, const Encoding *encoding, Width width, unsigned field,
                                     Operand operand, int32_t number)
 {
     bool is_small = width == BYTE || (encoding->small && fits_byte(number));
     unsigned opcode = width == BYTE ? encoding->immediate & ~1U : is_small ? encoding->small : encoding->immediate;
-    uint8_t *at = put_instruction(assembler, 0, width, opcode, field, operand);
+    uint8_t *at = put_instruction(assembler, 0, width == BYTE ? DWORD : width, opcode, field, operand);
     put_32(at, (uint32_t)number);
     end(assembler, at + (is_small ? 1 : 4));
 }
