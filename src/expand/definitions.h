@@ -17,11 +17,12 @@ typedef struct {
     Extent extent;       // of the definition or, for GPM, of the call that made it
     Storage *storage;    // NULL for a built-in macro
     uint32_t detail;     // the engine's own
-    uint32_t leaf_needs; // of a leaf: how many arguments, with the name. 0 for any other body.
+    uint32_t leaf_needs; // how many arguments, with the name, if a call may go the short way; else 0
 } MacroBody;
 
 // A leaf is a body of a few texts and parameters, and nothing else. Most calls have such a body and plain arguments,
-// and the engines copy those straight to the target, without opening a call. That cannot be traced or mapped.
+// and go a short way: the engine copies those straight to the target, without opening a call. That cannot be traced or
+// mapped, and is too little text to need a check against a high --max-text.
 enum { MAX_LEAF_PARTS = 64, MAX_LEAF_ARGUMENT = 1 << 20 };
 
 static inline bool may_shorten_leaves(const Expander *expander)

@@ -123,7 +123,9 @@ static bool define_plainly(Gpm *gpm, const Text *arguments, const GpmToken *firs
     if (last->is_code && stretch == NO_ORIGIN)
         return false;
     Piece piece = {.length = last->length, .origin = stretch + last->offset, .copied = true};
-    PieceRange typed = {&piece, last->is_code, 0, arguments[2].length};
+    // With its place, a body that a macro makes is found among the recent ones.
+    bool is_placed = last->is_code || (last->length && stretch != NO_ORIGIN && !gpm->text->is_source);
+    PieceRange typed = {&piece, is_placed, 0, arguments[2].length};
     GpmSite site = gpm_site(gpm, first);
     site.length = gpm_site_end(gpm, last) - site.start;
     MacroBody body = gpm_make_body(gpm, arguments[2], &typed, gpm_extent(site));

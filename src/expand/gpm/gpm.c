@@ -56,7 +56,9 @@ static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
         gpm_fail_missing(gpm, gpm->reader, token->number, gpm_site(gpm, token));
     Text argument = gpm_part(&gpm->arguments, gpm->reader, token->number);
     mapped_append_padded(gpm->expander, gpm->target, argument.bytes, argument.length);
-    if (gpm->arguments.pieces.count && (gpm_is_collecting(gpm) || gpm->expander->tracks_origins))
+    if (gpm->expander->tracks_origins && token->number == 0)
+        gpm_note_name(gpm, argument.length);
+    else if (gpm->arguments.pieces.count && (gpm_is_collecting(gpm) || gpm->expander->tracks_origins))
         gpm_note_argument(gpm, argument);
 }
 

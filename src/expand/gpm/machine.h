@@ -115,7 +115,8 @@ MacroBody gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent cal
 Extent gpm_extent(GpmSite site);
 // Says that the last `length` bytes of the target were copied from this offset in a text.
 void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length);
-// The same for an argument of the call whose body is being read.
+// The same for the name and for an argument of the call whose body is being read.
+void gpm_note_name(Gpm *gpm, size_t length);
 void gpm_note_argument(Gpm *gpm, Text argument);
 void gpm_keep(void *state, Input *input);
 OpenCall gpm_open_call(void *state, uint64_t depth);

@@ -37,6 +37,8 @@ static Piece arrived(const Gpm *gpm, PieceRange range, uint32_t index)
 
 void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
 {
+    if (gpm_is_collecting(gpm) && gpm->collector->argument_count == 0)
+        return; // a name needs no place of its own: `&0` stands for the call
     Origin origin = gpm_stretch(text);
     if (origin != NO_ORIGIN) {
         mapped_note(gpm->expander, gpm->target, length, origin + offset, gpm->top->record, true);
@@ -48,6 +50,11 @@ void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
         piece.call = gpm->top->record;
         mapped_add_piece(gpm->expander, gpm->target, piece);
     }
+}
+
+void gpm_note_name(Gpm *gpm, size_t length)
+{
+    mapped_note(gpm->expander, gpm->target, length, gpm_extent(gpm->reader->site).origin, gpm->top->record, false);
 }
 
 void gpm_note_argument(Gpm *gpm, Text argument)
