@@ -46,6 +46,7 @@ struct Parser {
     ScopeId scope, scope_count;
     ScopeId body_scope; // that of the routine or the package
     IndexVec visible;   // the objects of the open scopes
+    Name open_type;     // the one whose declaration is being parsed
     bool needs_constant;
 
     VEC(Token) held; // prefix operators and lists of names, until what follows them is parsed

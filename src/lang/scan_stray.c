@@ -140,6 +140,11 @@ const char *scan_stray(Scanner *scanner, const char *start)
                       code == '/' ? "//" : "#", dialect->comment_byte, dialect->comment_byte);
         return scanner_line_end(scanner, end);
     }
+    const char *closer = code == '{' ? end + strcspn(end, "{}\n") : end;
+    if (code == '{' && *closer == '}') {
+        scanner_error(scanner, start, closer + 1, "%s has no braces: a comment starts with '--'", dialect->name);
+        return closer + 1;
+    }
     if (scanner->state.token.is_blamed) // a run of strays is one mistake
         return end;
     if (is_control(scanner, start))

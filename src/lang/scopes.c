@@ -216,6 +216,11 @@ void scope_report_unknown(Parser *parser, Token name, unsigned kinds)
 {
     const Program *program = parser->program;
     NameEntry *entry = name_at(program, name.value);
+    if (name.value == parser->open_type && (kinds & TYPE_KINDS)) {
+        semantic_error(parser, name.span, "'%s' is not declared yet: a type cannot contain itself",
+                       parser_quote(parser, name.span));
+        return;
+    }
     entry->is_excused |= parser->recovering;
     if (entry->is_excused || entry->reported_in == parser->body_scope)
         return;

@@ -1,7 +1,7 @@
 // An IN or OUT aggregate behaves as a copy, but is passed by address unless the callee can get at it by another name:
 // as a variable around it, or through another argument.
 //
-// Each aggregate variable has one of 64 bits, and an IN OUT formal also has the bits of all its actuals. Two names may
+// Each aggregate variable has one of 64 bits, and an IN OUT formal has the bits of all its actuals. Two names may
 // mean one variable only if their sets meet. Two variables that share a bit cost a needless copy, and no more.
 #include "lang/lower/copies.h"
 
@@ -10,7 +10,7 @@
 #include "lang/types.h"
 
 typedef uint64_t VariableSet;
-enum { SET_SIZE = 64 };
+enum { SET_SIZE = 64, MOST_SHARED_BITS = 48 };
 
 typedef struct {
     Program *program;
@@ -31,22 +31,43 @@ static const Routine *callee_of(const Program *program, const Node *call)
     return routine_at(program, tree_object(program, call->left)->routine);
 }
 
+// An OUT formal counts, for its caller sees to it that it has no other name.
+static bool has_own_storage(const Program *program, ObjectId id)
+{
+    const Object *object = object_at(program, id);
+    return (object->kind == OBJECT_VARIABLE || object->kind == OBJECT_OUT) && type_is_aggregate(program, object->type);
+}
+
+static bool is_reference(const Program *program, const Object *formal)
+{
+    return formal->kind == OBJECT_IN_OUT && type_is_aggregate(program, formal->type);
+}
+
+// Variables that routines share get bits of their own as long as those last. The others take turns with the rest.
+static void deal_bits(Sharing *sharing)
+{
+    const Program *program = sharing->program;
+    unsigned shared_count = 0, other_count = 0;
+    for (ObjectId id = 0; id < program->objects.count; id++)
+        if (has_own_storage(program, id) && (object_at(program, id)->flags & OBJECT_CAPTURED))
+            sharing->meanings[id] = (VariableSet)1 << shared_count++ % MOST_SHARED_BITS;
+    unsigned first_other = shared_count < MOST_SHARED_BITS ? shared_count : MOST_SHARED_BITS;
+    for (ObjectId id = 0; id < program->objects.count; id++)
+        if (has_own_storage(program, id) && !sharing->meanings[id])
+            sharing->meanings[id] = (VariableSet)1 << (first_other + other_count++ % (SET_SIZE - first_other));
+}
+
 static void find_meanings(Sharing *sharing, Arena *scratch)
 {
     const Program *program = sharing->program;
     Edges bindings = {0};
-    unsigned count = 0;
-    for (ObjectId id = 0; id < program->objects.count; id++) {
-        const Object *object = object_at(program, id);
-        if (object_is_data(object) && object->kind != OBJECT_IN && type_is_aggregate(program, object->type))
-            sharing->meanings[id] = (VariableSet)1 << count++ % SET_SIZE;
-    }
+    deal_bits(sharing);
     vec_each (CallSite, site, &program->calls) {
         const Node *call = tree_node(program, site->node);
         ObjectId formal = callee_of(program, call)->first_formal;
         tree_each(program, argument, call->right)
         {
-            if (object_at(program, formal)->kind == OBJECT_IN_OUT && sharing->meanings[formal])
+            if (is_reference(program, object_at(program, formal)))
                 vec_push(scratch, &bindings, (Edge){tree_root(program, argument->left), formal});
             formal++;
         }
@@ -85,7 +106,7 @@ static void mark_call(const Sharing *sharing, const Node *call)
         VariableSet meanings = actual_meanings(sharing, formal, argument);
         passed_twice |= passed & meanings;
         passed |= meanings;
-        if (formal->kind == OBJECT_IN_OUT && type_is_aggregate(program, formal->type))
+        if (is_reference(program, formal))
             passed_by_reference |= meanings;
         formal++;
     }

@@ -14,8 +14,6 @@ static TypeId parse_type_name(Parser *parser)
         return name_at(program, name.value)->value;
     if (!take(parser, TOKEN_NAME))
         syntax_error(parser, "a type");
-    else if (!named && name.value == m_state(parser)->open_record)
-        semantic_error(parser, name.span, "the record '%s' cannot contain itself", parser_quote(parser, name.span));
     else if (!named)
         scope_report_unknown(parser, name, TYPE_KINDS);
     else if (object_at(program, named)->kind != OBJECT_TYPE || (object_at(program, named)->flags & OBJECT_DAMAGED))
@@ -114,6 +112,14 @@ static void add_first_value(Parser *parser, Sequence *sequence, ObjectId declare
     sequence_add(program, sequence, node);
 }
 
+static void skip_braced_values(Parser *parser)
+{
+    parser_hint(parser, syntax_error(parser, "an expression"),
+                "there are no lists of values: assign the parts one by one");
+    while (!is_at_any(parser, TOKENS(TOKEN_SEMICOLON) | TOKENS(TOKEN_FUNCTION) | TOKENS(TOKEN_END_OF_TEXT)))
+        advance(parser);
+}
+
 // declaration -> const typed-names := expression ; | var typed-names [:= expression] ;
 void m_parse_declaration(Parser *parser, Sequence *sequence)
 {
@@ -123,7 +129,9 @@ void m_parse_declaration(Parser *parser, Sequence *sequence)
     advance(parser);
     TypeId type = parse_typed_names(parser, &first);
     bool has_value = !is_at(parser, TOKEN_SEMICOLON) && parser_take_assign(parser);
-    if (has_value)
+    if (has_value && is_at(parser, TOKEN_OPEN_BRACE))
+        skip_braced_values(parser);
+    else if (has_value)
         parse_expression(parser, &value);
     else if (kind == OBJECT_CONSTANT)
         parser_hint(parser, syntax_error(parser, "':='"), "a constant needs a value");
@@ -153,7 +161,7 @@ void m_parse_record(Parser *parser)
     Token name = parser_expect_name(parser);
     TypeId record = type_add(program, (Type){.kind = TYPE_RECORD, .name = name.value, .place = name.span.start});
     Span opener = current(parser)->span;
-    m_state(parser)->open_record = name.value;
+    parser->open_type = name.value;
     if (expect(parser, TOKEN_OPEN_BRACE) && is_at(parser, TOKEN_CLOSE_BRACE))
         parser_hint(parser, syntax_slip(parser, "a field"), "a record needs at least one");
     for (TypeId last = record; !is_at_any(parser, stops) || parser_at_reserved_name(parser);) {
@@ -173,7 +181,7 @@ void m_parse_record(Parser *parser)
         expect_semicolon(parser);
     }
     parser_close(parser, TOKEN_CLOSE_BRACE, opener, "a field or '}'");
-    m_state(parser)->open_record = NO_NAME;
+    parser->open_type = NO_NAME;
     type_at(program, record)->is_damaged =
         parser->skipped_count != skipped_before || !type_at(program, record)->next_field;
     type_try_layout(program, record);
@@ -292,6 +300,7 @@ void m_parse_program(Parser *parser)
         if (is_at(parser, TOKEN_NAME) && peek(parser) == TOKEN_NAME)
             parser_repair_keyword(parser, keywords);
         bool is_function = is_at(parser, TOKEN_FUNCTION);
+        bool is_nested = current(parser)->is_blamed && (current(parser)->indent || !current(parser)->starts_line);
         if (is_function)
             sequence_add(parser->program, &sequence, parse_function(parser));
         else if (is_at(parser, TOKEN_RECORD))
@@ -300,7 +309,7 @@ void m_parse_program(Parser *parser)
             m_parse_declaration(parser, &sequence);
         else
             skip_to_definition(parser, may_be_inside);
-        may_be_inside = is_function && parser->program->syntax_error_count > errors_before;
+        may_be_inside = is_function && (is_nested || parser->program->syntax_error_count > errors_before);
     }
     check_has_main(parser);
     routine_at(parser->program, ENTRY_ROUTINE)->body = sequence.first;

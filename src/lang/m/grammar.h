@@ -7,7 +7,6 @@
 typedef struct {
     Sequence *block;   // the statements of the innermost block
     bool is_reachable; // whether the place being parsed can be reached, as far as the parser sees
-    Name open_record;  // the one being defined
 } MState;
 
 static inline MState *m_state(Parser *parser)

@@ -55,6 +55,20 @@ static bool can_be(const Operand *condition, bool truth)
     return condition->knowledge != VALUE_KNOWN || (condition->value != 0) == truth;
 }
 
+// Returns the place of the `else`, or NO_PLACE.
+static Place take_else(Parser *parser)
+{
+    if (is_at(parser, TOKEN_ELSE))
+        return advance(parser).start;
+    if (!is_at(parser, TOKEN_NAME) || current_binding(parser) ||
+        !(parser_at_unknown(parser, "elseif") || parser_at_unknown(parser, "elsif") ||
+          parser_at_unknown(parser, "elif")))
+        return NO_PLACE;
+    parser_suggest(parser, syntax_slip(parser, "a statement or 'else'"), text_of("else if"));
+    current(parser)->kind = TOKEN_IF;
+    return current(parser)->span.start;
+}
+
 // if -> if test statement {else if test statement} [else statement]
 static Tree parse_if(Parser *parser)
 {
@@ -72,7 +86,7 @@ static Tree parse_if(Parser *parser)
                      parse_branch(parser, reaches_else && can_be(&condition, true)));
         reaches_end |= state->is_reachable;
         reaches_else &= can_be(&condition, false);
-        else_place = is_at(parser, TOKEN_ELSE) ? advance(parser).start : NO_PLACE;
+        else_place = take_else(parser);
     } while (else_place && is_at(parser, TOKEN_IF));
     state->is_reachable = reaches_else;
     if (else_place)
@@ -127,6 +141,7 @@ static Tree parse_name_statement(Parser *parser, bool is_in_block)
     advance(parser);
     if (is_at(parser, TOKEN_OPEN_PAREN)) {
         m_parse_call(parser, name, &operand);
+        parser->recovering |= operand.type == TYPE_ERROR && is_at(parser, TOKEN_ASSIGN); // an index in round brackets
         expect_semicolon(parser);
         return operand.tree;
     }

@@ -158,7 +158,9 @@ static void parse_type_declaration(Parser *parser)
         declare_private_type(parser, name);
     } else {
         TypeId first_new = program->types.count;
+        parser->open_type = name.value;
         TypeId type = macro_parse_type(parser);
+        parser->open_type = NO_NAME;
         if (type >= first_new) {
             type_at(program, type)->name = name.value;
             type_at(program, type)->place = name.span.start;
@@ -201,6 +203,7 @@ static Next classify_odd_name(Parser *parser, TokenKind after)
         parser_hint(parser, syntax_slip(parser, "a declaration"),
                     "Macro has no functions: write a PROCEDURE with an OUT parameter");
         current(parser)->kind = TOKEN_PROCEDURE;
+        parser->recovering = true;
     } else if (after == TOKEN_NAME && (parser_at_unknown(parser, "var") || parser_at_unknown(parser, "const"))) {
         parser_hint(parser, syntax_slip(parser, "a declaration"), "a declaration starts with its name: n : integer;");
         advance(parser);

@@ -1,7 +1,7 @@
 // Statements that Macro lacks and its users reach for. Each gets one message, and what is inside it is still checked.
 #include "lang/macro/grammar.h"
 
-// WHILE or FOR, with DO as in the control library or with LOOP as in Ada.
+// WHILE or FOR, with DO as in the control library or Pascal, or with LOOP as in Ada.
 static void skip_loop(Parser *parser)
 {
     const TokenSet body_openers = TOKENS(TOKEN_LOOP) | TOKENS(TOKEN_THEN) | TOKENS(TOKEN_BEGIN);
@@ -9,10 +9,12 @@ static void skip_loop(Parser *parser)
                            TOKENS(TOKEN_SEMICOLON) | TOKENS(TOKEN_END_OF_TEXT);
     while (!is_at_any(parser, stops) && !parser_at_unknown(parser, "do"))
         parser_skip_token(parser);
+    bool has_begin = is_at(parser, TOKEN_BEGIN) || (is_at(parser, TOKEN_NAME) && peek(parser) == TOKEN_BEGIN);
     if (is_at_any(parser, body_openers | TOKENS(TOKEN_NAME)))
         advance(parser);
+    take(parser, TOKEN_BEGIN);
     macro_parse_loop_body(parser, NO_OBJECT);
-    if (take(parser, TOKEN_END))
+    if ((has_begin || peek(parser) != TOKEN_SEMICOLON) && take(parser, TOKEN_END))
         parser_skip_statement(parser);
 }
 

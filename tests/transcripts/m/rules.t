@@ -13,7 +13,7 @@ Names must be declared first, once in a scope, and be used as what they are.
   > function later(n:int):int { return n; }
   > EOF
   $ macrame check p.m
-  p.m:1:20: error: the record 'node' cannot contain itself
+  p.m:1:20: error: 'node' is not declared yet: a type cannot contain itself
       record node { next:node; value:integer; }
                          ^~~~
   p.m:1:32: error: 'integer' is not declared

@@ -1,0 +1,89 @@
+Each line is a program with one common mistake, and gets one error.
+
+  $ cat >p.m <<'EOF'
+  > function main() { var x:int; x := 1 }
+  > function main() { var x:int; if (x = 1) { output(1); } else { output(2); }
+  > function main() { var x:int; if (x = 1 { output(1); } }
+  > function main() { var x:int; if (x = 1)) { output(1); } }
+  > function main() { var x:int; if (x = 1) { output(1); }; output(2); }
+  > function main() { var x:int; if (x = 1) { output(1); }; else output(2); }
+  > function main() { var x:int; if (x = 1) output(1) else output(2); }
+  > function main() { var x int; x := 1; }
+  > function main() { var x:int = 1; x := 1; }
+  > function main() { int x := 1; x := 1; }
+  > function main { output(1); }
+  > function main() output(1); }
+  > main() { output(1); }
+  > int main() { var x:int; x := 1; return 0; }
+  > void main() { output(1); }
+  > function f(a:int b:int) { output(a, b); } function main() { f(1, 2); }
+  > function f(a, b) { output(a, b); } function main() { f(1, 2); }
+  > function f(a:int[]) { output(a[0]); }
+  > function f():int { return 1 } function main() { output(f()); }
+  > function main() { var a[10]:int; a[0] := 1; }
+  > function main() { var a:int[3] := {1, 2, 3}; a[0] := 1; }
+  > record r { a:int, b:int } function main() { var x:r; x.b := 1; }
+  > record r { a:int; } ; function main() { var x:r; x.a := 1; }
+  > record r { var a:int; } function main() { var x:r; x.a := 1; }
+  > record r { a:int; function main() { var x:r; x.a := 1; }
+  > function main() { function g() { output(1); } g(); }
+  > function main() { var x:int; x[0] := 1; }
+  > function main() { var a:int[2]; a(0) := 1; }
+  > function main() { var a:int[2]; output(a(0)); }
+  > function f():int { return 1; } function main() { f() := 1; }
+  > record r { a:int; } function f():r { var x:r; return x; } function main() { output(f().a); }
+  > function main() { var x:int; if (x = 1) output(1); elseif (x = 2) output(2); else output(3); }
+  > function main() { var x:int; if (x = 1) { output(1); } elif (x = 2) { output(2); } else { output(3); } }
+  > function main() { var s:string; s := "a"; }
+  > function main() { output(1); } }
+  > function main() { var x:int; x := x % 2; }
+  > function main() { output("a); output(1); }
+  > function main() { 1 := 2; }
+  > function f():void { output(1); }
+  > record r { a:int; } function main() { var x:r; output(x.); }
+  > function main() { var a:int[2]; output(a[1] a[0]); }
+  > record r { if, a:int; } function main() { }
+  > EOF
+  $ while read -r line; do echo "$line" | macrame check --lang m - 2>&1 | grep -o "error: .*" | paste -s; done <p.m
+  error: expected ';', found '}'
+  error: expected '}', found the end of the file
+  error: expected ')', found '{'
+  error: expected a statement, found ')'
+  error: expected a statement, found ';'
+  error: expected a statement, found ';'
+  error: expected ';', found 'else'
+  error: expected ':', found 'int'
+  error: expected ':=', found '='
+  error: expected a statement, found 'int'
+  error: expected '(', found '{'
+  error: expected ':' or '{', found 'output'
+  error: expected 'function', 'record', 'var' or 'const', found 'main'
+  error: expected a declaration, found 'int'
+  error: expected 'function', 'record', 'var' or 'const', found 'void'
+  error: expected ',' or ')', found 'b'
+  error: expected ':', found ')'
+  error: expected an integer literal, found ']'
+  error: expected ';', found '}'
+  error: expected ':', found '['
+  error: expected an expression, found '{'
+  error: expected ';', found ','
+  error: expected 'function', 'record', 'var' or 'const', found ';'
+  error: expected a field or '}', found 'var'
+  error: expected a field or '}', found 'function'
+  error: expected '}', found 'function'
+  error: 'x' is of type int, and only an array can be indexed
+  error: 'a' is a variable, not a function
+  error: 'a' is a variable, not a function
+  error: expected ';', found ':='
+  error: expected ',' or ')', found '.'
+  error: expected a statement or 'else', found 'elseif'
+  error: expected a statement or 'else', found 'elif'
+  error: 'string' is not declared
+  error: expected 'function', 'record', 'var' or 'const', found '}'
+  error: M has no '%': write 'mod'
+  error: this string is not closed: expected " before the end of the line
+  error: expected a statement, found '1'
+  error: 'void' is not declared
+  error: expected a name, found ')'
+  error: expected ',' or ')', found 'a'
+  error: expected a name, found 'if'
