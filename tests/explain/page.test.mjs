@@ -260,3 +260,40 @@ pageTest(
     assert.ok((await page.locator('*').count()) < 4000);
   },
 );
+
+pageTest(
+  'children are drawn in their order, and leaves lead to their own words',
+  {
+    'order.m': 'function f(a, b:int) { output(a - b * a, 7, b); }\n',
+  },
+  {},
+  async (page) => {
+    const leaves = page.locator('#tree .figure').last().locator('.node:not(.inner)');
+    const [tops, columns] = [[], []];
+    for (const leaf of await leaves.all()) {
+      await leaf.hover();
+      columns.push((await page.text('#status')).split(':')[2]);
+      tops.push((await leaf.boundingBox()).y);
+    }
+    assert.deepEqual(columns, ['24', '31', '35', '39', '42', '45']);
+    assert.deepEqual(
+      tops,
+      tops.toSorted((a, b) => a - b),
+    );
+  },
+);
+
+const cases = Array.from({ length: 100 }, (_, n) => `if (n = ${n}) output(${n}); else`).join('\n');
+
+pageTest(
+  'what is too large for dot says so',
+  {
+    'large.m': `function f(n:int) { output(n${' + n'.repeat(200)});\n${cases} output(0); }\n`,
+  },
+  { flags: ['-O0'] },
+  async (page) => {
+    assert.match(await page.text('#tree .row'), /^What is too large to draw is listed\.\n.*CALL/);
+    await page.show('Flow');
+    assert.match(await page.text('#flow .notice'), /too large to draw/);
+  },
+);
