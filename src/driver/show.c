@@ -31,6 +31,7 @@ typedef struct {
     bool as_graph;
     FunctionId function; // the one being shown; the optimizer may look into others meanwhile
     Listing listing;
+    uint32_t graph_count;
 } IrView;
 
 static bool check_pass(Job *job, const char *name)
@@ -84,12 +85,15 @@ static bool show_program(Job *job, const Program *program, MacrameView view)
            job_write(job, buffer_text(&listing.text));
 }
 
-static void print_body(IrView *view, const IrBody *body)
+static void print_body(IrView *view, const char *pass, const IrBody *body)
 {
-    if (view->as_graph)
-        ir_print_cfg(body, &view->listing.text);
-    else
-        ir_print_body(body, &view->listing);
+    if (view->as_graph) {
+        ir_print_cfg(body, view->graph_count++, pass, &view->listing.text);
+        return;
+    }
+    if (pass)
+        buffer_printf(&view->listing.text, "; after %s\n", pass);
+    ir_print_body(body, &view->listing);
 }
 
 static void print_after_pass(void *context, const char *pass, const IrBody *body)
@@ -97,29 +101,30 @@ static void print_after_pass(void *context, const char *pass, const IrBody *body
     IrView *view = context;
     if (body->function != view->function || (strcmp(view->after, pass) != 0 && strcmp(view->after, EVERY_PASS) != 0))
         return;
-    buffer_printf(&view->listing.text, "%s after %s\n", view->as_graph ? "//" : ";", pass);
-    print_body(view, body);
+    print_body(view, pass, body);
 }
 
 // Each function is written as soon as it is printed, since every pass of a large program makes much text.
 static bool show_ir(Job *job, Program *program, bool as_graph)
 {
-    IrView view = {job->request.after, as_graph, UINT32_MAX, listing_create(job->scratch, job->sources)};
+    IrView view = {job->request.after, as_graph, UINT32_MAX, listing_create(job->scratch, job->sources), 0};
     Lowering *lowering = lowering_create(job, program, (PassWatcher){view.after ? print_after_pass : NULL, &view});
     const IrModule *module = lowering_module(lowering);
     Arena *body_arena = arena_child(job->scratch);
-    if (!as_graph)
+    if (as_graph)
+        buffer_puts(&view.listing.text, "digraph cfg {\n");
+    else
         ir_print_data(module, &view.listing);
     for (view.function = 0; view.function < module->functions.count; view.function++) {
         const IrBody *body = ir_module_body(module, view.function, body_arena);
         if (!view.after)
-            print_body(&view, body);
+            print_body(&view, NULL, body);
         if (!job_write(job, buffer_text(&view.listing.text)))
             return false;
         view.listing.text.length = view.listing.marks.count = 0;
         arena_reset(body_arena);
     }
-    return lowering_finish(lowering);
+    return lowering_finish(lowering) && (!as_graph || job_write(job, text_of("}\n")));
 }
 
 static bool show_assembly(Job *job, Program *program)

@@ -241,32 +241,33 @@ static void print_dot_string(Buffer *out, Text text)
     buffer_put(out, '"');
 }
 
-static void print_edges(const IrBody *body, BlockId block, Buffer *out)
+static void print_edges(const IrBody *body, uint32_t graph, BlockId block, Buffer *out)
 {
     static const char *const branch_labels[] = {" [label=true]", " [label=false]"};
     const IrInstr *terminator = ir_terminator(body, block);
     for (uint32_t i = 0; i < ir_target_count(terminator); i++)
-        buffer_printf(out, "    b%u -> b%u%s;\n", block, terminator->targets[i],
+        buffer_printf(out, "    g%u_b%u -> g%u_b%u%s;\n", graph, block, graph, terminator->targets[i],
                       terminator->op == IR_BRANCH ? branch_labels[i] : "");
 }
 
-void ir_print_cfg(const IrBody *body, Buffer *out)
+void ir_print_cfg(const IrBody *body, uint32_t graph, const char *pass, Buffer *out)
 {
     Arena *scratch = arena_child(body->arena);
     Buffer label = {.arena = scratch};
     Printer printer = {body, cfg_analyze(body, scratch), &label};
-    buffer_puts(out, "digraph ");
-    print_dot_string(out, text_of(ir_function(body)->name));
-    buffer_puts(out, " {\n    node [shape=box, fontname=monospace];\n");
+    buffer_printf(out, "subgraph cluster_%u {\n    label=", graph);
+    buffer_printf(&label, "%s%s%s", ir_function(body)->name, pass ? " after " : "", pass ? pass : "");
+    print_dot_string(out, buffer_text(&label));
+    buffer_puts(out, ";\n    node [shape=box, fontname=monospace];\n");
     ir_each_block (body, block) {
         label.length = 0;
         print_label(&printer, block);
         ir_each_value (body, block, value)
             print_instruction(&printer, value);
-        buffer_printf(out, "    b%u [label=", block);
+        buffer_printf(out, "    g%u_b%u [label=", graph, block);
         print_dot_string(out, buffer_text(&label));
         buffer_puts(out, "];\n");
-        print_edges(body, block, out);
+        print_edges(body, graph, block, out);
     }
     buffer_puts(out, "}\n");
     arena_free(scratch);

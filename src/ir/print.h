@@ -9,7 +9,7 @@
 void ir_print_data(const IrModule *module, Listing *out);
 // Values and blocks keep their numbers from pass to pass, so two printouts can be compared line by line.
 void ir_print_body(const IrBody *body, Listing *out);
-// One digraph. The node of block N is named bN.
-void ir_print_cfg(const IrBody *body, Buffer *out);
+// A cluster of a digraph, in which no other may have the same number. The pass goes into its title, and may be NULL.
+void ir_print_cfg(const IrBody *body, uint32_t graph, const char *pass, Buffer *out);
 
 #endif

@@ -60,3 +60,9 @@ Long texts are cut, never inside a character, and a program of over 1 MiB shows 
   $ python3 -c 'print("function main() {\n" + "  output(1);\n" * 100000 + "}")' >huge.m
   $ macrame explain huge.m && phases huge.html
   texts calls isTooLarge phrases messages
+
+The flow graphs of all functions are one picture for Graphviz.
+
+  $ echo 'function f(b:bool) { if (b) output(1); } function main() { f(true); }' >two.m
+  $ macrame show cfg -O0 two.m | dot -Tsvg | grep -Eo '<svg|class="cluster"|>(f|main|true|false)<' | LC_ALL=C sort | xargs -d'\n'
+  <svg >f< >false< >main< >true< class="cluster" class="cluster" class="cluster"
