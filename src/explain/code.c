@@ -152,6 +152,7 @@ static void put_function(CodeWriter *writer, const IrModule *lowered, const IrMo
     }
     put_json(out, "\"frames\":[");
     put_frame(out, "MIPS", mips_frame_layout(bodies, final, function));
+    put_frame(out, "x86-64", x64_frame_layout(bodies, final, function));
     buffer_puts(out, "]}");
     arena_free(bodies);
 }

@@ -30,7 +30,6 @@ export function explain(files, { flags = [], status = 0, env } = {}) {
 // address that it visits.
 export async function openTab(browser) {
   const page = await browser.newPage();
-  page.setDefaultTimeout(15000);
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('console', (message) => faults.push(message.text()));

@@ -66,11 +66,17 @@ function recordBlocks({ name, size, alignment, place, fields }) {
   );
 }
 
-// A slot has only a name. It is taken for the first object of that name from the function's header on.
+// A slot has only a name. It is taken for the first object of that name from the function's header on, or for the
+// outermost one if the function is the program itself.
+function objectOfSlot(routine, objects = []) {
+  if (routine === data.functions[0]) return objects.toSorted((a, b) => a.scope - b.scope)[0];
+  return objects.find(({ place }) => place >= routine.place);
+}
+
 function frameBlocks(routine, machine, objectsNamed) {
   const { base, size, parts } = routine.frames[machine];
   const named = parts.map((part) => {
-    const object = objectsNamed.get(part.name)?.find(({ place }) => place >= routine.place);
+    const object = objectOfSlot(routine, objectsNamed.get(part.name));
     return { ...part, place: object?.place, type: object?.type };
   });
   const title = `${routine.name}: ${size ? `a frame of ${counted(size, 'byte')}` : 'no frame'}`;
