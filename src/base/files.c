@@ -7,13 +7,14 @@
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/pages.h"
+
 #include "base/signals.h"
 
-enum { COPY_SIZE = 16 * 1024, SPARE_ROOM = 256, HUGE_PAGE = 2 * 1024 * 1024 };
+enum { COPY_SIZE = 16 * 1024, SPARE_ROOM = 256 };
 
 // Whether a call that has just failed should be made again, once the descriptor is ready for it.
 static bool should_retry(int descriptor, short event)
@@ -54,18 +55,6 @@ bool copy_all(int from, int to)
         if (!write_all(to, (Text){bytes, (size_t)count}))
             return false;
     }
-}
-
-// Filling fresh memory costs a fault for each page, so a large file is read into large pages.
-static void prefer_huge_pages(char *bytes, size_t length)
-{
-#ifdef MADV_HUGEPAGE
-    size_t lead = -(uintptr_t)bytes % HUGE_PAGE;
-    if (length >= lead + HUGE_PAGE)
-        madvise(bytes + lead, (length - lead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#else
-    (void)bytes, (void)length;
-#endif
 }
 
 // Makes room for `capacity` bytes in all and no more, where doubling could ask for twice the limit.

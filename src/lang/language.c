@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 
+#include "base/pages.h"
 #include "lang/check.h"
 #include "lang/m/m.h"
 #include "lang/macro/macro.h"
@@ -23,6 +24,20 @@ Language language_detect(const SourceText *text)
     return is_package && !isalnum(after) && after != '_' ? LANGUAGE_MACRO : LANGUAGE_M;
 }
 
+// Makes room in the two largest tables for what a text of this size usually needs.
+static void reserve_tables(Program *program)
+{
+    enum { BYTES_PER_NODE = 8, BYTES_PER_OBJECT = 64, LARGEST_GUESS = 32 << 20 };
+    size_t size = 0;
+    for (uint32_t i = 0; i < program->text_count; i++)
+        size += program->texts[i]->length;
+    size = size < LARGEST_GUESS ? size : LARGEST_GUESS;
+    vec_reserve(program->arena, &program->nodes, size / BYTES_PER_NODE);
+    vec_reserve(program->arena, &program->objects, size / BYTES_PER_OBJECT);
+    prefer_huge_pages(program->nodes.items, program->nodes.capacity * sizeof(Node));
+    prefer_huge_pages(program->objects.items, program->objects.capacity * sizeof(Object));
+}
+
 Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceText *const *texts, uint32_t text_count,
                           const LanguageOptions *options)
 {
@@ -32,6 +47,7 @@ Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceTe
     memcpy(kept, texts, text_count * sizeof *texts);
     program->texts = kept;
     program->text_count = text_count;
+    reserve_tables(program);
 
     Parser parser = {.program = program, .diagnostics = diagnostics};
     scope_open_body(&parser, ENTRY_ROUTINE);

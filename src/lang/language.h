@@ -4,18 +4,9 @@
 #define MACRAME_LANG_LANGUAGE_H
 
 #include "ir/module.h"
+#include "lang/options.h"
 #include "source/diagnostics.h"
 #include "source/listing.h"
-
-typedef enum { LANGUAGE_MACRO, LANGUAGE_M } Language;
-
-typedef struct {
-    Language language;
-    bool strict;              // refuse the extensions
-    bool checks;              // check indices and overflow at run time
-    bool needs_main;          // the program is to run, so one in M must have `main`
-    bool has_control_library; // the texts went through it, so no message suggests it
-} LanguageOptions;
 
 typedef struct Program Program;
 

@@ -3,7 +3,9 @@
 #ifndef MACRAME_LANG_PROGRAM_H
 #define MACRAME_LANG_PROGRAM_H
 
-#include "lang/language.h"
+#include "ir/module.h"
+#include "lang/options.h"
+#include "source/diagnostics.h"
 
 typedef uint32_t Name;
 typedef uint32_t LiteralId;
@@ -12,6 +14,7 @@ typedef uint32_t ObjectId;
 typedef uint32_t ScopeId;
 typedef uint32_t RoutineId; // also its FunctionId in the IR
 typedef struct Dialect Dialect;
+typedef struct Program Program;
 
 enum { NO_NAME = 0, NO_LITERAL = 0, NO_OBJECT = 0, NO_FIELD = 0, ENTRY_ROUTINE = 0 };
 enum { MAX_DATA_SIZE = 1 << 30 };

@@ -2,7 +2,6 @@
 #include "lang/tables.h"
 
 #include "lang/dialect.h"
-#include "lang/types.h"
 
 bool words_match(const char *first, const char *second, size_t length)
 {
@@ -100,6 +99,19 @@ static void enter_keywords(Program *program)
     }
 }
 
+static void enter_basic_types(Program *program)
+{
+    static const IrType accesses[BASIC_TYPE_COUNT] = {
+        [TYPE_ERROR] = IR_BYTE, [TYPE_NONE] = IR_BYTE, [TYPE_INT] = IR_INT,        [TYPE_REAL] = IR_FLOAT,
+        [TYPE_CHAR] = IR_BYTE,  [TYPE_BOOL] = IR_BYTE, [TYPE_STRING] = IR_POINTER,
+    };
+    for (unsigned kind = 0; kind < BASIC_TYPE_COUNT; kind++) {
+        uint8_t size = (uint8_t)ir_type_size(accesses[kind]);
+        vec_push(program->arena, &program->types,
+                 (Type){.kind = (uint8_t)kind, .access = accesses[kind], .alignment = size, .size = size});
+    }
+}
+
 Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sources, const LanguageOptions *options)
 {
     enum { FIRST_NAMES = 256 }; // so that the keywords seldom collide
@@ -112,6 +124,6 @@ Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sou
     vec_push(arena, &program->routines, (Routine){0});
     hash_reserve(arena, &program->name_index, FIRST_NAMES);
     enter_keywords(program);
-    types_enter_basic(program);
+    enter_basic_types(program);
     return program;
 }

@@ -8,18 +8,6 @@
 #define HUGE_SIZE (UINT64_C(1) << 62)
 enum { LONGEST_SPELLING = 80 };
 
-void types_enter_basic(Program *program)
-{
-    static const IrType accesses[BASIC_TYPE_COUNT] = {
-        [TYPE_ERROR] = IR_BYTE, [TYPE_NONE] = IR_BYTE, [TYPE_INT] = IR_INT,        [TYPE_REAL] = IR_FLOAT,
-        [TYPE_CHAR] = IR_BYTE,  [TYPE_BOOL] = IR_BYTE, [TYPE_STRING] = IR_POINTER,
-    };
-    for (unsigned kind = 0; kind < BASIC_TYPE_COUNT; kind++) {
-        uint8_t size = (uint8_t)ir_type_size(accesses[kind]);
-        type_add(program, (Type){.kind = (uint8_t)kind, .access = accesses[kind], .alignment = size, .size = size});
-    }
-}
-
 TypeId type_add(Program *program, Type type)
 {
     TypeId added = program->types.count;

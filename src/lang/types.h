@@ -4,8 +4,6 @@
 
 #include "lang/program.h"
 
-void types_enter_basic(Program *program);
-
 // A new type, unlike any other. An array is laid out at once if its element is.
 TypeId type_add(Program *program, Type type);
 // The one array type with this element and this many of it, from index 0.

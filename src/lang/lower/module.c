@@ -3,6 +3,7 @@
 // A variable is a slot of its routine unless an inner routine uses it. Then it lies in the routine's frame record,
 // which inner routines reach by a chain of static links; a routine that reaches no frame has no link.
 // A function's parameters are its link, the address for an aggregate result, and its formals, as far as it has them.
+#include "lang/language.h"
 #include "lang/lower/copies.h"
 #include "lang/lower/lower.h"
 

@@ -3,6 +3,7 @@
 #define MACRAME_LANG_SHOW_SHOW_H
 
 #include "lang/dialect.h"
+#include "lang/language.h"
 
 typedef struct {
     const Program *program;
