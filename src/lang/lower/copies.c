@@ -65,8 +65,7 @@ static void find_meanings(Sharing *sharing, Arena *scratch)
     vec_each (CallSite, site, &program->calls) {
         const Node *call = tree_node(program, site->node);
         ObjectId formal = callee_of(program, call)->first_formal;
-        tree_each(program, argument, call->right)
-        {
+        tree_each (program, argument, call->right) {
             if (is_reference(program, object_at(program, formal)))
                 vec_push(scratch, &bindings, (Edge){tree_root(program, argument->left), formal});
             formal++;
@@ -101,8 +100,7 @@ static void mark_call(const Sharing *sharing, const Node *call)
     const Object *first_formal = object_at(program, routine_at(program, callee)->first_formal);
     const Object *formal = first_formal;
     VariableSet passed = 0, passed_twice = 0, passed_by_reference = 0;
-    tree_each(program, argument, call->right)
-    {
+    tree_each (program, argument, call->right) {
         VariableSet meanings = actual_meanings(sharing, formal, argument);
         passed_twice |= passed & meanings;
         passed |= meanings;
@@ -111,8 +109,7 @@ static void mark_call(const Sharing *sharing, const Node *call)
         formal++;
     }
     formal = first_formal;
-    tree_each(program, argument, call->right)
-    {
+    tree_each (program, argument, call->right) {
         if (formal->kind != OBJECT_IN_OUT && type_is_aggregate(program, formal->type)) {
             const Object *root = object_at(program, tree_root(program, argument->left));
             VariableSet others = formal->kind == OBJECT_IN ? passed_by_reference : passed_twice;

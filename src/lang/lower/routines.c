@@ -72,8 +72,7 @@ Value lower_call(Lowering *lowering, const Node *call, IrAddress destination)
         push_parameter(lowering, frame_address(lowering, callee->parent));
     if (destination.base)
         push_parameter(lowering, ir_address_value(lowering->body, destination));
-    tree_each(program, argument, call->right)
-    {
+    tree_each (program, argument, call->right) {
         Value value = pass_argument(lowering, formal, argument);
         if (formal_has_parameter(formal++))
             push_parameter(lowering, value);

@@ -115,8 +115,7 @@ static void write_item(Lowering *lowering, const Node *item, const Type *type)
 static void lower_items(Lowering *lowering, Tree items, bool are_read)
 {
     const Program *program = lowering->program;
-    tree_each(program, item, items)
-    {
+    tree_each (program, item, items) {
         const Type *type = type_revealed(program, tree_type(program, item->left));
         if (type->kind == TYPE_ARRAY)
             pass_characters(lowering, are_read ? IR_READ_WORD : IR_WRITE_CHARS, item, type);
@@ -151,8 +150,7 @@ static void lower_call_statement(Lowering *lowering, const Node *call)
 void lower_statements(Lowering *lowering, Tree first)
 {
     Tree previous_target = NO_TREE;
-    tree_each(lowering->program, node, first)
-    {
+    tree_each (lowering->program, node, first) {
         lowering->body->place = node->place;
         lowering->statement_count++;
         switch (node->kind) {
