@@ -102,6 +102,7 @@ Allocation *allocate_registers(const IrBody *body, const Machine *machine, Descr
     vec_reserve(body->arena, &allocator.holdings, body->instrs.count);
     allocator_walk(&allocator);
     allocator_resolve_edges(&allocator);
+    allocator_share_slots(allocation);
     return allocation;
 }
 

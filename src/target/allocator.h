@@ -97,4 +97,7 @@ void allocator_walk(Allocator *allocator);
 // edges.c: gives each jump its moves.
 void allocator_resolve_edges(Allocator *allocator);
 
+// spills.c: until now each spilled value has had a slot of its own.
+void allocator_share_slots(Allocation *allocation);
+
 #endif

@@ -1,5 +1,5 @@
-// The allocator's last pass. Each jump gets the moves that turn the registers at its block's end into those that its
-// target starts with, and that give the target's phis their values.
+// After the walk, each jump gets the moves that turn the registers at its block's end into those that its target starts
+// with, and that give the target's phis their values.
 #include "target/allocator.h"
 
 #include "target/moves.h"

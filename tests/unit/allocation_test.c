@@ -1,11 +1,12 @@
 // The register allocator, on machines with very few registers. The allocated code is followed along random paths,
 // keeping track of which value each register and spill slot holds; every use must find its own.
+#include "ir/build.h"
 #include "random_module.h"
 #include "target/allocation.h"
 #include "target/moves.h"
 #include "unit.h"
 
-enum { BODIES = 300, PATHS = 12, LONGEST_PATH = 200 };
+enum { BODIES = 600, PATHS = 12, LONGEST_PATH = 200 };
 enum { INTEGER_SCRATCH = 31, FLOAT_SCRATCH = 63 };
 
 typedef struct {
@@ -135,6 +136,24 @@ static void every_use_finds_its_value(void **state)
     }
 }
 
+static void fill_with_calls(const IrModule *module, FunctionId function, IrBody *body)
+{
+    (void)module;
+    Value sum = ir_call(body, function, NULL);
+    for (int i = 0; i < 100; i++)
+        sum = ir_arithmetic(body, IR_SUB, 0, sum, ir_call(body, function, NULL));
+    ir_return(body, &sum);
+}
+
+static void values_that_follow_each_other_share_a_spill_slot(void **state)
+{
+    IrModule module = {.fill_body = fill_with_calls};
+    vec_push(*state, &module.functions, (IrFunction){.name = "f", .result_count = 1, .results = {IR_INT}});
+    Machine machine = machine_with(3, 0);
+    const Allocation *allocation = allocate_registers(ir_module_body(&module, 0, *state), &machine, describe, NULL);
+    assert_in_range(allocation->spill_count, SPARE_SPILL_SLOT + 2, SPARE_SPILL_SLOT + 3);
+}
+
 static Home random_home(uint64_t *seed, uint32_t count)
 {
     return home_at(random_below(seed, 2) ? HOME_REGISTER : HOME_SPILL, 1 + random_below(seed, count));
@@ -174,6 +193,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         arena_test(every_use_finds_its_value),
+        arena_test(values_that_follow_each_other_share_a_spill_slot),
         arena_test(ordered_moves_act_as_if_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
