@@ -369,6 +369,23 @@ static void make_variables(Maker *maker)
     }
 }
 
+// Any order will do in which only back edges lead backward, so loops may come to overlap. Any block may be cold.
+static void shuffle_blocks(Maker *maker)
+{
+    IndexVec *layout = &maker->body->layout;
+    for (uint32_t round = 0; round < layout->count * layout->count; round++) {
+        BlockId *pair = &layout->items[below(maker, layout->count)], first = pair[0];
+        const IrInstr *terminator = ir_terminator(maker->body, first);
+        uint32_t count = ir_target_count(terminator);
+        if (first == ENTRY_BLOCK || pair == &vec_last(layout) ||
+            (count && (terminator->targets[0] == pair[1] || terminator->targets[count - 1] == pair[1])))
+            continue;
+        pair[0] = pair[1];
+        pair[1] = first;
+        ir_block(maker->body, first)->is_cold = below(maker, 8) == 0;
+    }
+}
+
 static void fill_body(const IrModule *module, FunctionId function, IrBody *body)
 {
     const Recipe *recipe = module->context;
@@ -387,6 +404,8 @@ static void fill_body(const IrModule *module, FunctionId function, IrBody *body)
         write_variable(&maker, 1, called + 1);
     }
     make_return(&maker);
+    if (module->optimized && below(&maker, 3) == 0)
+        shuffle_blocks(&maker);
 }
 
 IrModule *random_module(Arena *arena, uint64_t seed, uint32_t function_count, bool optimized)
