@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 import tree as t
 
-MOST_STEPS = 1500
+MOST_STEPS = 600  # rounds of loops, and calls
 DEEPEST_CALL = 24
 TOO_LONG = "too long"
 
@@ -168,6 +168,7 @@ class Interpreter:
         copies: list[tuple[Location, Location]] = []
         frame = {formal: self.bind(formal, actual, copies) for formal, actual in zip(routine.parameters, call.operands)}
         frame |= {variable: new_location(variable.type) for variable in routine.variables}
+        self.take_step()
         self.depth += 1
         if self.depth > DEEPEST_CALL:
             raise Failure(TOO_LONG)
@@ -231,7 +232,6 @@ class Interpreter:
         for statement in block:
             start = self.steps
             try:
-                self.take_step()
                 if leaving := self.perform(statement):
                     return leaving
             except Failure as failure:

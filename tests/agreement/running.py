@@ -25,7 +25,7 @@ class Config:
 CONFIGS = {
     "O0": Config(["-O0"]),
     "O1": Config(["-O1"]),
-    "O2": Config(["-O2"], ["cc", "-O3", "-march=native"]),
+    "O2": Config(["-O2"], ["cc", "-O3", "-funroll-loops", "-fno-tree-slp-vectorize", "-march=native"]),
     "mips-O0": Config(["--target=mips", "-O0"]),
     "mips-O1": Config(["--target=mips", "-O1"]),
     "c-O0": Config(["-O0"], ["cc", "-O0"]),

@@ -21,4 +21,4 @@ multiply.
   [1]
   $ grep -c ' \* ' random-4.macro
   1
-  $ test "$(wc -l <random-4.macro)" -lt 16
+  $ test "$(wc -l <random-4.macro)" -lt $(($(agree --show 4 | wc -l) / 3))
