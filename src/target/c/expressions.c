@@ -52,13 +52,18 @@ static bool is_plain_arithmetic(const IrBody *body, const IrInstr *instr)
     return instr->flags & (IR_EXACT | IR_CHECKED);
 }
 
+// Operands that are not negative are divided as unsigned, which takes fewer instructions.
 static Pattern pattern_of(const IrBody *body, const IrInstr *instr)
 {
     if (instr->op == IR_COMPARE)
         return (Pattern){comparison_patterns[instr->relation], true};
-    if (exact_patterns[instr->op] && is_plain_arithmetic(body, instr))
-        return (Pattern){exact_patterns[instr->op], true};
-    return patterns[instr->op];
+    if (!exact_patterns[instr->op] || !is_plain_arithmetic(body, instr))
+        return patterns[instr->op];
+    if ((instr->op == IR_DIV || instr->op == IR_MOD) && (instr->flags & IR_NATURAL))
+        return (Pattern){instr->op == IR_DIV ? "WRAP(%a, /, %b)" : "WRAP(%a, %%, %b)", false};
+    const IrInstr *b = instr->op == IR_ADD ? ir_at(body, instr->b) : NULL;
+    bool adds_negative = b && b->op == IR_INT_CONST && b->integer < 0 && b->integer != INT32_MIN;
+    return (Pattern){adds_negative ? "%A - %n" : exact_patterns[instr->op], true};
 }
 
 void c_write_computation(CWriter *writer, Value value)
@@ -162,6 +167,8 @@ static void write_placeholder(CWriter *writer, char letter, Value value)
         write_operand(writer, instr->operands[letter - 'A']);
     else if (letter == '1' || letter == '2')
         c_write_int(writer->out, letter == '1' ? instr->low : instr->high);
+    else if (letter == 'n')
+        c_write_int(writer->out, -ir_at(writer->body, instr->b)->integer);
     else if (letter == 'v')
         buffer_printf(writer->out, "v%u", value);
     else if (letter == 'm')

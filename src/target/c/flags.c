@@ -13,6 +13,20 @@ const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options)
     *next++ = "-pthread";
     // A debugger can follow only code that stays in the order of the source.
     *next++ = levels[options.debug && options.level < 2 ? 0 : options.level];
+    if (options.level == 2) {
+        *next++ = "-funroll-loops";
+        // This would join the two stores of a swap, and the load that follows in a sort would then have to wait.
+        *next++ = "-fno-tree-slp-vectorize";
+#if defined __x86_64__ && defined __linux__
+        // An element of a global array then needs no register for the array's address.
+        *next++ = "-fno-pie";
+        *next++ = "-no-pie";
+#endif
+    }
+#ifdef __i386__
+    *next++ = "-msse2"; // the older float unit computes with more digits
+    *next++ = "-mfpmath=sse";
+#endif
     if (options.debug)
         *next++ = "-g";
     if (options.native_cpu) {

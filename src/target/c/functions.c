@@ -33,9 +33,13 @@ void c_write_function_header(const CWriter *writer, FunctionId function, Buffer 
     buffer_put(out, ')');
 }
 
-// The type of a statement's variable: IR_VOID if it has none, or if it is a call of a function.
-static IrType variable_type(const IrInstr *instr)
+// The type of a statement's variable: IR_VOID if it has none, or if it holds two results.
+static IrType variable_type(const CWriter *writer, const IrInstr *instr)
 {
+    if (instr->op == IR_CALL) {
+        const IrFunction *callee = &writer->module->functions.items[instr->callee];
+        return callee->result_count == 1 ? callee->results[0] : IR_VOID;
+    }
     if (instr->op == IR_RUNTIME)
         return ir_type_of_letter(ir_routines[instr->callee].result_type);
     return instr->op == IR_PARAM || instr->op == IR_RESULT ? IR_VOID : instr->type;
@@ -45,7 +49,7 @@ static void declare_values_of_type(CWriter *writer, IrType type)
 {
     uint32_t count = 0;
     for (Value value = 1; value < writer->body->instrs.count; value++) {
-        if (writer->values.forms[value] != C_STATEMENT || variable_type(ir_at(writer->body, value)) != type)
+        if (writer->values.forms[value] != C_STATEMENT || variable_type(writer, ir_at(writer->body, value)) != type)
             continue;
         if (count++ % NAMES_PER_DECLARATION == 0) {
             c_start_line(&writer->lines);
@@ -71,7 +75,7 @@ static void declare_variables(CWriter *writer)
     for (Value value = 1; value < body->instrs.count; value++) {
         const IrInstr *instr = ir_at(body, value);
         if (writer->values.forms[value] == C_STATEMENT && instr->op == IR_CALL &&
-            writer->module->functions.items[instr->callee].result_count) {
+            writer->module->functions.items[instr->callee].result_count > 1) {
             c_start_line(&writer->lines);
             c_write_result_type(writer, instr->callee, writer->out);
             buffer_printf(writer->out, " v%u;", value);
@@ -90,16 +94,23 @@ static void write_braces(CWriter *writer, const char *text)
     writer->lines.depth += text[strlen(text) - 1] == '{';
 }
 
+// The C compiler spends less time and fewer registers on a cold block, such as the checked copy of a loop.
+static void write_test(CWriter *writer, const IrInstr *branch, bool negated)
+{
+    bool is_unlikely = ir_block(writer->body, branch->targets[negated])->is_cold;
+    bool is_likely = ir_block(writer->body, branch->targets[!negated])->is_cold;
+    buffer_puts(writer->out, is_likely != is_unlikely ? "if (EXPECT(" : "if (");
+    c_write_condition(writer, branch->a, negated);
+    buffer_puts(writer->out, is_likely == is_unlikely ? ") " : is_likely ? ", true)) " : ", false)) ");
+}
+
 static void write_transfer(CWriter *writer, CStep step)
 {
     static const char *const words[] = {[C_IF] = "{", [C_BREAK] = "break;", [C_CONTINUE] = "continue;"};
     const IrInstr *last = ir_terminator(writer->body, step.block);
     c_start_statement(&writer->lines, last->place);
-    if (step.conditional) {
-        buffer_puts(writer->out, "if (");
-        c_write_condition(writer, last->a, step.target != last->targets[0]);
-        buffer_puts(writer->out, ") ");
-    }
+    if (step.conditional)
+        write_test(writer, last, step.target != last->targets[0]);
     if (step.kind == C_GOTO)
         buffer_printf(writer->out, "goto b%u;", step.target);
     else

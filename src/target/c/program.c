@@ -77,6 +77,7 @@ static void write_main(const CWriter *writer, Buffer *out)
     c_write_name(out, writer->module->functions.items[entry].name, C_FUNCTION, entry);
     buffer_puts(out, facts->takes_limit ? "(limit);\n}\n" : "();\n}\n");
     buffer_puts(out, "\nint main(void)\n{\n"
+                     "    prefer_huge_pages();\n"
                      "    runtime.locate = locate;\n"
                      "    return runtime_run_on_large_stack(&runtime, start);\n}\n");
 }

@@ -63,6 +63,15 @@ static uint32_t plan_loop(Planner *planner, Region region, BlockId head)
     return end;
 }
 
+// Whether a run after a branch is one block that only jumps on. In an optimized body nothing else leads to it.
+static bool is_empty(const Planner *planner, Region run)
+{
+    if (!planner->body->module->optimized || run.end != run.start + 1)
+        return run.end == run.start;
+    const IrInstr *first = ir_at(planner->body, ir_block(planner->body, block_at(planner, run, run.start))->first);
+    return first->op == IR_JUMP && first->list_count == 0 && first->targets[0] == run.follower;
+}
+
 // The branch leads to the next block, or to the one at `middle`. If the first run jumps over the second, that is
 // `else`.
 static uint32_t plan_if(Planner *planner, Region region, uint32_t middle)
@@ -71,14 +80,20 @@ static uint32_t plan_if(Planner *planner, Region region, uint32_t middle)
     uint32_t join = last->op == IR_JUMP ? position_ahead(planner, region, last->targets[0]) : 0;
     uint32_t end = join > middle ? join : middle;
     Region first = inner_region(planner, region, region.start + 1, middle);
-    first.follower = block_at(planner, region, end);
+    Region second = inner_region(planner, region, middle, end);
+    first.follower = second.follower;
+    bool has_else = !is_empty(planner, second);
+    if (has_else && is_empty(planner, first)) {
+        first = second;
+        has_else = false;
+    }
 
     BlockId block = block_at(planner, region, region.start);
     add_step(planner, (CStep){C_IF, block, block_at(planner, region, first.start), true});
     plan_region(planner, first);
-    if (end > middle) {
+    if (has_else) {
         add_step(planner, (CStep){.kind = C_ELSE});
-        plan_region(planner, inner_region(planner, region, middle, end));
+        plan_region(planner, second);
     }
     add_step(planner, (CStep){.kind = C_END});
     return end;

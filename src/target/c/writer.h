@@ -21,7 +21,7 @@ typedef struct {
 // expressions.c
 // Writes a pattern. In it %a, %b and %c are the instruction's operands, as they can stand in a list of arguments; %A,
 // %B and %C the same, as they can stand beside any operator; %v its variable; %m the memory that it loads or stores;
-// %s a new site at its place; and %1 and %2 its two numbers, such as `low` and `high`.
+// %s a new site at its place; %n the constant b, negated; and %1 and %2 its two numbers, such as `low` and `high`.
 void c_write_pattern(CWriter *writer, const char *pattern, Value value);
 // What an instruction computes, once its checks have passed.
 void c_write_computation(CWriter *writer, Value value);

@@ -40,9 +40,11 @@
 #define INLINE static inline __attribute__((unused, always_inline, artificial))
 #define OUT_OF_LINE __attribute__((noinline))
 #define COLD __attribute__((cold))
+#define EXPECT(condition, outcome) __builtin_expect(condition, outcome)
 #else
 #define LIBRARY static
 #define INLINE static inline
 #define OUT_OF_LINE
 #define COLD
+#define EXPECT(condition, outcome) (condition)
 #endif

@@ -46,7 +46,16 @@ INLINE int32_t modulo(int32_t a, int32_t b)
 
 // A call that may be recursive, or that needs much stack, first compares the stack with a limit. The limit rises with
 // each such call, so that recursion ends even where the C compiler has made a loop of it.
-#ifdef __GNUC__
+#if defined __GNUC__ && defined __x86_64__ && defined __LP64__
+// Unlike the frame's address, this ties up no register.
+INLINE uintptr_t stack_pointer(void)
+{
+    uintptr_t position;
+    __asm__("mov {%%rsp, %0|%0, rsp}" : "=r"(position));
+    return position;
+}
+#define STACK_HERE stack_pointer()
+#elif defined __GNUC__
 #define STACK_HERE ((uintptr_t)__builtin_frame_address(0))
 #else
 #define STACK_HERE ((uintptr_t) & (char){0})
@@ -59,4 +68,19 @@ LIBRARY OUT_OF_LINE uintptr_t stack_below_caller(void)
 {
     volatile uintptr_t position = STACK_HERE;
     return position;
+}
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+// Large arrays are faster in huge pages. Naming the arrays here would hide from the C compiler who can change them.
+static void prefer_huge_pages(void)
+{
+#if defined __linux__ && defined MADV_HUGEPAGE
+    extern char edata, end; // the linker puts these around the variables that start as zero
+    const uintptr_t page = 2 << 20, first = ((uintptr_t)&edata / page + 1) * page;
+    if (first + page <= (uintptr_t)&end)
+        madvise((void *)first, (uintptr_t)&end - first, MADV_HUGEPAGE);
+#endif
 }
