@@ -16,6 +16,6 @@ fuzz:
 $(BUILD)/fuzzer: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c)) $(BUILD)/libmacrame.a
 	$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer -o $@ $^
 
-$(BUILD)/tests/unit/fuzz_finds_test: $(BUILD)/tests/fuzz/exercise.o
+$(BUILD)/tests/unit/fuzz_replay_test: $(BUILD)/tests/fuzz/exercise.o
 
 -include $(wildcard $(BUILD)/tests/fuzz/*.d)
