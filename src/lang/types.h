@@ -2,6 +2,7 @@
 #ifndef MACRAME_LANG_TYPES_H
 #define MACRAME_LANG_TYPES_H
 
+#include "base/align.h"
 #include "lang/program.h"
 
 // A new type, unlike any other. An array is laid out at once if its element is.
@@ -50,11 +51,6 @@ static inline bool type_is_number(TypeId type)
 static inline bool type_is_char_array(const Program *program, TypeId type)
 {
     return type_at(program, type)->kind == TYPE_ARRAY && type_at(program, type)->inner == TYPE_CHAR;
-}
-
-static inline uint64_t align_up(uint64_t size, uint64_t alignment)
-{
-    return (size + alignment - 1) & ~(alignment - 1);
 }
 
 #endif

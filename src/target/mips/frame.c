@@ -6,6 +6,7 @@
 // used most is within reach of a 16-bit offset.
 #include <inttypes.h>
 
+#include "base/align.h"
 #include "target/mips/writer.h"
 
 enum {
@@ -14,11 +15,6 @@ enum {
     UNCHECKED_FRAME_SIZE = 512, // rt.start keeps room for one such frame past the limit
     LARGEST_FRAME = 0x7F000000, // stands for any larger one: no stack holds it, so its code never runs
 };
-
-static uint64_t align_up(uint64_t offset, uint32_t alignment)
-{
-    return (offset + alignment - 1) / alignment * alignment;
-}
 
 static uint32_t size_in_frame(IrType type)
 {

@@ -2,8 +2,6 @@
 // code is moved up over what they can spare. Distances only shrink by that, so a jump that is made short stays right.
 #include "target/x64/assembler.h"
 
-#include "target/x64/print.h"
-
 enum { CALL_OPCODE = 0xE8, JUMP = 0xE9, SHORT_JUMP = 0xEB, ESCAPE = 0x0F, JUMP_IF = 0x80, SHORT_JUMP_IF = 0x70 };
 enum { SHORT_JUMP_SIZE = 2, DISTANCE_SIZE = 4, LONGEST_JUMP = 6, LONGEST_NOP = 9 };
 enum { LARGEST_ALIGNED_LOOP = 4 * CACHE_LINE };

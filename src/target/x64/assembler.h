@@ -3,7 +3,7 @@
 #ifndef MACRAME_TARGET_X64_ASSEMBLER_H
 #define MACRAME_TARGET_X64_ASSEMBLER_H
 
-#include "target/x64/instructions.h"
+#include "target/x64/print.h"
 
 typedef enum {
     MARK_LABEL,
@@ -21,14 +21,12 @@ typedef struct {
     uint8_t kind, size;
 } Mark;
 
-typedef struct Printer Printer;
-
 // Start one as `(Assembler){.code = {.arena = arena}}`, and use it for function after function.
 typedef struct {
     Buffer code;
-    VEC(Mark) marks; // of the current function, in order
-    IndexVec labels; // by Label: its mark
-    Label loop_end;
+    VEC(Mark) marks;  // of the current function, in order
+    IndexVec labels;  // by Label: its mark
+    Label loop_end;   // of the loop that was started last
     bool is_tight;    // jumps will be shortened
     Printer *printer; // if set, it gets each instruction too
 } Assembler;
@@ -38,7 +36,8 @@ void asm_start_function(Assembler *assembler, uint32_t label_count, bool is_tigh
 Label asm_new_label(Assembler *assembler);
 void asm_label(Assembler *assembler, Label label);
 void asm_align(Assembler *assembler, uint32_t alignment);
-// A short loop is moved to the next cache line if it then lies in fewer lines. Loops do not nest, and are tight.
+// A short loop is moved to the next cache line if it then lies in fewer lines. Such loops do not nest, and the function
+// must be tight.
 void asm_start_loop(Assembler *assembler);
 void asm_end_loop(Assembler *assembler);
 void asm_jump(Assembler *assembler, Condition condition, Label label);

@@ -11,7 +11,7 @@ static void place_slots(Frame *frame, const IrBody *body, bool small_ones)
         const IrVariable *slot = &body->slots.items[i];
         if ((slot->size <= SMALL_SLOT) != small_ones)
             continue;
-        frame->size = slot->size ? round_up(frame->size, slot->alignment) : frame->size;
+        frame->size = slot->size ? align_up(frame->size, slot->alignment) : frame->size;
         frame->slots[i] = (uint32_t)frame->size;
         frame->size += slot->size;
     }
@@ -27,7 +27,7 @@ void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_
     frame->slots = arena_alloc(gen->body->arena, gen->body->slots.count * sizeof *frame->slots);
     place_slots(frame, gen->body, true);
     place_slots(frame, gen->body, false);
-    frame->size = round_up(frame->size, WORD_SIZE);
+    frame->size = align_up(frame->size, WORD_SIZE);
 }
 
 static void check_stack(Generator *gen)

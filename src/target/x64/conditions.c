@@ -110,8 +110,8 @@ void gen_select(Generator *gen, const IrInstr *select, Register result)
 void gen_branch(Generator *gen, const IrInstr *branch, Label if_true, Label if_false, Label next)
 {
     Condition condition = gen_test(gen, branch->a);
-    bool swaps = if_true == next || (if_false != next && ir_block(gen->body, if_false)->loop_depth >
-                                                             ir_block(gen->body, if_true)->loop_depth);
+    bool false_is_deeper = ir_block(gen->body, if_false)->loop_depth > ir_block(gen->body, if_true)->loop_depth;
+    bool swaps = if_true == next || (if_false != next && false_is_deeper);
     asm_jump(gen->code, swaps ? negated(condition) : condition, swaps ? if_false : if_true);
     Label rest = swaps ? if_true : if_false;
     if (rest != next)

@@ -8,7 +8,7 @@ static uint64_t place_globals(const IrModule *module, DataLayout *data, uint64_t
         const IrVariable *global = &module->globals.items[i];
         if ((global->size >= CACHE_LINE) != large_ones)
             continue;
-        end = round_up(end, large_ones ? CACHE_LINE : global->alignment);
+        end = align_up(end, large_ones ? CACHE_LINE : global->alignment);
         data->globals[i] = (uint32_t)end;
         end += global->size;
     }

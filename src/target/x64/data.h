@@ -2,6 +2,7 @@
 #ifndef MACRAME_TARGET_X64_DATA_H
 #define MACRAME_TARGET_X64_DATA_H
 
+#include "base/align.h"
 #include "ir/module.h"
 #include "target/x64/launch.h"
 
@@ -23,10 +24,5 @@ static inline bool data_fits(uint32_t address, uint64_t size)
 }
 
 #define ENVIRONMENT_ADDRESS(data, member) ((int32_t)((data)->address + offsetof(Environment, member)))
-
-static inline uint64_t round_up(uint64_t size, uint64_t alignment)
-{
-    return (size + alignment - 1) & ~(alignment - 1);
-}
 
 #endif

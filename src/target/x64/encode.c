@@ -3,8 +3,6 @@
 // absent.
 #include "target/x64/assembler.h"
 
-#include "target/x64/print.h"
-
 enum { LONGEST_INSTRUCTION = 16, TWO_BYTE_ESCAPE = 0x0F, MOVE_IMMEDIATE = 0xB8 };
 enum { REX = 0x40, REX_WIDE = 8, REX_REGISTER = 4, REX_INDEX = 2, REX_BASE = 1 };
 enum { MODE_PLAIN = 0x00, MODE_NEAR = 0x40, MODE_FAR = 0x80, MODE_REGISTER = 0xC0 };

@@ -19,7 +19,7 @@ static uint64_t add_segment(Elf64_Ehdr *file, uint64_t offset, uint64_t size)
     uint64_t end = 0;
     for (Elf64_Phdr *header = headers; header < headers + file->e_phnum; header++) {
         if (header->p_type == PT_LOAD)
-            end = round_up(header->p_vaddr + header->p_memsz, PAGE_BYTES);
+            end = align_up(header->p_vaddr + header->p_memsz, PAGE_BYTES);
         if (header->p_type == PT_NOTE)
             spare = header;
     }
@@ -52,7 +52,7 @@ static Elf64_Word add_name(Tables *tables, const char *name)
 // Returns the offset in the file of the bytes that come next.
 static uint64_t start_table(Tables *tables)
 {
-    uint64_t end = tables->offset + tables->bytes.length, start = round_up(end, sizeof(Elf64_Addr));
+    uint64_t end = tables->offset + tables->bytes.length, start = align_up(end, sizeof(Elf64_Addr));
     buffer_repeat(&tables->bytes, 0, start - end);
     return start;
 }
@@ -111,7 +111,7 @@ static Text make_tables(Arena *arena, Elf64_Ehdr *file, const X64Image *image, u
 
 X64Executable x64_executable(Arena *arena, const X64Image *image)
 {
-    size_t start_size = round_up(sizeof launcher, PAGE_BYTES), count = image->pieces.count + 2;
+    size_t start_size = align_up(sizeof launcher, PAGE_BYTES), count = image->pieces.count + 2;
     void *start = memcpy(arena_zeroed(arena, start_size), launcher, sizeof launcher);
     uint64_t address = add_segment(start, start_size, image->size);
     Text *pieces = arena_array(arena, Text, count);

@@ -11,7 +11,6 @@
 #include "target/x64/assembler.h"
 #include "target/x64/convention.h"
 #include "target/x64/data.h"
-#include "target/x64/print.h"
 
 enum { STAGING = RAX, ADDRESS_STAGING = RDX, FLOAT_STAGING = XMM14 };
 
@@ -85,7 +84,8 @@ static inline void set_place(const Generator *gen, Place place)
         gen->code->printer->place = place;
 }
 
-// function.c: appends a function's code, and returns its frame. A block's label is its BlockId.
+// function.c
+// Appends a function's code, and returns its frame. A block's label is its BlockId.
 Frame x64_generate(Assembler *code, const DataLayout *data, const IrBody *body);
 // The code of an instruction that is not a terminator.
 void gen_instruction(Generator *gen, Value value);
@@ -132,7 +132,7 @@ void gen_prologue(Generator *gen);
 void gen_find_arrivals(Generator *gen);
 void gen_parameter(Generator *gen, const IrInstr *parameter, Register result);
 void gen_call(Generator *gen, const IrInstr *call);
-// A return or its lack.
+// IR_RETURN or IR_NO_RETURN.
 void gen_exit(Generator *gen, const IrInstr *instr, bool has_frame);
 
 // detours.c

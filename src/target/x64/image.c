@@ -48,7 +48,7 @@ static OutputPosition position_of(const Output *output)
 
 static void pad(Buffer *code, size_t alignment)
 {
-    buffer_repeat(code, (char)TRAP, round_up(code->length, alignment) - code->length);
+    buffer_repeat(code, (char)TRAP, align_up(code->length, alignment) - code->length);
 }
 
 static void collect_marks(Output *output)

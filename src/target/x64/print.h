@@ -3,19 +3,19 @@
 #define MACRAME_TARGET_X64_PRINT_H
 
 #include "source/listing.h"
-#include "target/x64/assembler.h"
 #include "target/x64/data.h"
+#include "target/x64/instructions.h"
 
 enum { RECENT_ORIGINS = 8 };
 
-struct Printer {
+typedef struct {
     Listing *out;
     const DataLayout *data;
     const IrBody *body;
     Place place;                       // of the instructions that come next
     Value origins[RECENT_ORIGINS + 1]; // by Operand.origin; entry 0 stays NO_VALUE
     unsigned last_origin;
-};
+} Printer;
 
 typedef struct {
     Mnemonic mnemonic;
