@@ -17,7 +17,7 @@ typedef struct {
     bool succeeded;
 } CCompilation;
 
-static Words compiler_command(const Job *job)
+static Words compiler_command(const Job *job, CPart part)
 {
     static const int levels[] = {[MACRAME_O0] = 0, [MACRAME_O1] = 1, [MACRAME_O2] = 2};
     const MacrameRequest *request = &job->request;
@@ -26,7 +26,7 @@ static Words compiler_command(const Job *job)
     words_split(job->scratch, &words, command ? command : "");
     if (!words.count)
         vec_push(job->scratch, &words, "cc");
-    CCompilerOptions options = {levels[request->level], request->debug, request->cpu == MACRAME_CPU_NATIVE};
+    CCompilerOptions options = {levels[request->level], request->debug, request->cpu == MACRAME_CPU_NATIVE, part};
     for (const char *const *flag = c_compiler_flags(job->scratch, options); *flag; flag++)
         vec_push(job->scratch, &words, *flag);
     return words;
@@ -64,23 +64,42 @@ static bool check_outcome(Job *job, const char *compiler, ToolOutcome outcome)
     return outcome.status == 0 || fail_with_messages(job, compiler, outcome);
 }
 
+// Writes the text to a file, and compiles that. `last_words` ends in NULL.
+static bool run_compiler(Job *job, Workspace *workspace, CPart part, Text text, const char *const *last_words)
+{
+    const char *source = workspace_path(workspace, "program.c");
+    Words words = compiler_command(job, part);
+    vec_push(job->scratch, &words, source);
+    do
+        vec_push(job->scratch, &words, *last_words);
+    while (*last_words++);
+    return (write_file(source, text) || fail_for_temporary_file(job)) &&
+           check_outcome(job, words.items[0], workspace_run(workspace, words.items, (Text){0}));
+}
+
+static bool make_product(const CCompilation *compilation, Workspace *workspace, const char *product)
+{
+    Job *job = compilation->job;
+    Text source = compilation->source;
+    if (compilation->product == C_TO_ASSEMBLY)
+        return run_compiler(job, workspace, C_WHOLE_FILE, source, (const char *[]){"-S", "-o", product, NULL});
+    if (!job->request.debug || job->request.level == MACRAME_O2)
+        return run_compiler(job, workspace, C_WHOLE_FILE, source, (const char *[]){"-o", product, NULL});
+    const char *library = workspace_path(workspace, "library.o");
+    return run_compiler(job, workspace, C_LIBRARY_APART, c_library_part(source),
+                        (const char *[]){"-c", "-o", library, NULL}) &&
+           run_compiler(job, workspace, C_FILE_BESIDE_LIBRARY, source, (const char *[]){library, "-o", product, NULL});
+}
+
 static void compile_in(Workspace *workspace, void *context)
 {
     CCompilation *compilation = context;
     Job *job = compilation->job;
-    const char *source = workspace_path(workspace, "program.c"), *product = workspace_path(workspace, "program");
-    Words words = compiler_command(job);
-    if (compilation->product == C_TO_ASSEMBLY)
-        vec_push(job->scratch, &words, "-S");
-    const char *files[] = {"-o", product, source, NULL};
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        vec_push(job->scratch, &words, files[i]);
-    const char *compiler = words.items[0];
-    compilation->succeeded =
-        (write_file(source, compilation->source) || fail_for_temporary_file(job)) &&
-        check_outcome(job, compiler, workspace_run(workspace, words.items, (Text){0})) &&
-        (read_file(product, compilation->out) ||
-         job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' wrote no program", compiler));
+    const char *product = workspace_path(workspace, "program");
+    compilation->succeeded = make_product(compilation, workspace, product) &&
+                             (read_file(product, compilation->out) ||
+                              job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' wrote no program",
+                                       compiler_command(job, C_WHOLE_FILE).items[0]));
 }
 
 bool c_compile(Job *job, Text source, CProduct product, Buffer *out)

@@ -7,10 +7,18 @@
 // Appends the file to `out`. The module is not optimized, or optimized with for_c_compiler.
 void c_write_program(Arena *arena, const IrModule *module, Buffer *out);
 
+// The start of such a file, up to the program: the library, which compiles by itself.
+Text c_library_part(Text file);
+
+// A debugger steps over code that has no lines. So for one, the library is compiled apart and without -g, and its
+// functions take the place of those in the whole file.
+typedef enum { C_WHOLE_FILE, C_LIBRARY_APART, C_FILE_BESIDE_LIBRARY } CPart;
+
 typedef struct {
     int level;       // of macrame's -O
     bool debug;      // -g
     bool native_cpu; // the program will run on this processor only
+    CPart part;
 } CCompilerOptions;
 
 // What the C compiler needs besides its input and output files. The list ends in NULL.

@@ -27,7 +27,9 @@ const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options)
     *next++ = "-msse2"; // the older float unit computes with more digits
     *next++ = "-mfpmath=sse";
 #endif
-    if (options.debug)
+    if (options.part != C_WHOLE_FILE)
+        *next++ = options.part == C_LIBRARY_APART ? "-DLINKAGE=" : "-DLINKAGE=__attribute__((weak))";
+    if (options.debug && options.part != C_LIBRARY_APART)
         *next++ = "-g";
     if (options.native_cpu) {
 #if defined __x86_64__ || defined __i386__

@@ -162,5 +162,9 @@ void c_write_function(CWriter *writer, const IrBody *body)
         vec_each (CStep, step, &structure.steps)
             write_step(writer, &structure, *step);
     }
-    write_braces(writer, "}");
+    // This brace has code, so a debugger stops at its line.
+    writer->lines.depth--;
+    c_start_statement(&writer->lines, ir_terminator(body, vec_last(&body->layout))->place);
+    buffer_put(writer->out, '}');
+    c_end_line(&writer->lines);
 }

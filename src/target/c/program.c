@@ -4,10 +4,18 @@
 #include "target/c/library.h"
 #include "target/c/writer.h"
 
+static const char PROGRAM_START[] = "// The program's data.\n";
+
+Text c_library_part(Text file)
+{
+    const char *start = memmem(file.bytes, file.length, PROGRAM_START, sizeof PROGRAM_START - 1);
+    return (Text){file.bytes, (size_t)(start - file.bytes)};
+}
+
 static void write_data(const CWriter *writer, Buffer *out)
 {
     const IrModule *module = writer->module;
-    buffer_puts(out, "// The program's data.\n");
+    buffer_puts(out, PROGRAM_START);
     for (uint32_t i = 0; i < module->globals.count; i++)
         if (writer->survey.globals[i] != C_UNUSED) {
             buffer_puts(out, "static ");

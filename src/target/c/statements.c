@@ -138,8 +138,8 @@ static const char *statement_pattern(const IrInstr *instr)
     };
     static const char *const effects[IR_OP_COUNT] = {
         [IR_STORE] = "%m = %b;",
-        [IR_COPY] = "memmove(%a, %b, %1);",
-        [IR_ZERO] = "memset(%a, 0, %1);",
+        [IR_COPY] = "copy_bytes(%a, %b, %1);",
+        [IR_ZERO] = "zero_bytes(%a, %1);",
         [IR_CHECK_INDEX] = "CHECK_INDEX(%a, %1, %2, %s);",
         [IR_NO_RETURN] = "runtime_fail_no_return(&runtime, %s);",
     };

@@ -35,15 +35,22 @@
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #endif
 
-#ifdef __GNUC__
+#ifdef LINKAGE // macrame -g links a copy of the library that a debugger does not step into
+#define LIBRARY LINKAGE
+#define INLINE LINKAGE
+#elif defined __GNUC__
 #define LIBRARY static __attribute__((unused))
 #define INLINE static inline __attribute__((unused, always_inline, artificial))
+#else
+#define LIBRARY static
+#define INLINE static inline
+#endif
+
+#ifdef __GNUC__
 #define OUT_OF_LINE __attribute__((noinline))
 #define COLD __attribute__((cold))
 #define EXPECT(condition, outcome) __builtin_expect(condition, outcome)
 #else
-#define LIBRARY static
-#define INLINE static inline
 #define OUT_OF_LINE
 #define COLD
 #define EXPECT(condition, outcome) (condition)

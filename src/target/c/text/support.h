@@ -15,6 +15,16 @@ typedef union {
 #define FLOAT(address) (*(double *)(void *)(address))
 #define POINTER(address) (*(Address *)(void *)(address))
 
+INLINE void copy_bytes(Address to, Address from, size_t size)
+{
+    memmove(to, from, size);
+}
+
+INLINE void zero_bytes(Address to, size_t size)
+{
+    memset(to, 0, size);
+}
+
 // Arithmetic that wraps, and that is defined for every divisor but 0.
 #define WRAP(a, op, b) ((int32_t)((uint32_t)(a)op(uint32_t)(b)))
 #define SCALE(a, multiplier, shift) ((int32_t)((int64_t)(a) * (multiplier) >> (shift)))
