@@ -1,11 +1,12 @@
 // Division by a constant without a divide, after Granlund and Montgomery: shifts for a power of two, and otherwise a
 // multiplication by the divisor's inverse, scaled to 32 bits. A remainder comes from the quotient.
-#include "opt/optimizer.h"
+#include "opt/numbering.h"
 
 enum { SIGN_SHIFT = 31, INT_BITS = 32 };
 
 typedef struct {
     Optimizer *o;
+    HashTable *numbers;
     Value position; // of the division
     Value dividend;
     uint32_t divisor; // its magnitude, 2 or more
@@ -13,11 +14,21 @@ typedef struct {
     bool is_natural;
 } Division;
 
+// Through value numbering, n / 10 and n mod 10 share their steps.
+static Value insert(const Division *d, IrInstr instr)
+{
+    Value value = ir_insert_before(d->o->body, d->position, instr);
+    Value earlier = number_instruction(d->o, d->numbers, value);
+    if (earlier)
+        ir_remove(d->o->body, value);
+    return earlier ? earlier : value;
+}
+
 static Value emit(const Division *d, IrOp op, Value a, Value b)
 {
     IrInstr instr = ir_make_int_op(op, a, b);
     instr.flags = op <= IR_NEG ? IR_EXACT : 0;
-    return ir_insert_before(d->o->body, d->position, instr);
+    return insert(d, instr);
 }
 
 static Value emit_with(const Division *d, IrOp op, Value a, int32_t constant)
@@ -47,7 +58,7 @@ static Value quotient(const Division *d)
     scale.flags = d->is_natural ? IR_NATURAL : 0;
     scale.shift = SIGN_SHIFT + (uint32_t)d->bits;
     scale.multiplier = (uint32_t)((UINT64_C(1) << scale.shift) / d->divisor + 1);
-    Value rounded_down = ir_insert_before(d->o->body, d->position, scale);
+    Value rounded_down = insert(d, scale);
     return d->is_natural ? rounded_down : emit(d, IR_SUB, rounded_down, emit_with(d, IR_SAR, d->dividend, SIGN_SHIFT));
 }
 
@@ -61,13 +72,14 @@ static Value remainder_of(const Division *d)
     return emit(d, IR_SUB, d->dividend, emit_with(d, IR_AND, biased_dividend(d), -divisor));
 }
 
-static bool expand_division(Optimizer *o, Value value)
+static bool expand_division(Optimizer *o, HashTable *numbers, Value value)
 {
     IrInstr instr = *ir_at(o->body, value);
     int32_t divisor = ir_at(o->body, instr.b)->integer;
     if (divisor == INT32_MIN || (divisor >= -1 && divisor <= 1))
         return false;
-    Division d = {o, value, instr.a, (uint32_t)(divisor < 0 ? -divisor : divisor), 1, instr.flags & IR_NATURAL};
+    uint32_t magnitude = (uint32_t)(divisor < 0 ? -divisor : divisor);
+    Division d = {o, numbers, value, instr.a, magnitude, 1, instr.flags & IR_NATURAL};
     while (UINT32_C(1) << d.bits < d.divisor)
         d.bits++;
     Value result = instr.op == IR_MOD ? remainder_of(&d) : quotient(&d);
@@ -78,13 +90,14 @@ static bool expand_division(Optimizer *o, Value value)
 bool expand_divisions(Optimizer *o)
 {
     bool changed = false;
-    ir_each_block (o->body, block) {
+    HashTable numbers = {0};
+    cfg_each (block, o->cfg->tree_order) {
         ir_each_value (o->body, block, value) {
             IrInstr *instr = ir_at(o->body, value);
             if (changed)
                 ir_resolve_operands(o->body, instr);
             if ((instr->op == IR_DIV || instr->op == IR_MOD) && ir_is_int_const(o->body, instr->b))
-                changed |= expand_division(o, value);
+                changed |= expand_division(o, &numbers, value);
         }
     }
     return changed;

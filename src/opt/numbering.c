@@ -22,12 +22,12 @@ static uint64_t attributes_of(const IrInstr *instr)
 
 static uint32_t hash_instruction(const IrBody *body, IrInstr *instr)
 {
-    uint64_t attributes = attributes_of(instr);
-    uint32_t hash = hash_mix((uint32_t)(attributes >> 32) * IR_OP_COUNT + instr->op, (uint32_t)attributes);
+    const uint64_t multiplier = UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = (attributes_of(instr) * IR_OP_COUNT + instr->op) * multiplier;
     ValueList operands = ir_operands(body, instr);
     for (uint32_t i = 0; i < operands.count; i++)
-        hash = hash_mix(hash, operands.items[i]);
-    return hash;
+        hash = (hash + operands.items[i]) * multiplier;
+    return (uint32_t)(hash >> 32);
 }
 
 static bool does_the_same(const IrBody *body, IrInstr *a, IrInstr *b)

@@ -132,8 +132,7 @@ static void optimize_body(Optimizer *o, bool is_huge)
     if (!is_huge)
         move_out_of_loops(o); // again, now that fewer checks are in the way
     if (!o->options->for_c_compiler) {
-        if (run(o, DIVIDE) && !is_huge)
-            run(o, SIMPLIFY);
+        run(o, DIVIDE);
         run(o, SELECT);
     }
     run(o, DEAD);
