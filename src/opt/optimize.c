@@ -1,4 +1,6 @@
 // The passes, and their order.
+#include "opt/optimize.h"
+
 #include "opt/optimizer.h"
 
 typedef enum {

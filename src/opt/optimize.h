@@ -9,17 +9,7 @@
 #ifndef MACRAME_OPT_OPTIMIZE_H
 #define MACRAME_OPT_OPTIMIZE_H
 
-#include "ir/ir.h"
-
-typedef struct {
-    // A C compiler follows: leave out the machine-level passes, and move no address out from under its check.
-    bool for_c_compiler;
-    unsigned threads; // for the survey of the whole program; 0 for one on each processor
-    // If set, it sees each body as lowered (the pass "lower") and after each pass, on the thread that asked for it.
-    // A pass may run more than once.
-    void (*after_pass)(void *context, const char *pass, const IrBody *body);
-    void *context;
-} OptimizerOptions;
+#include "opt/options.h"
 
 // A module with the same data and functions, whose bodies come optimized. It lives in the arena.
 const IrModule *optimize_module(Arena *arena, const IrModule *module, OptimizerOptions options);

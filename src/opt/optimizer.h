@@ -9,7 +9,7 @@
 #include "base/hash.h"
 #include "ir/cfg.h"
 #include "ir/edit.h"
-#include "opt/optimize.h"
+#include "opt/options.h"
 #include "opt/summary.h"
 
 // The work on one body.
