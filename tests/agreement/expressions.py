@@ -33,6 +33,7 @@ class Scope:
     ranges: list[Range] = field(default_factory=list)
     loops: list[t.Loop] = field(default_factory=list)
     repeatable: list[t.Expression] = field(default_factory=list)  # to give value numbering something to find
+    sees_globals: bool = True
 
     def inner(self) -> "Scope":
         return replace(self, **{key: value[:] for key, value in vars(self).items() if isinstance(value, list)})
@@ -85,7 +86,7 @@ class Expressions:
     def known(self, value: int) -> t.Expression:
         """The value as a literal, or as a variable that is read from the input, which no optimizer can know."""
         value = min(max(value, t.LEAST), t.GREATEST)
-        if value not in self.inputs and (len(self.inputs) >= 8 or self.chance(0.5)):
+        if not self.scope.sees_globals or (value not in self.inputs and (len(self.inputs) >= 8 or self.chance(0.5))):
             return t.number(value)
         return t.name(self.inputs.setdefault(value, t.Variable(self.new_name("k"), t.INT)))
 
@@ -119,7 +120,7 @@ class Expressions:
             return index
         if depth > 0 and self.chance(0.25):
             return t.into_bounds(self.expression(t.INT, depth - 1), array)
-        return self.known(self.random.randint(array.low, array.high))
+        return self.known(self.random.randint(array.low, array.high) + self.slip())
 
     def part(self, place: t.Expression, kind: t.Type, depth: int) -> t.Expression:
         while (whole := place.type) is not kind:

@@ -3,6 +3,7 @@
 from random import Random
 
 import tree as t
+from expressions import Scope
 from interpreter import Outcome
 from repair import repair
 from statements import Statements
@@ -74,11 +75,26 @@ class Generator(Statements):
                 self.add_routine(routine, enclosing)
             body += self.fill_room(self.random.choice([0, 1, 2, 3, 5]))
             body += [self.recursion(r) for r in enclosing if r in self.recursive and (r is routine or self.chance(0.4))]
-            body += [t.Perform([self.call(inner)]) for inner in routine.routines]
+            body += [statement for inner in routine.routines for statement in self.calls_of(inner)]
             body += self.fill_room(self.random.choice([0, 1, 2]))
             body += self.ending(routine)
         routine.body = body
         parent.routines.append(routine)
+        self.scope.routines.append(routine)
+
+    def add_pure_routine(self) -> None:
+        """Its results depend on its arguments alone. It has a variable of each type in the place of the globals."""
+        main, routine = self.program.main, t.Routine(self.new_name("p"), result=t.INT if self.is_m else None)
+        self.recursive.add(routine)
+        modes = [t.Mode.IN] * self.random.randint(1, 2) + [t.Mode.OUT] * (0 if self.is_m else self.random.randint(1, 2))
+        routine.parameters = [t.Variable(self.new_name("a"), t.INT, mode) for mode in modes]
+        outer, self.scope = self.scope, Scope(routine, sees_globals=False)
+        body = [s for model in main.variables for s in self.declare(t.Variable(self.new_name("v"), model.type))]
+        self.scope.variables += routine.parameters
+        routine.body = [*body, *self.choice(), self.recursion(routine), *self.update()]
+        routine.body += [self.return_statement()] if self.is_m else []
+        self.scope = outer
+        main.routines.append(routine)
         self.scope.routines.append(routine)
 
     def ending(self, routine: t.Routine) -> t.Block:
@@ -119,7 +135,7 @@ class Generator(Statements):
         main = self.program.main
         own_globals = main.variables[:]
         main.body = self.fill_room(self.random.randint(2, 7))
-        main.body += [t.Perform([self.call(routine)]) for routine in main.routines if self.chance(0.9)]
+        main.body += [s for routine in main.routines if self.chance(0.9) for s in self.calls_of(routine)]
         main.body += self.fill_room(self.random.randint(0, 3))
         named = t.used_declarations(self.program)[1]
         used = [variable for variable in own_globals if variable in named]
@@ -145,6 +161,8 @@ def generate(seed: int) -> tuple[t.Program, Outcome]:
     generator = Generator(random, program)
     generator.add_types()
     generator.add_globals()
+    if random.random() < 0.15:
+        generator.add_pure_routine()
     for _ in range(random.randint(0, 3)):
         generator.add_routine(main, [])
     generator.add_main(should_fail and random.random() < 0.6)

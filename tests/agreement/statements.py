@@ -73,7 +73,14 @@ class Statements(Expressions):
         return [t.Read([self.place(self.random.choice([t.INT, t.FLOAT]), to_change=True)])]
 
     def perform(self) -> t.Block:
-        return [t.Perform([self.call(self.random.choice(self.scope.routines))])] if self.scope.routines else []
+        return self.calls_of(self.random.choice(self.scope.routines)) if self.scope.routines else []
+
+    def calls_of(self, routine: t.Routine) -> t.Block:
+        """Some calls are made again with the same arguments, which may have changed meanwhile."""
+        call = self.call(routine)
+        shows_result = isinstance(routine.result, t.Scalar) and self.chance(0.7)
+        statement = t.Write([call]) if shows_result else t.Perform([call])
+        return [statement, *self.update(), statement] if self.chance(0.2) else [statement]
 
     def return_statement(self) -> t.Statement:
         result = self.scope.routine.result
@@ -131,14 +138,19 @@ class Statements(Expressions):
         setting = t.If([self.condition()], [[*self.block(1), t.Assign([flag, values[1]])], []])
         return [*start, setting, t.If([t.operate(flag, "=", self.random.choice(values))], [self.block(2), []])]
 
-    def loop(self, condition: t.Expression, make_body: Callable[[], t.Block], step: t.Block) -> t.Loop:
-        """In Macro the test may also come after the step."""
+    def loop(
+        self, condition: t.Expression, make_body: Callable[[], t.Block], step: t.Block, tests_before_step: bool = False
+    ) -> t.Loop:
+        """In Macro the test may also come after the step, or just before it."""
         loop = t.Loop([condition] if self.is_m else [])
         with self.inner_scope():
             self.scope.loops.append(loop)
             body = make_body()
         test: t.Block = [] if self.is_m else [t.Exit([opposite(condition)], loop=loop)]
-        loop.blocks = [[*test, *body, *step] if self.chance(0.75) else [*body, *step, *test]]
+        if tests_before_step:
+            loop.blocks = [body + test + step]
+        else:
+            loop.blocks = [test + body + step if self.chance(0.75) else body + step + test]
         return loop
 
     def counter_range(self, counter: t.Variable, stride: int) -> Range:
@@ -157,11 +169,13 @@ class Statements(Expressions):
         return t.Assign([value, following])
 
     def counted_loop(self) -> t.Block:
-        """Some have a second counter, or a second reason to end."""
+        """Some have a second counter, a second reason to end, or the step in both arms of a conditional."""
         stride, sign = self.random.choice([1, 1, 1, 1, 2, 3]), self.random.choice([1, 1, -1])
         counter = t.Variable(self.new_name("i"), t.INT)
         known = self.counter_range(counter, stride)
         first, last = [known.low, known.high][::sign]
+        tests_before_step = not self.is_m and self.chance(0.25)
+        last -= sign * stride * tests_before_step
         inclusive, exclusive = ("<=", "<") if sign > 0 else (">=", ">")
         relation, end = self.random.choice([(inclusive, last), (exclusive, last + sign), ("<>", last + sign * stride)])
         ends = [self.known(first), self.known(first - sign if self.chance(0.03) else end)]
@@ -179,12 +193,14 @@ class Statements(Expressions):
 
         def make_body() -> t.Block:
             self.scope.ranges += ranges
+            if self.chance(0.08):
+                steps[:] = [t.If([self.condition(1)], [self.update() + steps, steps[:]])]
             if self.chance(0.15):
                 condition.operands = [t.operate(t.name(counter), relation, ends[1]), self.condition(1)]
                 condition.operator = "and"
             return self.block(3) if self.chance(0.6) else self.update() + self.pick({self.update: 1, self.choice: 1})()
 
-        return [*start, self.loop(condition, make_body, steps)]
+        return [*start, self.loop(condition, make_body, steps, tests_before_step)]
 
     def halving_loop(self) -> t.Block:
         variable = t.Variable(self.new_name("v"), t.INT)
