@@ -43,20 +43,22 @@ def main() -> int:
     paths = [path.resolve() for path in arguments.paths] or [ROOT / name for name in EVERYTHING]
     tests = [test for test in find_tests(paths, arguments.update) if arguments.only in test.name]
 
-    def passes(job: tuple[Test, Build]) -> bool:
+    def outcome(job: tuple[Test, Build]) -> tuple[bool, str]:
+        """Whether the test passed, and what to print of it."""
         test, build = job
         start = time.monotonic()
         fault = run_in_sandbox(test, build, arguments.timeout)
         name = test.name + (" (sanitized)" if build.sanitized else "")
         if fault:
-            print(f"FAIL {name}\n{fault.rstrip()}\n\n", end="", flush=True)
-        elif arguments.verbose:
-            print(f"ok {time.monotonic() - start:6.2f} s  {name}\n", end="", flush=True)
-        return not fault
+            return False, f"FAIL {name}\n{fault.rstrip()}\n\n"
+        return True, f"ok {time.monotonic() - start:6.2f} s  {name}\n" if arguments.verbose else ""
 
+    results = []
     # An update goes in order, so that a program's first configuration writes what the others are held to.
     with ThreadPoolExecutor(1 if arguments.update else arguments.jobs) as pool:
-        results = list(pool.map(passes, [(test, build) for build in chosen_builds(arguments) for test in tests]))
+        for passed, text in pool.map(outcome, [(test, build) for build in chosen_builds(arguments) for test in tests]):
+            results.append(passed)
+            print(text, end="", flush=True)
     print(f"{results.count(True)} passed, {results.count(False)} failed")
     return 0 if results and all(results) else 1
 
