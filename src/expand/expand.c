@@ -47,8 +47,6 @@ static const char *foreign_option(const ExpandOptions *options)
 
 const char *expand_check_options(Arena *arena, const ExpandOptions *options)
 {
-    if (options->engine >= COUNT_OF(engines) || !engines[options->engine].engine)
-        return "no macro processor is chosen: give --engine gpm, mg or sdm";
     const char *foreign = foreign_option(options);
     if (foreign)
         return arena_printf(arena, "%s is not an option of the %s engine", foreign, engines[options->engine].name);

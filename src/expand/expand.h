@@ -14,7 +14,7 @@ typedef struct Expander Expander;
 EngineKind expand_engine_named(const char *name);
 const char *expand_engine_name(EngineKind engine);
 
-// NULL if the options are good, else what is wrong with this usage.
+// NULL if the options, which name an engine, are good; else what is wrong with this usage.
 const char *expand_check_options(Arena *arena, const ExpandOptions *options);
 
 // The options must be good. `mapped` says that an output will ask for a map; `sources` may be NULL without it.

@@ -63,6 +63,12 @@ The discriminants may be any characters, the backslash too.
   $ mg '' --dialect strachey
   macrame: error: --dialect is not an option of the mg engine
   [2]
+  $ mg '' --comment '#'
+  macrame: error: --comment is not an option of the mg engine
+  [2]
+  $ macrame expand --engine sdm --chars '$@&'
+  macrame: error: --chars is not an option of the sdm engine
+  [2]
 
 Errors.
 

@@ -62,3 +62,10 @@ A large program is compiled in batches. An error still has its place, in whichev
   many.m:3000:41: runtime error: division by zero
   main.m:1:36: runtime error: invalid input* (glob)
   [3]
+
+So is too little for the stack of a program that the C compiler built.
+
+  $ echo 'function main() { output("ran\n"); }' >small.m
+  $ macrame build -O2 small.m -o small && (ulimit -v 100000; ./small)
+  error: cannot make the program's stack: * (glob)
+  [2]
