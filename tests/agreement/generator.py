@@ -143,7 +143,8 @@ class Generator(Statements):
             main.body[:0] = [s for v in used if self.chance(0.6) for s in self.for_each_scalar(t.name(v), False)]
             main.body += [s for v in used for s in self.for_each_scalar(t.name(v), True)]
         if ends_riskily:
-            self.risk, self.room = 0.4, 2
+            self.risk, self.room = 0.5, 1
+            self.tastes[self.near_limit.__name__] = self.random.choice([1, 200])
             main.body += self.counted_loop()
         if main.result:
             main.body.append(self.return_statement())
@@ -155,7 +156,7 @@ class Generator(Statements):
 def generate(seed: int) -> tuple[t.Program, Outcome]:
     """Even seeds give Macro, and odd ones M."""
     random = Random(seed)
-    is_m, should_fail = seed % 2 == 1, random.random() < 0.4
+    is_m, should_fail = seed % 2 == 1, random.random() < 0.5
     main = t.Routine("main", result=t.INT if is_m and random.random() < 0.3 else None)
     program = t.Program(t.Language.M if is_m else t.Language.MACRO, random.random() < 0.9, main)
     generator = Generator(random, program)
@@ -165,5 +166,5 @@ def generate(seed: int) -> tuple[t.Program, Outcome]:
         generator.add_pure_routine()
     for _ in range(random.randint(0, 3)):
         generator.add_routine(main, [])
-    generator.add_main(should_fail and random.random() < 0.6)
+    generator.add_main(should_fail and random.random() < 0.8)
     return program, repair(program, random, should_fail)
