@@ -2,7 +2,7 @@
 #ifndef MACRAME_TARGET_C_SPELLING_H
 #define MACRAME_TARGET_C_SPELLING_H
 
-#include "target/c/survey.h"
+#include "target/c/values.h"
 
 // The letter in a name's suffix.
 typedef enum { C_FUNCTION = 'f', C_GLOBAL = 'g', C_SLOT = 's', C_PARAMETER = 'p' } CNameKind;

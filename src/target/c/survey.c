@@ -2,7 +2,6 @@
 #include "target/c/survey.h"
 
 #include "runtime/state.h"
-#include "target/c/values.h"
 
 enum { FRAME_OVERHEAD = 64, VALUE_SIZE = 8 };
 
@@ -10,13 +9,6 @@ typedef struct {
     FunctionId function;
     uint32_t next_callee;
 } Visit;
-
-void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position)
-{
-    bool is_whole = (user->op == IR_LOAD || user->op == IR_STORE) && position == 0 && user->offset == 0 &&
-                    ir_type_size(user->access) == variable.size;
-    *shape = is_whole && (*shape == C_UNUSED || *shape == user->access) ? user->access : C_ARRAY;
-}
 
 static void note_instruction(Arena *arena, CSurvey *survey, const IrBody *body, IrInstr *instr)
 {

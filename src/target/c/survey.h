@@ -2,14 +2,10 @@
 #ifndef MACRAME_TARGET_C_SURVEY_H
 #define MACRAME_TARGET_C_SURVEY_H
 
-#include "ir/ir.h"
+#include "target/c/values.h"
 
 // A need up to this is not checked: the margin past the stack's limit has room for it.
 enum { C_SMALL_STACK_NEED = 16 << 10 };
-
-// How a variable is declared. One that is only ever loaded and stored whole, as one type, has that IrType as its shape.
-enum { C_UNUSED = IR_VOID, C_ARRAY = IR_BYTE + 1 };
-typedef uint8_t CShape;
 
 typedef struct {
     IndexVec callees;
@@ -30,7 +26,5 @@ typedef struct {
 CSurvey c_survey(Arena *arena, const IrModule *module);
 // Whether the caller must check the stack first. Every cycle of calls has one that does.
 bool c_call_is_checked(const CSurvey *survey, FunctionId caller, FunctionId callee);
-// Adds one use to the shape of a variable: as operand `position` of `user`.
-void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position);
 
 #endif

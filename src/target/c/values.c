@@ -27,6 +27,13 @@ static CForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
     return can_move && is_local ? C_NESTED : C_STATEMENT;
 }
 
+void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position)
+{
+    bool is_whole = (user->op == IR_LOAD || user->op == IR_STORE) && position == 0 && user->offset == 0 &&
+                    ir_type_size(user->access) == variable.size;
+    *shape = is_whole && (*shape == C_UNUSED || *shape == user->access) ? user->access : C_ARRAY;
+}
+
 static void count_uses(const IrBody *body, IrInstr *user, Uses where, Uses *uses, CShape *slots)
 {
     ValueList operands = ir_operands(body, user);

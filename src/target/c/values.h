@@ -2,7 +2,11 @@
 #ifndef MACRAME_TARGET_C_VALUES_H
 #define MACRAME_TARGET_C_VALUES_H
 
-#include "target/c/survey.h"
+#include "ir/ir.h"
+
+// How a variable is declared. One that is only ever loaded and stored whole, as one type, has that IrType as its shape.
+enum { C_UNUSED = IR_VOID, C_ARRAY = IR_BYTE + 1 };
+typedef uint8_t CShape;
 
 typedef enum {
     C_DROPPED,   // it has no use and no effect
@@ -17,5 +21,7 @@ typedef struct {
 
 // The result lives in the body's arena.
 CValues c_plan_values(const IrBody *body);
+// Adds one use to the shape of a variable: as operand `position` of `user`.
+void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position);
 
 #endif

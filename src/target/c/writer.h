@@ -4,7 +4,7 @@
 
 #include "target/c/lines.h"
 #include "target/c/spelling.h"
-#include "target/c/values.h"
+#include "target/c/survey.h"
 
 typedef struct {
     Arena *arena;

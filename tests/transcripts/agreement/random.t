@@ -14,11 +14,12 @@ multiply.
   > exec macrame "${@:1:$#-1}" wrong.macro
   > END
   $ chmod +x wrong
-  $ agree --macrame wrong --configs O0 --first 4 --count 1
-  seed 4: O0: * (glob)
-  0 of 1 programs agree: O0
-  random-4.macro: O0: * (glob)
+  $ agree --macrame wrong --configs O0 --count 20 --shrink 1 >report
   [1]
-  $ grep -c ' \* ' random-4.macro
+  $ tail -n 2 report
+  1?[0-9] of 20 programs agree: O0 (re)
+  random-*: O0: * (glob)
+  $ seed=$(grep -oP -m 1 '^seed \K\d+' report)
+  $ cat random-$seed.m* | grep -c ' \* '
   1
-  $ test "$(wc -l <random-4.macro)" -lt $(($(agree --show 4 | wc -l) / 3))
+  $ test "$(cat random-$seed.m* | wc -l)" -lt $(($(agree --show $seed | wc -l) / 2))

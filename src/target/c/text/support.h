@@ -88,9 +88,9 @@ LIBRARY OUT_OF_LINE uintptr_t stack_below_caller(void)
 static void prefer_huge_pages(void)
 {
 #if defined __linux__ && defined MADV_HUGEPAGE
-    extern char edata, end; // the linker puts these around the variables that start as zero
-    const uintptr_t page = 2 << 20, first = ((uintptr_t)&edata / page + 1) * page;
-    if (first + page <= (uintptr_t)&end)
-        madvise((void *)first, (uintptr_t)&end - first, MADV_HUGEPAGE);
+    extern char _edata, _end; // the linker puts these around the variables that start as zero
+    const uintptr_t page = 2 << 20, first = ((uintptr_t)&_edata / page + 1) * page;
+    if (first + page <= (uintptr_t)&_end)
+        madvise((void *)first, (uintptr_t)&_end - first, MADV_HUGEPAGE);
 #endif
 }
