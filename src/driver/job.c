@@ -43,7 +43,7 @@ static Diagnostic *report_last(Job *job, Severity severity, const char *message)
 {
     Diagnostic *diagnostic = arena_new(job->arena, Diagnostic);
     *diagnostic = (Diagnostic){
-        .severity = severity, .span = {UINT32_MAX, 0}, .message = message, .sequence = job->diagnostics->list.count};
+        .severity = severity, .order = UINT32_MAX, .message = message, .sequence = job->diagnostics->list.count};
     vec_push(job->arena, &job->diagnostics->list, diagnostic);
     return diagnostic;
 }

@@ -27,7 +27,10 @@ const SourceText *library_text(Job *job, Language language)
         buffer_append(&text, control_for_macro, sizeof control_for_macro);
     else
         buffer_append(&text, control_for_m, sizeof control_for_m);
-    return input_add(job, "<control>", &text);
+    SourceText *library = input_add(job, "<control>", &text);
+    if (library)
+        library->is_built_in = true;
+    return library;
 }
 
 static EngineKind engine_of(const MacrameInput *input)

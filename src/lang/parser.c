@@ -4,6 +4,7 @@
 #include "base/spelling.h"
 #include "base/utf8.h"
 #include "lang/tables.h"
+#include "source/blame.h"
 
 enum { LONGEST_QUOTE = 48 };
 
@@ -58,7 +59,9 @@ static Diagnostic *report_expected(Parser *parser, Span span, const char *expect
     if (token->kind == TOKEN_END_OF_TEXT)
         return semantic_error(parser, (Span){parser->scanner.state.previous_end, 0},
                               "expected %s, found the end of the file", expected);
-    const char *found = parser_quote(parser, token->span);
+    Blame blame = blame_span(parser->diagnostics->sources, token->span);
+    const char *found =
+        parser_quote(parser, blame.kind == BLAME_STAND_IN ? (Span){blame.position.typed, blame.length} : token->span);
     const char *quote = *found == '"' || *found == '\'' ? "" : "'";
     return semantic_error(parser, span, "expected %s, found %s%s%s", expected, quote, found, quote);
 }

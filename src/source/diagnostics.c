@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "base/utf8.h"
+#include "source/blame.h"
 
 enum { MAX_EXCERPT = 160, EXCERPT_LEAD = 60, MESSAGE_END = 400 };
 
@@ -66,42 +67,8 @@ static const char *kept_message(Arena *arena, Text message)
                         (int)(message.length - tail), message.bytes + tail);
 }
 
-// Where a span starts. An empty one in expanded text belongs to the token before it, which may have been typed far
-// from the text that follows.
-static Position span_position(const Sources *sources, Span span)
+static Location locate(const Sources *sources, Position position, uint32_t length)
 {
-    const SourceText *text = sources_text_at(sources, span.start);
-    if (text && text->map.count && !span.length && span.start > text->base) {
-        char before = text->bytes[span.start - text->base - 1];
-        Position last = sources_position(sources, span.start - 1, NULL);
-        Text typed = sources_spelling(sources, (Span){last.typed, 1});
-        if ((unsigned char)before > ' ' && typed.length && *typed.bytes == before && last.typed != span.start - 1) {
-            Position after = sources_position(sources, last.typed + 1, NULL);
-            after.call = last.call;
-            return after;
-        }
-    }
-    return sources_position(sources, span.start, NULL);
-}
-
-// How much of a span was typed in one piece at its position.
-static uint32_t typed_length(const Sources *sources, Span span, Position position)
-{
-    if (position.typed == span.start)
-        return span.length;
-    Position last = sources_position(sources, span.start + span.length - (span.length > 0), NULL);
-    if (span.length && last.call == position.call && last.line == position.line && last.typed >= position.typed)
-        return last.typed - position.typed + 1;
-    Text read = sources_spelling(sources, span), typed = sources_spelling(sources, (Span){position.typed, span.length});
-    uint32_t length = 0;
-    while (length < read.length && length < typed.length && read.bytes[length] == typed.bytes[length])
-        length++;
-    return length;
-}
-
-Location locate_span(const Sources *sources, Span span)
-{
-    Position position = span_position(sources, span);
     if (!position.file)
         return (Location){0};
     Text line = sources_line(sources, position);
@@ -111,7 +78,13 @@ Location locate_span(const Sources *sources, Span span)
                                   .column = position.column,
                                   .excerpt = line,
                                   .span_offset = (uint32_t)(start - line.bytes),
-                                  .span_length = typed_length(sources, span, position)});
+                                  .span_length = length});
+}
+
+Location locate_span(const Sources *sources, Span span)
+{
+    Blame blame = blame_span(sources, span);
+    return locate(sources, blame.position, blame.length);
 }
 
 static bool has_room(Diagnostics *diagnostics, Severity severity)
@@ -179,13 +152,20 @@ Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, cons
         return NULL;
     diagnostics->draft.length = 0;
     buffer_vprintf(&diagnostics->draft, format, arguments);
+    const Sources *sources = diagnostics->sources;
+    Blame blame = blame_span(sources, span);
     Diagnostic *diagnostic =
         add_diagnostic(diagnostics, (Diagnostic){.severity = severity,
-                                                 .location = locate_span(diagnostics->sources, span),
+                                                 .location = locate(sources, blame.position, blame.length),
                                                  .span = span,
+                                                 .order = blame_order(sources, blame.position),
                                                  .message = buffer_string(&diagnostics->draft)});
-    if (diagnostic)
-        add_call_notes(diagnostics, diagnostic, span_position(diagnostics->sources, span).call);
+    if (!diagnostic)
+        return NULL;
+    if (blame.kind == BLAME_CALL)
+        add_note_at(diagnostics, diagnostic, locate(sources, sources_position(sources, span.start, NULL), span.length),
+                    "in this text, which the call writes");
+    add_call_notes(diagnostics, diagnostic, blame.position.call);
     return diagnostic;
 }
 
@@ -233,6 +213,8 @@ void add_note(Diagnostics *diagnostics, Diagnostic *diagnostic, Span span, const
 static int compare_order(const void *first, const void *second)
 {
     const Diagnostic *a = *(Diagnostic *const *)first, *b = *(Diagnostic *const *)second;
+    if (a->order != b->order)
+        return a->order < b->order ? -1 : 1;
     if (a->span.start != b->span.start)
         return a->span.start < b->span.start ? -1 : 1;
     return (a->sequence > b->sequence) - (a->sequence < b->sequence);

@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     Severity severity;
     Location location;
-    Span span; // in the text that was being read, which gives the order of messages; empty for a streamed text
+    Span span;   // in the text that was being read; empty for a streamed text
+    Place order; // see blame_order
     const char *message;
     VEC(Note) notes;
     uint32_t sequence; // the order of reporting

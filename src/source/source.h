@@ -38,6 +38,7 @@ typedef struct {
     Place base;           // the place of bytes[0]; base + length is the place of the end
     ExpansionMap map;     // empty unless a macro processor wrote the text
     IndexVec line_starts; // offsets
+    bool is_built_in;     // a library that the program carries
     bool is_ascii;
     IndexVec character_counts; // unless it is ASCII: the characters before each block of bytes, to find columns by
 } SourceText;

@@ -145,10 +145,10 @@ static void expanded_text_leads_back_to_what_was_typed(void **state)
     report_error(diagnostics, span_of(expanded, "it now"), "argument");
     report_error(diagnostics, (Span){span_of(expanded, " now").start, 0}, "after it");
     report_error(diagnostics, span_of(expanded, "now"), "body");
-    assert_string_equal(rendered(diagnostics), "f:2:4: error: argument\n    $m[it]\n       ^~\n"
-                                               "f:2:6: error: after it\n    $m[it]\n         ^\n"
-                                               "f:1:11: error: body\n    @m[put &1 now]\n              ^~~\n"
-                                               "f:2:1: note: in this call of 'm'\n    $m[it]\n    ^~\n");
+    assert_string_equal(rendered(diagnostics), "f:1:11: error: body\n    @m[put &1 now]\n              ^~~\n"
+                                               "f:2:1: note: in this call of 'm'\n    $m[it]\n    ^~\n"
+                                               "f:2:4: error: argument\n    $m[it]\n       ^~\n"
+                                               "f:2:6: error: after it\n    $m[it]\n         ^\n");
 }
 
 static void a_long_chain_of_calls_shows_its_ends(void **state)

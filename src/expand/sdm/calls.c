@@ -34,13 +34,37 @@ static bool is_stray_closing_word(const Calls *calls, const Call *call)
     return word < call->start && sdm_match_closing_part(text, call->reserved.macro, word).end > call->start;
 }
 
+// Whether an unclosed call does have a closing word, in the text that an unclosed inner call took. Then the inner one's
+// error is enough.
+static bool has_swallowed_closing_word(Calls *calls, const Call *call)
+{
+    if (!call->swallower || calls->closing_searches == MAX_ERRORS)
+        return false;
+    calls->closing_searches++;
+    Matcher *matcher = &calls->matcher;
+    BaseText *text = matcher->text;
+    sdm_set_limit(text, call->limit);
+    for (Origin at = call->swallower; sdm_peek(text, at = sdm_skip_gap(text, at)) != END_OF_TEXT;) {
+        if (sdm_match_closing_word(text, call->reserved.macro, at))
+            return true;
+        Origin end = sdm_match_enclosure(text, at, true);
+        Reserved reserved = sdm_reserved_at(matcher->starts, text, at);
+        if (!end && reserved.macro) {
+            uint32_t inner = sdm_match_call(matcher, at, reserved, sdm_awaits_em(call));
+            end = matcher->calls.items[inner].status == CALL_UNCLOSED ? reserved.end : matcher->calls.items[inner].end;
+        }
+        at = end ? end : sdm_skip_token(text, at);
+    }
+    return false;
+}
+
 // Finding a fault means matching the call again, which is not worth it for errors that will not be shown.
 static Fault *find_fault(Calls *calls, uint32_t index)
 {
     if (calls->matcher.calls.items[index].status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
         return NULL;
     Call call = calls->matcher.calls.items[index];
-    if (is_stray_closing_word(calls, &call))
+    if (is_stray_closing_word(calls, &call) || has_swallowed_closing_word(calls, &call))
         return NULL;
     calls->faults_found++;
     Fault *fault = arena_new(calls->matcher.arena, Fault);

@@ -19,9 +19,9 @@ typedef struct {
     Layout layout;
     Interpreter interpreter;
     VEC(Frame) frames;
-    VEC(Part) values; // for each frame, those of its captures so far
-    VEC(Part) pieces; // for each frame, those of its current parameter
-    uint32_t faults_found;
+    VEC(Part) values;                        // for each frame, those of its captures so far
+    VEC(Part) pieces;                        // for each frame, those of its current parameter
+    uint32_t faults_found, closing_searches; // each may read much text, so there are at most MAX_ERRORS
 } Calls;
 
 // Returns the end of the call.

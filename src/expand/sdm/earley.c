@@ -78,6 +78,17 @@ static void expect_edges(const Matcher *matcher, Slice edges, Origin at)
     }
 }
 
+// Only the furthest point counts for a fault, so what is expected before it need not be listed.
+static bool will_expect_beyond(const Matcher *matcher, Origin at)
+{
+    const Recognizer *recognizer = &matcher->recognizer;
+    uint32_t base = matcher->attempt->recognition.arrival_base;
+    if (recognizer->arrivals.count == base)
+        return false;
+    Arrival furthest = recognizer->arrivals.items[base];
+    return furthest.at > at && recognizer->chart.sets.items[furthest.set].edges.count;
+}
+
 static void visit(Matcher *matcher, Origin at, SetId set)
 {
     const Chart *chart = &matcher->recognizer.chart;
@@ -86,8 +97,6 @@ static void visit(Matcher *matcher, Origin at, SetId set)
         vec_push(matcher->arena, &matcher->ends, at);
     Origin next = sdm_skip_gap(matcher->text, at);
     int byte = sdm_peek(matcher->text, next);
-    if (matcher->attempt->fault)
-        expect_edges(matcher, edges, next);
     for (uint32_t id = edges.first; id < edges.first + edges.count; id++) {
         const Edge *edge = &chart->edges.items[id];
         if (!edge->sign) {
@@ -98,6 +107,8 @@ static void visit(Matcher *matcher, Origin at, SetId set)
             schedule(matcher, next + 1, edge_target(matcher, id));
         }
     }
+    if (matcher->attempt->fault && !will_expect_beyond(matcher, next))
+        expect_edges(matcher, edges, next);
 }
 
 void sdm_start_recognition(Matcher *matcher, ClassId class, Origin at)

@@ -13,6 +13,7 @@ typedef struct {
     const char *expected[MAX_EXPECTED];
     uint32_t expected_count;
     bool expected_more;
+    Origin open_bracket; // the one whose end is expected, or NO_ORIGIN
 } Fault;
 
 // Either string may be NULL.

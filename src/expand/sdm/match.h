@@ -31,6 +31,7 @@ typedef struct {
     // In the order of the text. A call that does not match has one, of number 0, for the text inside it.
     uint32_t first_capture, capture_count;
     Origin near_miss; // for one that does not match: where most of its closing word first stands in it, or NO_ORIGIN
+    Origin swallower; // for an unclosed one: the start of an inner call that took the rest of the text, or NO_ORIGIN
     Origin level_end; // for a faulty one: where the brackets around it close; NO_LIMIT for never, 0 if not known
 } Call;
 

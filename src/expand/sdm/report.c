@@ -44,7 +44,10 @@ void sdm_report_fault(BaseText *text, const Fault *fault, const Call *call)
     buffer_printf(&message, ", found %s", sdm_describe(text, found));
     if (!sdm_is_boundary(text, fault->at))
         buffer_puts(&message, " in the middle of a word");
-    note_near_miss(text, expander_error(expander, found, "%s", buffer_string(&message)), call);
+    Diagnostic *error = expander_error(expander, found, "%s", buffer_string(&message));
+    if (fault->open_bracket)
+        expander_note(expander, error, (Extent){fault->open_bracket, 1}, "this bracket is still open");
+    note_near_miss(text, error, call);
 }
 
 void sdm_report_unclosed(BaseText *text, const Call *call)

@@ -17,6 +17,12 @@ typedef struct {
     int bracket; // if it is one, else 0
 } Unit;
 
+static inline Unit plain_unit(BaseText *text, Origin at, int byte)
+{
+    bool is_bracket = sdm_closer_of((uint32_t)byte) || sdm_is_closer((uint32_t)byte);
+    return (Unit){.end = sdm_skip_token(text, at), .bracket = is_bracket ? byte : 0};
+}
+
 // For a position that is not the end of the text. False if the attempt has to wait.
 static inline bool read_unit(Matcher *matcher, Origin at, Unit *unit)
 {
@@ -28,9 +34,7 @@ static inline bool read_unit(Matcher *matcher, Origin at, Unit *unit)
         return true;
     if (traits & TRAIT_RESERVED && sdm_inner_call(matcher, at, &unit->call) == WAITING)
         return false;
-    unit->end = unit->call ? unit->call->end : sdm_skip_token(text, at);
-    if (!unit->call && (sdm_closer_of((uint32_t)byte) || sdm_is_closer((uint32_t)byte)))
-        unit->bracket = byte;
+    *unit = unit->call ? (Unit){.end = unit->call->end, .call = unit->call} : plain_unit(text, at, byte);
     return true;
 }
 
@@ -73,7 +77,8 @@ static void end_level(Matcher *matcher, Origin end)
 static Origin balance(Matcher *matcher, Origin at, Unit unit)
 {
     if (sdm_closer_of((uint32_t)unit.bracket)) {
-        vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = sdm_closer_of((uint32_t)unit.bracket)});
+        vec_push(matcher->arena, &matcher->brackets,
+                 (Bracket){.closer = sdm_closer_of((uint32_t)unit.bracket), .at = at});
     } else if (unit.bracket) {
         if (!is_in_brackets(matcher))
             return NO_MATCH;
@@ -89,18 +94,25 @@ static Origin balance(Matcher *matcher, Origin at, Unit unit)
     return unit.end;
 }
 
-static Outcome fail_stretch(Matcher *matcher, const Step *step)
+// Records that a <balanced> got no further than a position, where it lacks the end of its innermost bracket if any.
+static void expect_balance(const Matcher *matcher, Fault *fault, Origin at)
 {
     static const char *const shown_closers[BRACKET_KINDS] = {"')'", "']'", "'}'"};
+    const Bracket *open = NULL;
+    for (uint32_t i = matcher->brackets.count; !open && i-- > matcher->attempt->bracket_base;)
+        if (matcher->brackets.items[i].closer)
+            open = &matcher->brackets.items[i];
+    sdm_expect(fault, at, open ? shown_closers[strchr(closers, open->closer) - closers] : NULL,
+               matcher->definitions->classes.items[CLASS_BALANCED].shown);
+    if (open && fault->at == at)
+        fault->open_bracket = open->at;
+}
+
+static Outcome fail_stretch(Matcher *matcher, const Step *step)
+{
     const Stretch *stretch = &vec_pop(&matcher->stretches);
-    const Attempt *attempt = matcher->attempt;
-    if (attempt->fault && (is_in_brackets(matcher) || step->class == CLASS_BALANCED)) {
-        const char *expected = NULL;
-        for (uint32_t i = matcher->brackets.count; !expected && i-- > attempt->bracket_base;)
-            if (matcher->brackets.items[i].closer)
-                expected = shown_closers[strchr(closers, matcher->brackets.items[i].closer) - closers];
-        sdm_expect(attempt->fault, stretch->cursor, expected, matcher->definitions->classes.items[step->class].shown);
-    }
+    if (matcher->attempt->fault && step->class == CLASS_BALANCED)
+        expect_balance(matcher, matcher->attempt->fault, stretch->cursor);
     for (; is_in_brackets(matcher); matcher->brackets.count--)
         end_level(matcher, NO_LIMIT);
     while (matcher->ends.count > vec_last(&matcher->choices).end_count)
@@ -127,6 +139,17 @@ static Origin offer_end(Matcher *matcher, const Step *step, Stretch *stretch, in
     return resume;
 }
 
+// A reserved string is only a name if its call would run on beyond the parameter and does not even begin well: a
+// closing bracket follows it, or it has no closing word and nothing that could start its arguments.
+static bool is_only_a_name(BaseText *text, const Call *call)
+{
+    if (call->status == CALL_MATCHED)
+        return false;
+    int next = sdm_peek(text, sdm_skip_gap(text, call->reserved.end));
+    return sdm_is_closer((uint32_t)next) ||
+           (call->status == CALL_UNCLOSED && !mask_has(&call->reserved.macro->steps.items->first, next));
+}
+
 Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
 {
     const Step *step = &sdm_attempted_macro(matcher)->steps.items[vec_last(&matcher->choices).state.step];
@@ -149,12 +172,14 @@ Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
         Unit unit;
         if (!read_unit(matcher, at, &unit))
             return WAITING;
+        stretch->has_calls |= unit.call != NULL;
+        if (unit.call && is_only_a_name(matcher->text, unit.call))
+            unit = plain_unit(matcher->text, at, byte);
         Origin end = step->class == CLASS_BALANCED ? balance(matcher, at, unit) : unit.end;
         if (!end)
             return fail_stretch(matcher, step);
         stretch->first = stretch->first ? stretch->first : at;
         stretch->cursor = stretch->last = end;
-        stretch->has_calls |= unit.call != NULL;
         stretch->offered = false;
     }
 }
@@ -216,6 +241,8 @@ Outcome sdm_recover(Matcher *matcher)
         Unit unit;
         if (!read_unit(matcher, at, &unit))
             return WAITING;
+        if (unit.call && unit.call->status == CALL_UNCLOSED)
+            call->swallower = at;
         if (unit.bracket)
             track_bracket(matcher, (char)unit.bracket);
         attempt->recovery.cursor = unit.end;

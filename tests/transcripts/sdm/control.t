@@ -48,6 +48,48 @@ Mistakes in the statements of the library `control` are reported where they were
   $ m 'do { i := 1; } while (i);'
   p.m:2:23: error: the value assigned must be bool, not int
 
+A mistake that shows only in the library's own text is reported at the word that was typed there, or else at the call.
+
+  $ macro 'WHILE i < DO i := 1; END WHILE;'
+  p.macro:2:11: error: expected an expression, found 'DO'
+  $ macro 'FOR i IN 1 + .. 3 DO END FOR;'
+  p.macro:2:14: error: expected an expression, found '..'
+  $ macro $'WHILE i < 3 DO IF i = 0 THEN i := 1; -- no END IF\nEND WHILE;'
+  p.macro:3:1: error: expected 'END IF', found 'END LOOP'
+  p.macro:2:16: note: this 'IF' is still open
+  $ macro 'CASE i IS WHEN OTHERS => i := 1; WHEN 1 => i := 2; END CASE;'
+  p.macro:2:34: error: expected 'END IF', found 'WHEN'
+  p.macro:2:34: note: ELSE is the last branch of an IF
+  $ macro 'WHILE DO i := 1; END WHILE;'
+  p.macro:2:1: error: expected an expression, found 'THEN'
+  <control>:28:21: note: in this text, which the call writes
+  $ m 'for (i := 0; i < 3; i := i + /* what? */) { }'
+  p.m:2:41: error: expected an expression, found ')'
+
+A missing bracket or closing word gets one error.
+
+  $ macro 'WHILE i < 3 DO FOR i IN 1 .. 3 DO write((i); END FOR; END WHILE;'
+  p.macro:2:44: error: expected ',' or ')', found ';'
+  p.macro:2:40: note: this '(' is still open
+  $ macro 'REPEAT write((i); UNTIL true;'
+  p.macro:4:1: error: the call of 'REPEAT' on line 2 does not match: in <balanced>, expected ')', found the end of the text
+  p.macro:2:13: note: this bracket is still open
+  $ macro 'WHILE i < 3 DO FOR i IN 1 .. 3 DO write(i); END WHILE;'
+  p.macro:2:16: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' before the end of the text
+
+Errors come in the order in which they were typed, though the step is written after the body.
+
+  $ m 'for (i := 0; i < 3; i := j) { output(k); }'
+  p.m:2:26: error: 'j' is not declared
+  p.m:2:38: error: 'k' is not declared
+
+The subject of a CASE is checked and evaluated also if no choice is compared with it.
+
+  $ macro 'CASE k IS WHEN OTHERS => END CASE;'
+  p.macro:2:6: error: 'k' is not declared
+  $ macro 'CASE 1 / i IS WHEN OTHERS => END CASE;'
+  p.macro:2:8: runtime error: division by zero
+
 The subject of a CASE may be any expression, and SDM's own words may be names.
 
   $ macro 'FOR em IN 1 .. 2 DO CASE NOT em = 1 AND s = "" IS WHEN true => writeln("t"); WHEN false => writeln("f"); END CASE; END FOR;'

@@ -186,6 +186,7 @@ around it expands.
   <stdin>:3:1: note: in this call of 'if'
   <stdin>:4:6: error: the call of 'if' does not match: in <balanced>, expected ')', found ']'
   <stdin>:4:1: note: in this call of 'if'
+  <stdin>:4:4: note: this bracket is still open
   <stdin>:5:9: error: the call of 'let' does not match: expected '=', found ')'
   <stdin>:5:4: note: in this call of 'let'
   <stdin>:5:1: note: in this call of 'if'
@@ -201,6 +202,7 @@ around it expands.
   <stdin>:8:1: note: in this call of 'do'
   <stdin>:9:1: error: the call of 'do' on line 8 does not match: in <balanced>, expected ')', found the end of the text
   <stdin>:8:7: note: in this call of 'do'
+  <stdin>:8:10: note: this bracket is still open
 
 After a faulty call that closes with a bracket, the text goes on behind the call's own bracket.
 
@@ -226,6 +228,25 @@ An unclosed call takes the rest of the text.
   <stdin>:1:6: note: in this call of 'show'
   <stdin>:2:8: error: unclosed call of 'if': expected its closing word 'end' 'if' before the end of the text
   <stdin>:1:6: note: in this call of 'show'
+
+If the closing words of the calls around it are in that text, those calls get no errors of their own.
+
+  $ brief <<'EOF'
+  > macro 'box' <all> define endmacro
+  > macro 'if' <all> 'fi' define endmacro
+  > box box if a box b em em em
+  > EOF
+  <stdin>:3:9: error: unclosed call of 'if': expected its closing word 'fi' before the end of the text
+  <stdin>:3:5: note: in this call of 'box'
+  <stdin>:3:1: note: in this call of 'box'
+  $ brief <<'EOF'
+  > macro 'box' <all> define endmacro
+  > macro 'if' <all> 'fi' define endmacro
+  > box if a box b em
+  > EOF
+  <stdin>:3:1: error: unclosed call of 'box': expected its closing word 'em' before the end of the text
+  <stdin>:3:5: error: unclosed call of 'if': expected its closing word 'fi' before the end of the text
+  <stdin>:3:1: note: in this call of 'box'
 
 A closing word that lacks its last part is pointed out, and the reserved string in it gets no error of its own.
 

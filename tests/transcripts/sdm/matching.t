@@ -219,3 +219,15 @@ Files as people save them: CRLF, Windows-1252, no-break spaces, a final Ctrl-Z. 
   $ printf "macro 'if' <a> 'fin été' define 'one' line 'two' endmacro\r" >cr.sdm
   $ printf 'a\rif x FIN ÉTÉ\r' | macrame expand --macros grammar.sdm --macros cr.sdm | od -An -c
      a  \r   o   n   e  \r   t   w   o  \r
+
+In <all> and <balanced> too, a reserved string that starts no call there is a name.
+
+  $ macrame expand --engine sdm <<'EOF'
+  > macro 'show' '(' <balanced> ')' define '[' $1 ']' endmacro
+  > macro 'box' <all> define '{' $1 '}' endmacro
+  > macro 'let' <identifier> '=' <integer> 'in' define $1 ':' $2 endmacro
+  > show(let) show(show) box let x = 1 in em
+  > box p.let + 1 em
+  > EOF
+  [let] [show] {x:1}
+  {p.let + 1}
