@@ -12,22 +12,22 @@ the call that computed a number.
   $ program() { printf 'package p is body zero : integer;\nbegin\n  %s\nend;\n' "$1" >p.macro; }
   $ places() { macrame "$@" p.macro 2>&1 | grep -E 'error|note' | cut -d' ' -f1-7; }
   $ program '$pass, absent;' && places check --macros d.gpm
-  p.macro:3:10: error: 'absent' is not declared
-  d.gpm:2:12: note: in this call of 'show'
-  p.macro:3:3: note: in this call of 'pass'
   d.gpm:1:23: error: 'unit' is not declared
   d.gpm:2:12: note: in this call of 'show'
   p.macro:3:3: note: in this call of 'pass'
   d.gpm:2:27: error: this integer is too large:
   p.macro:3:3: note: in this call of 'pass'
-  $ program '$pass[absent]' && places check --macros d.mg
-  p.macro:3:9: error: 'absent' is not declared
-  d.mg:2:7: note: in this call of 'show'
+  p.macro:3:10: error: 'absent' is not declared
+  d.gpm:2:12: note: in this call of 'show'
   p.macro:3:3: note: in this call of 'pass'
+  $ program '$pass[absent]' && places check --macros d.mg
   d.mg:1:18: error: 'unit' is not declared
   d.mg:2:7: note: in this call of 'show'
   p.macro:3:3: note: in this call of 'pass'
   d.mg:2:22: error: this integer is too large:
+  p.macro:3:3: note: in this call of 'pass'
+  p.macro:3:9: error: 'absent' is not declared
+  d.mg:2:7: note: in this call of 'show'
   p.macro:3:3: note: in this call of 'pass'
 
 So does a run-time error.
