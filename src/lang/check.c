@@ -70,7 +70,7 @@ bool check_variable(Parser *parser, const Operand *operand, const char *action)
     }
     if (root->kind != OBJECT_CONSTANT && root->kind != OBJECT_IN) {
         if (root->owner != parser->routine)
-            scope_capture(parser, operand->root, true);
+            scope_capture(parser, operand, true);
         return true;
     }
     const char *parameter = parser->program->dialect->follows_c ? "a const parameter" : "an IN parameter";

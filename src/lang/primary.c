@@ -77,7 +77,7 @@ void operand_of_object(Parser *parser, ObjectId object, Span span, Operand *resu
         result->knowledge = VALUE_KNOWN;
         result->value = used->value;
     } else if (used->owner != parser->routine) {
-        scope_capture(parser, object, false);
+        scope_capture(parser, result, false);
     }
 }
 

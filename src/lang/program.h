@@ -224,10 +224,10 @@ typedef struct {
     Tree node;
 } CallSite;
 
-// A routine names an array or a record that is not its own.
+// A routine names an array or a record that is not its own. A change is listed besides, with the part that changes.
 typedef struct {
     RoutineId routine;
-    ObjectId object;
+    Tree variable;
     bool changes;
 } OuterUse;
 

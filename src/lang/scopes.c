@@ -52,16 +52,16 @@ ObjectId scope_find_local(Parser *parser, Name name)
     return object_at(parser->program, found)->scope == parser->scope ? found : NO_OBJECT;
 }
 
-void scope_capture(Parser *parser, ObjectId object, bool changes)
+void scope_capture(Parser *parser, const Operand *variable, bool changes)
 {
     Program *program = parser->program;
-    Object *captured = object_at(program, object);
+    Object *captured = object_at(program, variable->root);
     Routine *user = routine_at(program, parser->routine);
     captured->flags |= OBJECT_CAPTURED;
     if (captured->owner != ENTRY_ROUTINE && routine_at(program, captured->owner)->depth < user->reach)
         user->reach = routine_at(program, captured->owner)->depth;
     if (captured->type >= BASIC_TYPE_COUNT && program->dialect->passes_by_copy)
-        vec_push(program->arena, &program->outer_uses, (OuterUse){parser->routine, object, changes});
+        vec_push(program->arena, &program->outer_uses, (OuterUse){parser->routine, variable->tree, changes});
 }
 
 void scope_note_declaration(Parser *parser, Diagnostic *error, ObjectId object)

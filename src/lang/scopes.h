@@ -30,8 +30,8 @@ ObjectId scope_declare_routine(Parser *parser, Token name);
 // The object that the name has in the current scope itself.
 ObjectId scope_find_local(Parser *parser, Name name);
 
-// Records that the current routine uses a variable of one around it.
-void scope_capture(Parser *parser, ObjectId object, bool changes);
+// Records that the current routine uses a variable of one around it, or a part of that.
+void scope_capture(Parser *parser, const Operand *variable, bool changes);
 
 // Reports a name that means nothing, once in a body, and suggests an object of one of the kinds.
 void scope_report_unknown(Parser *parser, Token name, unsigned kinds);

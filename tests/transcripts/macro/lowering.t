@@ -89,6 +89,32 @@ An aggregate is copied only where the callee could tell.
   function forward(r: pointer) {
       call change(%1)
 
+Two fields of a record are apart, and so are the variables of two calls of one procedure.
+
+  $ cat >p.macro <<'EOF'
+  > package p is body
+  >   type entry is record key, uses : integer; end record;
+  >   type table is array(1..100) of entry;
+  >   type store is record items : table; count : integer; end record;
+  >   db : store;
+  >   log : array(1..10) of integer;
+  >   procedure tally(t : table) is begin db.count := t(1).key; log(1) := 1; end;
+  >   procedure fill(t : out table; n : out integer) is begin n := 1; end;
+  >   procedure descend(t : table) is
+  >     next : table;
+  >     procedure step is begin next(1).key := t(1).key - 1; end;
+  >   begin
+  >     step;
+  >     if next(1).key > 0 then descend(next); end if;
+  >   end;
+  > begin
+  >   tally(db.items); fill(db.items, db.count);
+  > end;
+  > EOF
+  $ macrame show ir -O0 p.macro | grep -c copy
+  0
+  [1]
+
 A variable whose first use assigns it is not zeroed first.
 
   $ cat >p.macro <<'EOF'
