@@ -27,10 +27,13 @@ typedef struct {
     Span span;
 } Operation;
 
+// If another operand follows at once, an operator is missing: that is the error, and it has its own message.
 static TypeId refuse_operand(Parser *parser, Operation operation, const Operand *operand, const char *wanted)
 {
-    semantic_error(parser, operand->span, "an operand of '%s' must be %s, not %s", parser_quote(parser, operation.span),
-                   wanted, operand_type_spelling(parser, operand));
+    const Token *next = current(parser);
+    if (next->starts_line || (next->meaning != TOKEN_NAME && next->meaning != TOKEN_LITERAL))
+        semantic_error(parser, operand->span, "an operand of '%s' must be %s, not %s",
+                       parser_quote(parser, operation.span), wanted, operand_type_spelling(parser, operand));
     return TYPE_ERROR;
 }
 

@@ -6,7 +6,7 @@
 #include "lang/tables.h"
 #include "source/blame.h"
 
-enum { LONGEST_QUOTE = 48 };
+enum { LONGEST_QUOTE = 48, FARTHEST_LOOK = 200 };
 
 const char *parser_quote(Parser *parser, Span span)
 {
@@ -245,6 +245,28 @@ bool parser_repair_name(Parser *parser, bool at_statement)
         return false;
     current(parser)->kind = current(parser)->meaning = TOKEN_NAME;
     return true;
+}
+
+void parser_supply(Parser *parser, TokenKind keyword)
+{
+    syntax_slip(parser, quoted_spelling(parser, keyword));
+    scanner_split(&parser->scanner, keyword, 0);
+}
+
+bool parser_lies_ahead(Parser *parser, TokenKind kind)
+{
+    const Dialect *dialect = parser->program->dialect;
+    const TokenSet stops = dialect->openers | dialect->anchors | TOKENS(TOKEN_SEMICOLON) | TOKENS(TOKEN_END_OF_TEXT);
+    ScanState start = parser->scanner.state;
+    int depth = 0;
+    for (unsigned seen = 0; seen < FARTHEST_LOOK && !is_at_any(parser, stops) && (depth > 0 || !is_at(parser, kind));
+         seen++) {
+        depth += is_at(parser, TOKEN_OPEN_PAREN) - is_at(parser, TOKEN_CLOSE_PAREN);
+        advance(parser);
+    }
+    bool is_found = is_at(parser, kind);
+    parser->scanner.state = start;
+    return is_found;
 }
 
 void parser_skip_token(Parser *parser)

@@ -153,6 +153,10 @@ bool parser_at_unknown(Parser *parser, const char *word);
 bool parser_repair_keyword(Parser *parser, TokenSet keywords);
 // If the current token is a keyword that has been declared as a name, for all its error, makes it that name.
 bool parser_repair_name(Parser *parser, bool at_statement);
+// Reports that a keyword is missing before the current token, and goes on as if it stood there.
+void parser_supply(Parser *parser, TokenKind keyword);
+// Whether a token of this kind comes before the statement ends, outside any brackets that open on the way.
+bool parser_lies_ahead(Parser *parser, TokenKind kind);
 // Passes over tokens up to one of `stops`, an anchor, or a line that looks like the next statement.
 void parser_skip_to(Parser *parser, TokenSet stops);
 // Passes over the current token. If it is a name, its declaration may be what is lost.

@@ -235,11 +235,12 @@ static void check_main(Parser *parser, ObjectId function, Token name)
 }
 
 // function -> function name formals [: type] block
-static Tree parse_function(Parser *parser)
+Tree m_parse_function(Parser *parser)
 {
     Program *program = parser->program;
     uint32_t errors_before = parser->diagnostics->error_count;
     Sequence body = {0};
+    m_state(parser)->function_indent = current(parser)->indent;
     Place place = advance(parser).start;
     Token name = parser_expect_name(parser);
     ObjectId function = scope_declare_routine(parser, name);
@@ -302,7 +303,7 @@ void m_parse_program(Parser *parser)
         bool is_function = is_at(parser, TOKEN_FUNCTION);
         bool is_nested = current(parser)->is_blamed && (current(parser)->indent || !current(parser)->starts_line);
         if (is_function)
-            sequence_add(parser->program, &sequence, parse_function(parser));
+            sequence_add(parser->program, &sequence, m_parse_function(parser));
         else if (is_at(parser, TOKEN_RECORD))
             m_parse_record(parser);
         else if (is_at_any(parser, keywords))

@@ -7,6 +7,7 @@
 typedef struct {
     Sequence *block;   // the statements of the innermost block
     bool is_reachable; // whether the place being parsed can be reached, as far as the parser sees
+    uint32_t function_indent;
 } MState;
 
 static inline MState *m_state(Parser *parser)
@@ -19,6 +20,7 @@ void m_parse_program(Parser *parser);
 // A constant or a variable declaration. Adds the nodes that give the names their first values.
 void m_parse_declaration(Parser *parser, Sequence *sequence);
 void m_parse_record(Parser *parser);
+Tree m_parse_function(Parser *parser);
 // Reports a declaration in the style of C, and passes over it.
 void m_refuse_c_declaration(Parser *parser);
 

@@ -29,6 +29,28 @@ static Tree parse_branch(Parser *parser, bool is_reachable)
     return sequence.first;
 }
 
+// Passes over what stands in brackets here, if anything does.
+static void skip_brackets(Parser *parser, TokenSet stops, void (*skip)(Parser *parser))
+{
+    stops |= parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT);
+    for (uint32_t depth = 0; !is_at_any(parser, stops) && (depth || is_at(parser, TOKEN_OPEN_PAREN)); skip(parser))
+        depth += (uint32_t)is_at(parser, TOKEN_OPEN_PAREN) - is_at(parser, TOKEN_CLOSE_PAREN);
+}
+
+// After a mistake in a condition, its own bracket may be still to come.
+static void close_test(Parser *parser, Span opener)
+{
+    if (take(parser, TOKEN_CLOSE_PAREN))
+        return;
+    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
+    while (parser_lies_ahead(parser, TOKEN_CLOSE_PAREN) && !take(parser, TOKEN_CLOSE_PAREN)) {
+        if (is_at(parser, TOKEN_OPEN_PAREN))
+            skip_brackets(parser, 0, parser_skip_token);
+        else
+            parser_skip_token(parser);
+    }
+}
+
 // test -> ( expression )
 static void parse_test(Parser *parser, Operand *condition)
 {
@@ -39,9 +61,7 @@ static void parse_test(Parser *parser, Operand *condition)
         take(parser, TOKEN_CLOSE_PAREN);
     } else {
         parse_condition(parser, condition);
-        if (parser->recovering)
-            parser_skip_to(parser, TOKENS(TOKEN_CLOSE_PAREN) | TOKENS(TOKEN_SEMICOLON));
-        parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
+        close_test(parser, opener);
     }
     if (parser_at_unknown(parser, "then") || parser_at_unknown(parser, "do")) {
         syntax_slip(parser, "a statement");
@@ -150,14 +170,6 @@ static Tree parse_name_statement(Parser *parser, bool is_in_block)
                             is_in_block && object_at(parser->program, operand.root)->scope == parser->scope);
 }
 
-// Passes over what stands in brackets here, if anything does.
-static void skip_brackets(Parser *parser, TokenSet stops, void (*skip)(Parser *parser))
-{
-    stops |= parser->program->dialect->anchors | TOKENS(TOKEN_END_OF_TEXT);
-    for (uint32_t depth = 0; !is_at_any(parser, stops) && (depth || is_at(parser, TOKEN_OPEN_PAREN)); skip(parser))
-        depth += (uint32_t)is_at(parser, TOKEN_OPEN_PAREN) - is_at(parser, TOKEN_CLOSE_PAREN);
-}
-
 static void look_further(Parser *parser)
 {
     advance(parser);
@@ -191,17 +203,35 @@ static bool skip_foreign_statement(Parser *parser)
 // A word is a misspelt keyword if an operand or a statement follows it, or follows its brackets.
 static void repair_unknown_name(Parser *parser)
 {
-    const TokenSet operands = TOKENS(TOKEN_NAME) | TOKENS(TOKEN_LITERAL) | TOKENS(TOKEN_OPEN_BRACE) | TOKENS(TOKEN_IF);
+    const TokenSet operands =
+        TOKENS(TOKEN_NAME) | TOKENS(TOKEN_LITERAL) | TOKENS(TOKEN_OPEN_BRACE) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_RETURN);
     ScanState start = parser->scanner.state;
     advance(parser);
     bool has_brackets = is_at(parser, TOKEN_OPEN_PAREN);
     skip_brackets(parser, TOKENS(TOKEN_SEMICOLON), look_further);
-    bool is_keyword = is_at_any(parser, operands) && !(is_at(parser, TOKEN_NAME) && current(parser)->starts_line &&
-                                                       current(parser)->indent <= start.token.indent);
+    bool is_keyword =
+        is_at_any(parser, operands) && (is_at(parser, TOKEN_OPEN_BRACE) || !current(parser)->starts_line ||
+                                        current(parser)->indent > start.token.indent);
     parser->scanner.state = start;
     if (is_keyword)
         parser_repair_keyword(parser, has_brackets ? TOKENS(TOKEN_IF) | TOKENS(TOKEN_WHILE)
                                                    : parser->program->dialect->openers | TOKENS(TOKEN_ELSE));
+}
+
+// A function that is not indented more than the one being parsed comes after it, and shows that a `}` is missing.
+static bool at_inner_function(Parser *parser)
+{
+    return is_at(parser, TOKEN_FUNCTION) && current(parser)->indent > m_state(parser)->function_indent;
+}
+
+static void refuse_inner_function(Parser *parser)
+{
+    MState outer = *m_state(parser);
+    parser_hint(parser, syntax_slip(parser, "a statement"), "a function is defined outside all other functions");
+    parser_enter(parser, NEST_DECLARATIONS);
+    m_parse_function(parser);
+    parser_leave(parser, NEST_DECLARATIONS);
+    *m_state(parser) = outer;
 }
 
 static void refuse_statement(Parser *parser)
@@ -211,6 +241,8 @@ static void refuse_statement(Parser *parser)
     } else if (is_at(parser, TOKEN_RECORD)) {
         parser_hint(parser, syntax_slip(parser, "a statement"), "a record is defined outside all functions");
         m_parse_record(parser);
+    } else if (at_inner_function(parser)) {
+        refuse_inner_function(parser);
     } else if (is_at(parser, TOKEN_ELSE)) {
         parser_hint(parser, syntax_slip(parser, "a statement"),
                     "no 'if' ends just before this 'else'; a branch of several statements needs braces");
@@ -261,6 +293,15 @@ static void parse_statement(Parser *parser, Sequence *sequence)
     }
 }
 
+static bool ends_block(Parser *parser)
+{
+    if (is_at(parser, TOKEN_FUNCTION))
+        return !at_inner_function(parser);
+    if (is_at(parser, TOKEN_RECORD))
+        return current(parser)->starts_line && !current(parser)->indent;
+    return is_at_any(parser, TOKENS(TOKEN_CLOSE_BRACE) | TOKENS(TOKEN_END_OF_TEXT));
+}
+
 // block -> { {statement} }
 Span m_parse_block(Parser *parser, Sequence *sequence)
 {
@@ -270,8 +311,7 @@ Span m_parse_block(Parser *parser, Sequence *sequence)
     opener.indent = opener.starts_line ? opener.indent : parser->statement_indent;
     bool is_open = expect(parser, TOKEN_OPEN_BRACE);
     state->block = sequence;
-    while (!is_at_any(parser, TOKENS(TOKEN_CLOSE_BRACE) | TOKENS(TOKEN_FUNCTION) | TOKENS(TOKEN_END_OF_TEXT)) &&
-           !(is_at(parser, TOKEN_RECORD) && current(parser)->starts_line && !current(parser)->indent))
+    while (!ends_block(parser))
         parse_statement(parser, sequence);
     state->block = outer;
     Span closer = current(parser)->span;

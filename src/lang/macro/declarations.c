@@ -145,32 +145,39 @@ static void complete_private_type(Parser *parser, Object *declared, Token name, 
     type_try_layout(program, declared->type);
 }
 
+static void declare_full_type(Parser *parser, Token name)
+{
+    Program *program = parser->program;
+    TypeId first_new = program->types.count;
+    parser->open_type = name.value;
+    TypeId type = macro_parse_type(parser);
+    parser->open_type = NO_NAME;
+    if (type >= first_new) {
+        type_at(program, type)->name = name.value;
+        type_at(program, type)->place = name.span.start;
+    }
+    Object *earlier = object_at(program, scope_find_local(parser, name.value));
+    if (earlier->kind == OBJECT_TYPE && (earlier->flags & OBJECT_PENDING))
+        complete_private_type(parser, earlier, name, type);
+    else
+        macro_declare(parser, OBJECT_TYPE, name, type);
+}
+
 // type-declaration -> TYPE name IS type ; | TYPE name IS PRIVATE ;
 static void parse_type_declaration(Parser *parser)
 {
-    Program *program = parser->program;
     advance(parser);
     Token name = parser_expect_name(parser);
     if (!expect(parser, TOKEN_IS) &&
         is_at_any(parser, TOKENS(TOKEN_EQUAL) | TOKENS(TOKEN_ASSIGN) | TOKENS(TOKEN_COLON)))
         advance(parser);
-    if (is_at(parser, TOKEN_PRIVATE)) {
+    parser_repair_keyword(parser, TOKENS(TOKEN_PRIVATE));
+    if (is_at(parser, TOKEN_NAME) && (peek(parser) == TOKEN_COLON || peek(parser) == TOKEN_COMMA))
+        parser_supply(parser, TOKEN_RECORD);
+    if (is_at(parser, TOKEN_PRIVATE))
         declare_private_type(parser, name);
-    } else {
-        TypeId first_new = program->types.count;
-        parser->open_type = name.value;
-        TypeId type = macro_parse_type(parser);
-        parser->open_type = NO_NAME;
-        if (type >= first_new) {
-            type_at(program, type)->name = name.value;
-            type_at(program, type)->place = name.span.start;
-        }
-        Object *earlier = object_at(program, scope_find_local(parser, name.value));
-        if (earlier->kind == OBJECT_TYPE && (earlier->flags & OBJECT_PENDING))
-            complete_private_type(parser, earlier, name, type);
-        else
-            macro_declare(parser, OBJECT_TYPE, name, type);
-    }
+    else
+        declare_full_type(parser, name);
     expect_semicolon(parser);
 }
 
@@ -188,6 +195,32 @@ void macro_parse_declaration(Parser *parser, Sequence *sequence)
 
 typedef enum { NEXT_DECLARATION, NEXT_JUNK, NEXT_OTHER } Next;
 
+// Whether the brackets after the current name hold formals, and not arguments.
+static bool has_formals(Parser *parser)
+{
+    ScanState start = parser->scanner.state;
+    advance(parser);
+    advance(parser);
+    bool has_colon = parser_lies_ahead(parser, TOKEN_COLON);
+    parser->scanner.state = start;
+    return has_colon;
+}
+
+// The keyword of a declaration that starts at its name, with IS or with formals after that; or TOKEN_NONE.
+static TokenKind missing_keyword(Parser *parser, TokenKind after)
+{
+    if (after == TOKEN_OPEN_PAREN)
+        return has_formals(parser) ? TOKEN_PROCEDURE : TOKEN_NONE;
+    if (after != TOKEN_IS)
+        return TOKEN_NONE;
+    Token second = scanner_peek(&parser->scanner, 2);
+    TokenKind third = scanner_peek(&parser->scanner, 3).kind;
+    bool is_type = second.kind == TOKEN_NAME
+                       ? third == TOKEN_SEMICOLON || third == TOKEN_DOT
+                       : TOKENS(second.kind) & (TOKENS(TOKEN_ARRAY) | TOKENS(TOKEN_RECORD) | TOKENS(TOKEN_PRIVATE));
+    return is_type ? TOKEN_TYPE : TOKEN_PROCEDURE;
+}
+
 // A word that is not followed by `:` or `,` is a misspelt keyword, the first statement, or a slip in a declaration.
 static Next classify_odd_name(Parser *parser, TokenKind after)
 {
@@ -195,6 +228,11 @@ static Next classify_odd_name(Parser *parser, TokenKind after)
     const TokenSet closers = TOKENS(TOKEN_BEGIN) | TOKENS(TOKEN_BODY) | TOKENS(TOKEN_PRIVATE) | TOKENS(TOKEN_END);
     const TokenSet in_statement =
         TOKENS(TOKEN_ASSIGN) | TOKENS(TOKEN_OPEN_PAREN) | TOKENS(TOKEN_DOT) | TOKENS(TOKEN_SEMICOLON);
+    TokenKind missing = parser->recovering ? TOKEN_NONE : missing_keyword(parser, after);
+    if (missing) {
+        parser_supply(parser, missing);
+        return NEXT_DECLARATION;
+    }
     if (TOKENS(after) & in_statement)
         return current_binding(parser) ? NEXT_OTHER : NEXT_JUNK;
     if (parser_repair_keyword(parser, keywords | closers))

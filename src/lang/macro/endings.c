@@ -63,6 +63,26 @@ bool macro_parse_end(Parser *parser, const Token *opener, const char *hint)
     return recover_end(parser, opener, hint);
 }
 
+static bool at_declaration(Parser *parser)
+{
+    if (!is_at(parser, TOKEN_NAME))
+        return is_at(parser, TOKEN_TYPE);
+    TokenSet after_colon = TOKENS(scanner_peek(&parser->scanner, 2).kind);
+    return peek(parser) == TOKEN_COMMA ||
+           (peek(parser) == TOKEN_COLON && (after_colon & (TOKENS(TOKEN_NAME) | TOKENS(TOKEN_ARRAY))));
+}
+
+bool macro_at_damaged_end(Parser *parser)
+{
+    bool is_nested = parser->nesting[NEST_STATEMENTS];
+    if (*scanner_rest(&parser->scanner) != ';')
+        return macro_state(parser)->part == PART_PROCEDURE && !is_nested && at_declaration(parser);
+    if (!is_nested || !is_at_any(parser, TOKENS(TOKEN_IF) | TOKENS(TOKEN_LOOP)))
+        return parser_repair_keyword(parser, TOKENS(TOKEN_END));
+    parser_supply(parser, TOKEN_END);
+    return true;
+}
+
 void macro_parse_repeated_name(Parser *parser, Token name)
 {
     if (!is_at(parser, TOKEN_NAME) || (*scanner_rest(&parser->scanner) != ';' && peek(parser) != TOKEN_SEMICOLON))

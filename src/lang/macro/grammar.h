@@ -12,7 +12,9 @@ typedef struct {
     uint32_t missing_bodies; // of procedures whose headers have been read
     IndexVec loops;          // the label of each open loop, or NO_OBJECT
     uint32_t open_ifs, open_repeats;
-    bool is_writing; // the arguments being parsed are the items of WRITE or WRITELN
+    uint32_t if_indent;    // of the innermost open IF
+    VEC(Span) stray_exits; // those of this body that stand in no loop
+    bool is_writing;       // the arguments being parsed are the items of WRITE or WRITELN
 } MacroState;
 
 static inline MacroState *macro_state(Parser *parser)
@@ -44,14 +46,25 @@ void macro_parse_constant(Parser *parser, const char *what, Operand *result);
 
 // statements.c
 void macro_parse_statements(Parser *parser, Sequence *sequence);
+// The same, as a sequence of their own.
+Tree macro_parse_sequence(Parser *parser);
 // BEGIN statements, up to the END of a package or a procedure.
 void macro_parse_begin(Parser *parser, Sequence *sequence);
 // The statements of a loop that has this label.
 Tree macro_parse_loop_body(Parser *parser, ObjectId label);
 
+// if_statement.c
+Tree macro_parse_if(Parser *parser);
+// What is left of an IF whose start is missing, and has had its error.
+void macro_parse_rest_of_if(Parser *parser);
+// If the statement that starts at `first` is a condition and a THEN, reports it, passes over it and returns true.
+bool macro_refuse_bare_condition(Parser *parser, Span first);
+
 // endings.c
 // END IF, END LOOP or END RECORD. False if it was missing; the hint, if any, says why it may be.
 bool macro_parse_end(Parser *parser, const Token *opener, const char *hint);
+// For a line to the left of the statements before it: whether their END is misspelt, incomplete or missing there.
+bool macro_at_damaged_end(Parser *parser);
 // END [name] ; of a package or a procedure.
 void macro_parse_named_end(Parser *parser, const Token *opener, Token name);
 // The name that may follow END or END LOOP. `name` has the value NO_NAME for a loop without a label.

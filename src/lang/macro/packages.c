@@ -84,11 +84,22 @@ static void seal_members(Parser *parser, uint32_t first_visible)
     }
 }
 
+// A private type that has no full type by the BODY is sure to get an error for that. So its uses there get none.
+static void excuse_private_types(Parser *parser, uint32_t first_visible)
+{
+    for (uint32_t i = first_visible; i < parser->visible.count; i++) {
+        const Object *member = object_at(parser->program, parser->visible.items[i]);
+        if (member->kind == OBJECT_TYPE && (member->flags & (OBJECT_PENDING | OBJECT_DAMAGED)) == OBJECT_PENDING)
+            type_at(parser->program, member->type)->is_open = true;
+    }
+}
+
 // private-part -> PRIVATE {declaration}
 // body -> BODY {declaration} [BEGIN statements]
 static void parse_parts(Parser *parser, Sequence *sequence)
 {
     MacroState *state = macro_state(parser);
+    uint32_t first_visible = parser->visible.count;
     state->part = PART_VISIBLE;
     macro_parse_declarations(parser, sequence);
     while (is_at_any(parser, TOKENS(TOKEN_PRIVATE) | TOKENS(TOKEN_BODY))) {
@@ -96,6 +107,8 @@ static void parse_parts(Parser *parser, Sequence *sequence)
         if (next <= state->part)
             parser_hint(parser, syntax_slip(parser, "a declaration"),
                         "a package has one visible part, then at most one PRIVATE part, then at most one BODY");
+        if (next == PART_BODY && state->part != PART_BODY)
+            excuse_private_types(parser, first_visible);
         state->part = next;
         advance(parser);
         macro_parse_declarations(parser, sequence);

@@ -2,6 +2,14 @@
 #include "lang/macro/grammar.h"
 #include "lang/types.h"
 
+// An unknown word that a type or OUT follows may be a misspelt mode.
+static void repair_mode(Parser *parser)
+{
+    if (is_at(parser, TOKEN_NAME) && !current_binding(parser) &&
+        (peek(parser) == TOKEN_NAME || peek(parser) == TOKEN_OUT))
+        parser_repair_keyword(parser, TOKENS(TOKEN_IN) | TOKENS(TOKEN_OUT));
+}
+
 // mode -> [IN] | OUT | IN OUT
 static ObjectKind parse_mode(Parser *parser)
 {
@@ -10,7 +18,9 @@ static ObjectKind parse_mode(Parser *parser)
         advance(parser);
         return OBJECT_IN_OUT;
     }
+    repair_mode(parser);
     bool is_in = take(parser, TOKEN_IN);
+    repair_mode(parser);
     if (!take(parser, TOKEN_OUT))
         return OBJECT_IN;
     return is_in ? OBJECT_IN_OUT : OBJECT_OUT;

@@ -6,59 +6,11 @@
 #include "lang/macro/grammar.h"
 #include "lang/tables.h"
 
-static Tree parse_sequence(Parser *parser)
+Tree macro_parse_sequence(Parser *parser)
 {
     Sequence sequence = {0};
     macro_parse_statements(parser, &sequence);
     return sequence.first;
-}
-
-// branch -> condition THEN statements
-static void parse_branch(Parser *parser, IfChain *chain)
-{
-    Operand condition;
-    parser_resume(parser);
-    Place place = advance(parser).start;
-    parse_condition(parser, &condition);
-    if (!expect(parser, TOKEN_THEN)) {
-        if (!current(parser)->starts_line && !is_at_any(parser, parser->program->dialect->openers))
-            parser_skip_to(parser, TOKENS(TOKEN_THEN) | TOKENS(TOKEN_SEMICOLON));
-        if (!take(parser, TOKEN_THEN) && !take(parser, TOKEN_SEMICOLON))
-            current(parser)->is_blamed = true;
-    }
-    check_type(parser, &condition, TYPE_BOOL, "a condition");
-    if_chain_add(parser->program, chain, place, condition.tree, parse_sequence(parser));
-}
-
-// if -> IF branch {ELSIF branch} [ELSE statements] END IF ;
-static Tree parse_if(Parser *parser)
-{
-    Token opener = *current(parser);
-    IfChain chain = {0};
-    const char *hint = NULL;
-    parser_enter(parser, NEST_STATEMENTS);
-    macro_state(parser)->open_ifs++;
-    do
-        parse_branch(parser, &chain);
-    while (is_at(parser, TOKEN_ELSIF));
-    if (is_at(parser, TOKEN_ELSE)) {
-        Place place = advance(parser).start;
-        if (is_at(parser, TOKEN_IF) && !current(parser)->starts_line)
-            hint = "ELSE IF opens a second IF, with an END IF of its own: did you mean 'ELSIF'?";
-        if_chain_close(parser->program, &chain, place, parse_sequence(parser));
-    }
-    while (is_at_any(parser, TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_ELSIF)) && current(parser)->indent >= opener.indent) {
-        parser_hint(parser, syntax_slip(parser, "'END IF'"), "ELSE is the last branch of an IF");
-        if (take(parser, TOKEN_ELSE))
-            parse_sequence(parser);
-        else
-            parse_branch(parser, &chain);
-    }
-    macro_state(parser)->open_ifs--;
-    parser_leave(parser, NEST_STATEMENTS);
-    if (macro_parse_end(parser, &opener, hint))
-        expect_semicolon(parser);
-    return chain.first;
 }
 
 Tree macro_parse_loop_body(Parser *parser, ObjectId label)
@@ -66,7 +18,7 @@ Tree macro_parse_loop_body(Parser *parser, ObjectId label)
     MacroState *state = macro_state(parser);
     parser_enter(parser, NEST_STATEMENTS);
     vec_push(parser->program->arena, &state->loops, label);
-    Tree body = parse_sequence(parser);
+    Tree body = macro_parse_sequence(parser);
     state->loops.count--;
     parser_leave(parser, NEST_STATEMENTS);
     return body;
@@ -119,8 +71,8 @@ static Tree parse_exit(Parser *parser)
         parser_repair_keyword(parser, TOKENS(TOKEN_WHEN));
         has_label = is_at(parser, TOKEN_NAME) && !current(parser)->starts_line && !current_binding(parser);
     }
-    if (!loops->count)
-        semantic_error(parser, keyword, "EXIT must stand inside a loop of the same procedure or package");
+    if (!loops->count && !parser->recovering)
+        vec_push(parser->program->arena, &macro_state(parser)->stray_exits, keyword);
     uint32_t depth = has_label ? parse_label(parser) : loops->count;
     if (is_at(parser, TOKEN_IF) && !current(parser)->starts_line)
         syntax_slip(parser, "'WHEN' or ';'");
@@ -228,6 +180,8 @@ static Tree parse_name_statement(Parser *parser)
     Operand target;
     operand_of_object(parser, object, span, &target);
     macro_parse_selectors(parser, &target);
+    if (!is_at(parser, TOKEN_ASSIGN) && macro_refuse_bare_condition(parser, span))
+        return NO_TREE;
     if (!take(parser, TOKEN_SEMICOLON))
         return parse_assignment(parser, &target, !parser->nesting[NEST_STATEMENTS]);
     if (target.type != TYPE_ERROR)
@@ -253,7 +207,7 @@ static bool repair_unknown_name(Parser *parser)
     } else if (!(after & (TOKENS(TOKEN_OPEN_PAREN) | TOKENS(TOKEN_SEMICOLON) | TOKENS(TOKEN_EQUAL)))) {
         parser_repair_keyword(parser, keywords);
     }
-    return false;
+    return current(parser)->meaning == TOKEN_NOT && macro_refuse_bare_condition(parser, current(parser)->span);
 }
 
 static bool ends_statements(Parser *parser)
@@ -277,7 +231,7 @@ static Tree parse_statement(Parser *parser)
     case TOKEN_NAME:
         return parse_name_statement(parser);
     case TOKEN_IF:
-        return parse_if(parser);
+        return macro_parse_if(parser);
     case TOKEN_LOOP:
         return parse_loop(parser, (Token){0});
     case TOKEN_EXIT:
@@ -295,8 +249,14 @@ static Tree parse_statement(Parser *parser)
                     "IF and LOOP hold any number of statements, with no BEGIN");
         advance(parser);
         return NO_TREE;
+    case TOKEN_ELSE:
+    case TOKEN_ELSIF:
+        parser_hint(parser, syntax_slip(parser, "a statement"), "no IF is open here");
+        macro_parse_rest_of_if(parser);
+        return NO_TREE;
     default:
-        parser_skip_junk(parser, "a statement");
+        if (parser->recovering || !macro_refuse_bare_condition(parser, current(parser)->span))
+            parser_skip_junk(parser, "a statement");
         return NO_TREE;
     }
 }
@@ -305,13 +265,14 @@ static Tree parse_statement(Parser *parser)
 void macro_parse_statements(Parser *parser, Sequence *sequence)
 {
     bool is_empty = true;
+    uint32_t indent = current(parser)->indent;
     for (;; is_empty = false) {
         parser_resume(parser);
         if (!is_at(parser, TOKEN_NAME))
             parser_repair_name(parser, true);
         else if (!current_binding(parser) && repair_unknown_name(parser))
             continue;
-        if (ends_statements(parser))
+        if ((current(parser)->indent < indent && macro_at_damaged_end(parser)) || ends_statements(parser))
             break;
         Tree statement = parse_statement(parser);
         if (statement)
@@ -331,6 +292,15 @@ static bool at_stray_ending(Parser *parser)
     return after.kind == TOKEN_IF || after.kind == TOKEN_LOOP;
 }
 
+// An EXIT outside all loops is reported only at the end of its body, for a stray END LOOP shows that LOOP was missing.
+static void report_stray_exits(Parser *parser)
+{
+    MacroState *state = macro_state(parser);
+    vec_each (Span, keyword, &state->stray_exits)
+        report_error(parser->diagnostics, *keyword, "EXIT must stand inside a loop of the same procedure or package");
+    state->stray_exits.count = 0;
+}
+
 void macro_parse_begin(Parser *parser, Sequence *sequence)
 {
     uint32_t errors_before = parser->program->syntax_error_count;
@@ -339,6 +309,8 @@ void macro_parse_begin(Parser *parser, Sequence *sequence)
     macro_parse_statements(parser, sequence);
     while (at_stray_ending(parser)) {
         Place start = advance(parser).start;
+        if (is_at(parser, TOKEN_LOOP))
+            macro_state(parser)->stray_exits.count = 0;
         const char *keyword = parser_quote(parser, advance(parser));
         if (parser->program->syntax_error_count == errors_before) // else its opener may be what was lost
             syntax_slip_at(parser, span_from(parser, start),
@@ -347,4 +319,5 @@ void macro_parse_begin(Parser *parser, Sequence *sequence)
         current(parser)->is_blamed = true;
         macro_parse_statements(parser, sequence);
     }
+    report_stray_exits(parser);
 }

@@ -87,3 +87,22 @@ Each line is a program with one common mistake, and gets one error.
   error: expected a name, found ')'
   error: expected ',' or ')', found 'a'
   error: expected a name, found 'if'
+
+A function inside another is one error. So is an operator that is missing from a condition.
+
+  $ cat >p.m <<'EOF'
+  > function main() {
+  >   var i : int;
+  >   function twice(n : int) : int { return 2 * n; }
+  >   if (i twice(i)) i := 1;
+  >   while (i > 0 and i 3) i := 2;
+  >   iff (i = 0) return;
+  >   i := twice(true);
+  > }
+  > EOF
+  $ macrame check p.m 2>&1 | grep error:
+  p.m:3:3: error: expected a statement, found 'function'
+  p.m:4:9: error: expected ')', found 'twice'
+  p.m:5:22: error: expected ')', found '3'
+  p.m:6:3: error: unknown word 'iff'
+  p.m:7:14: error: the argument for 'n' must be int, not bool

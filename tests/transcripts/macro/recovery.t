@@ -125,3 +125,81 @@ Each line is a program with one common mistake, and gets one error. It is read a
   error: expected a declaration, found 'else'
   error: expected 'IS' or ';', found 'procedure'
   error: '–' is a long dash: write the ASCII '-'
+
+A keyword that is left out or misspelt is one error, and what follows it is still checked.
+
+  $ cat >p.macro <<'EOF'
+  > package p is
+  >   type secret is privat;
+  >   type lost is private;
+  > private
+  >   secret is array(1..2) of integer;
+  >   type pair is left, right : integer; end record;
+  > body
+  >   i : integer;
+  >   swap(a, b : in out integer) is
+  >   begin
+  >     i := a; a := b; b := i;
+  >   endd;
+  >   reset is
+  >   begin
+  >     i := 0;
+  >   j, k : integer;
+  >   procedure fill(s : outt secret; l : inn out lost) is
+  >   begin
+  >     s(1) := l(1);
+  >   m : pair;
+  > begin
+  >   i < 2 then
+  >     swap(j, k);
+  >   else
+  >     reset;
+  >   end if;
+  >   if i = 1 then
+  >     m.left := 1;
+  >   (i = 2) then
+  >     m.left := 2;
+  >   not (i = 3) then
+  >     m.left := 3;
+  >   if;
+  >   elsif i = 4 then i := 5; else i := 6; end if;
+  >   if i < 2 reset; end if;
+  >   if i < 2 or j 3 then reset; end if;
+  >   i := true;
+  > end;
+  > EOF
+  $ macrame check p.macro 2>&1 | grep error:
+  p.macro:2:18: error: unknown word 'privat'
+  p.macro:3:8: error: the private type 'lost' has no full type in its package's PRIVATE part
+  p.macro:5:3: error: expected 'TYPE', found 'secret'
+  p.macro:6:16: error: expected 'RECORD', found 'left'
+  p.macro:9:3: error: expected 'PROCEDURE', found 'swap'
+  p.macro:12:3: error: unknown word 'endd'
+  p.macro:13:3: error: expected 'PROCEDURE', found 'reset'
+  p.macro:16:3: error: expected 'END', found 'j'
+  p.macro:17:22: error: unknown word 'outt'
+  p.macro:17:39: error: unknown word 'inn'
+  p.macro:20:3: error: expected 'END', found 'm'
+  p.macro:22:3: error: expected 'IF' before this condition, found 'i'
+  p.macro:29:3: error: expected 'ELSIF' before this condition, found '('
+  p.macro:31:3: error: expected 'ELSIF' before this condition, found 'not'
+  p.macro:33:3: error: expected 'END', found 'if'
+  p.macro:34:3: error: expected a statement, found 'elsif'
+  p.macro:35:12: error: expected 'THEN', found 'reset'
+  p.macro:36:17: error: expected 'THEN', found '3'
+  p.macro:37:8: error: the value assigned must be integer, not boolean
+
+An EXIT outside all loops is no error of its own if it is the LOOP that is missing.
+
+  $ cat >p.macro <<'EOF'
+  > package p is body
+  >   procedure q is begin exit; end;
+  > begin
+  >     exit when 1 > 2;
+  >     exit;
+  >   end loop;
+  > end;
+  > EOF
+  $ macrame check p.macro 2>&1 | grep error:
+  p.macro:2:24: error: EXIT must stand inside a loop of the same procedure or package
+  p.macro:6:3: error: expected a statement or 'END;', found an END with no open 'loop'

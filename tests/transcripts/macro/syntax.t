@@ -325,6 +325,7 @@ Parts that are empty, out of place or missing.
   p.macro:21:47: error: expected 'END IF', found 'else'
   p.macro:21:47: note: ELSE is the last branch of an IF
   p.macro:22:3: error: expected a statement, found 'else'
+  p.macro:22:3: note: no IF is open here
   p.macro:23:11: error: expected 'THEN', found 'write'
   p.macro:24:13: error: expected 'WHEN' or ';', found 'if'
   p.macro:25:9: error: expected '(', found '6'
