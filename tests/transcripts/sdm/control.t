@@ -15,6 +15,7 @@ Mistakes in the statements of the library `control` are reported where they were
   p.macro:2:22: error: expected ';', found 'END'
   $ macro 'WHILE i < 3 DO i := 1; ELSE i := 2; END WHILE;'
   p.macro:2:24: error: expected a statement, found 'ELSE'
+  p.macro:2:24: note: no IF is open here
   $ macro 'WHILE i < 3 i := 1; END WHILE;'
   p.macro:2:21: error: the call of 'WHILE' does not match: in <balanced>, expected 'DO', found 'END'
   $ macro 'WHILE i < 3 DO i := 1; END WHILE'
