@@ -16,10 +16,10 @@ static uint32_t count_rounds(const Optimizer *o, const Loop *loop)
     if (!c.counter || !ir_is_int_const(body, c.first) || !ir_is_int_const(body, c.step) ||
         !ir_is_int_const(body, c.limit))
         return 0;
-    double step = ir_at(body, c.step)->integer;
-    double tested = ir_at(body, c.first)->integer + (c.tests_next ? step : 0);
+    int64_t step = ir_at(body, c.step)->integer;
+    int64_t tested = ir_at(body, c.first)->integer + (c.tests_next ? step : 0);
     for (uint32_t rounds = 1; rounds <= MAX_ROUNDS; rounds++, tested += step)
-        if (!ir_fold_relation(c.must_start_inside ? IR_NE : c.relation, tested, ir_at(body, c.limit)->integer))
+        if (!ir_fold_relation(c.must_start_inside ? IR_NE : c.relation, (double)tested, ir_at(body, c.limit)->integer))
             return rounds;
     return 0;
 }

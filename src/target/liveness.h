@@ -6,20 +6,7 @@
 #ifndef MACRAME_TARGET_LIVENESS_H
 #define MACRAME_TARGET_LIVENESS_H
 
-#include "target/allocation.h"
-
-struct Lifetime {
-    uint32_t defined;  // its step
-    uint32_t end;      // the last step before which it may be needed
-    uint32_t next_use; // the first that the walk has not passed, or 0
-    uint32_t touched;  // the last step that made, read or moved it
-    uint32_t spill;    // its slot, or 0 while it has none
-    Value feeds;       // a phi or a result with which it should share a register
-    uint8_t feed_depth;
-    Register reg;  // where it is, or was last
-    Register hint; // where a later step wants it
-    bool crosses_call : 1, crosses_clobber : 1;
-};
+#include "target/steps.h"
 
 // The steps from a loop's head to its last back edge. Loop 0 is the whole body.
 typedef struct {
