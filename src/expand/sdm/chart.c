@@ -1,9 +1,11 @@
-// Closing a kernel by prediction and completion. There are two refinements of Earley's algorithm:
+// Closing a kernel by prediction and completion. There are three refinements of Earley's algorithm:
 //
 // - A class that can be empty is also stepped over when it is predicted (Aycock and Horspool), so a goal never needs
 //   completing in its own set.
 // - If a goal's only waiter would be complete at once, completing the one is completing the other (Leo). Items are
-//   handed to the top of that chain, so right recursion takes constant time for each token, and makes no new sets.
+//   handed to the top of that chain, so right recursion takes constant time for each token.
+// - Sets that predict the same goals for the same waiters share them. So each item of a list meets the goals of the one
+//   before, and then makes no new sets.
 #include "expand/sdm/chart.h"
 
 #include <stdlib.h>
@@ -80,6 +82,57 @@ static void link_leo_chains(Chart *chart)
     }
 }
 
+// A waiter as any set would have it: a goal of the prediction's own is counted down from the largest number, and an
+// older one is replaced by the top of its Leo chain.
+static Item portable_waiter(const Chart *chart, const Prediction *prediction, uint32_t index)
+{
+    Item item = chart->waiters.items[prediction->waiters.first + index].item;
+    bool is_own = item.goal >= prediction->first_goal;
+    return (Item){item.dot, is_own ? ~(item.goal - prediction->first_goal) : chart->goals.items[item.goal].completes};
+}
+
+static bool predict_alike(const Chart *chart, const Prediction *a, const Prediction *b)
+{
+    if (a->waiters.count != b->waiters.count)
+        return false;
+    for (uint32_t i = 0; i < a->waiters.count; i++) {
+        Item left = portable_waiter(chart, a, i), right = portable_waiter(chart, b, i);
+        if (left.dot != right.dot || left.goal != right.goal)
+            return false;
+    }
+    return true;
+}
+
+// Gives up the new goals, and hands their scans to the equal ones from `first_goal` on.
+static void adopt_goals(Chart *chart, const Prediction *own, uint32_t first_goal)
+{
+    vec_each (Scan, scan, &chart->scans)
+        if (scan->item.goal >= own->first_goal)
+            scan->item.goal -= own->first_goal - first_goal;
+    while (chart->waiters.count > own->waiters.first) {
+        ClassId awaited = chart->definitions->symbols.items[vec_pop(&chart->waiters).item.dot - 1].class;
+        chart->goal_of_class.items[awaited] = PARAMETER_GOAL;
+    }
+    chart->goals.count = own->first_goal;
+}
+
+static void share_prediction(Chart *chart, Prediction own)
+{
+    uint32_t hash = 0;
+    for (uint32_t i = 0; i < own.waiters.count; i++) {
+        Item waiter = portable_waiter(chart, &own, i);
+        hash = hash_mix(hash_mix(hash, waiter.dot), waiter.goal);
+    }
+    HashProbe probe = hash_probe(&chart->predictions_by_waiters, hash);
+    for (uint32_t id; (id = hash_next(&chart->predictions_by_waiters, &probe));)
+        if (predict_alike(chart, &own, &chart->predictions.items[id - 1])) {
+            adopt_goals(chart, &own, chart->predictions.items[id - 1].first_goal);
+            return;
+        }
+    vec_push(chart->arena, &chart->predictions, own);
+    hash_insert(chart->arena, &chart->predictions_by_waiters, hash, chart->predictions.count);
+}
+
 static int compare_numbers(uint32_t a, uint32_t b)
 {
     return (a > b) - (a < b);
@@ -124,6 +177,7 @@ static ItemSet close_kernel(Chart *chart, Slice kernel)
     ItemSet set = {.kernel = kernel};
     chart->items.count = chart->scans.count = 0;
     chart->first_goal = chart->goals.count;
+    uint32_t first_waiter = chart->waiters.count;
     for (uint32_t i = 0; i < kernel.count; i++)
         add_item(chart, chart->kernels.items[kernel.first + i]);
     for (uint32_t i = 0; i < chart->items.count; i++) {
@@ -139,6 +193,7 @@ static ItemSet close_kernel(Chart *chart, Slice kernel)
         }
     }
     link_leo_chains(chart);
+    share_prediction(chart, (Prediction){chart->first_goal, {first_waiter, chart->waiters.count - first_waiter}});
     set.edges = make_edges(chart);
     return set;
 }

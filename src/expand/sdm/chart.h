@@ -47,6 +47,12 @@ typedef struct {
     bool accepts; // the parameter may end here
 } ItemSet;
 
+// The goals that a set has predicted, and their waiters.
+typedef struct {
+    uint32_t first_goal;
+    Slice waiters;
+} Prediction;
+
 // An item that has passed a terminal.
 typedef struct {
     uint32_t terminal;
@@ -63,6 +69,8 @@ typedef struct {
     VEC(Edge) edges;
     VEC(Goal) goals;
     VEC(ListedItem) waiters;
+    VEC(Prediction) predictions;
+    HashTable predictions_by_waiters;
 
     // Of the set being closed.
     VEC(ListedItem) items;
@@ -79,7 +87,7 @@ static inline size_t sdm_chart_size(const Chart *chart)
 {
     return chart->sets.count * sizeof(ItemSet) + chart->kernels.count * sizeof(Item) +
            chart->edges.count * sizeof(Edge) + chart->goals.count * sizeof(Goal) +
-           chart->waiters.count * sizeof(ListedItem);
+           chart->waiters.count * sizeof(ListedItem) + chart->predictions.count * sizeof(Prediction);
 }
 
 // These may add a set, which moves the chart's vectors.

@@ -3,12 +3,15 @@
 #include "expand/sdm/memo.h"
 
 enum { SMALL_INDEX = 128 }; // slots; a larger index is freed rather than cleared
+enum { BLOCK = 16 };        // bytes
 
+// Questions come in the order of the text, or its reverse. So those within a block of it get neighbouring slots, which
+// the processor's cache then holds.
 static uint32_t question_hash(const Question *question)
 {
     uint32_t step = (uint32_t)((uintptr_t)question->step / sizeof(Step));
-    uint32_t hash = hash_mix(step, (uint32_t)question->at);
-    return hash_mix(hash_mix(hash, question->debt), question->context);
+    uint32_t hash = hash_mix(step, (uint32_t)(question->at / BLOCK));
+    return hash_mix(hash_mix(hash, question->debt), question->context) + (uint32_t)(question->at % BLOCK);
 }
 
 uint64_t sdm_memo_search(const Memo *memo, Question question)

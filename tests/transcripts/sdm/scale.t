@@ -2,6 +2,7 @@ Inputs so large that matching them in quadratic time, or by recursion, would not
 
   $ times() { yes "$2" | head -"$1" | tr -d '\n'; }
   $ sdm() { macrame expand --macros d.sdm "$@"; }
+  $ small() ( [ -n "$MACRAME_SANITIZED" ] || ulimit -v 40000; "$@" )
   $ errors() { sdm 2>&1 >/dev/null | grep -c '^<stdin>.* error:'; }
   $ cat >d.sdm <<'EOF'
   > <left>  : <integer> | <left> ',' <integer>;
@@ -50,6 +51,18 @@ Deep nesting, up to the limit and past it.
   $ times 100001 'box ' | sdm 2>&1 | head -1
   <stdin>:1:400001: error: macro call depth exceeds the limit of 100000; --max-depth raises it
 
+The items of a list share their sets also if no separator stands between them, so the chart does not grow.
+
+  $ cat >list.sdm <<'EOF'
+  > <list> : <null> | <item> <list>;
+  > <item> : <identifier> '=' <sum>;
+  > <sum>  : <integer> | <sum> '+' <integer>;
+  > end
+  > macro 'list' <list> define 'done' endmacro
+  > EOF
+  $ echo "list $(times 200000 'a=1+2 ') em" | small macrame expand --macros list.sdm
+  done
+
 Deep brackets fill the recognizer's chart, which is cleared for the next call.
 
   $ echo "neg $(times 100000 '(')x$(times 100000 ')') em neg ((y)) em" | sdm | tail -c 10
@@ -70,7 +83,6 @@ Many calls, each of which looks to the end of the text before it fails.
 
 Memory follows the open call, also through a comment that never ends.
 
-  $ small() ( [ -n "$MACRAME_SANITIZED" ] || ulimit -v 40000; "$@" )
   $ yes 'box left 1, 2 em em and some free text after it, which is copied' | head -c 50000000 | head -n -1 | small sdm | wc -c
   39999960
   $ echo "comment '/*' '*/';" >c.sdm
