@@ -1,5 +1,4 @@
-// Reading, expanding and checking. Each file is expanded to a text of its own, so that a comment on its last line
-// cannot run on into the next file.
+// Reading, expanding and checking. A macro processor reads the files as one text, so a call may span them.
 #include "driver/analysis.h"
 
 #include <strings.h>
@@ -54,12 +53,20 @@ static Language language_of_texts(MacrameLanguage language, const Texts *texts)
     return language_or_detected(language, *text);
 }
 
-static const SourceText *read_text(Job *job, const MacrameInput *input)
+// `runs_on` says that the next file is joined to this one. A comment or a word must end here all the same.
+static const SourceText *read_text(Job *job, const MacrameInput *input, bool runs_on)
 {
     Buffer bytes = {.arena = job->scratch};
     if (!input_read(job, input, &bytes))
         return NULL;
-    const SourceText *text = input_add_decoded(job, input_name(input), &bytes, job->request.encoding);
+    const char *broken = decode_text(&bytes, job->request.encoding);
+    if (runs_on && !broken && bytes.length && bytes.bytes[bytes.length - 1] != '\n')
+        buffer_put(&bytes, '\n');
+    const SourceText *text = input_add(job, input_name(input), &bytes);
+    if (text && broken) {
+        input_report_broken_end(job, text, broken);
+        return NULL;
+    }
     if (!text || !text_is_binary((Text){text->bytes, text->length}))
         return text;
     Location start = {.file = text->name, .line = 1, .column = 1};
@@ -82,27 +89,40 @@ bool analysis_read(Job *job, Analysis *analysis)
     if (!language_from_names(job, &analysis->language) ||
         (macros_are_wanted(request) && !macros_options(job, &analysis->expand_options)))
         return false;
-    for (size_t i = 0; i < request->input_count; i++)
-        if (!keep(job, &analysis->typed, read_text(job, &request->inputs[i])))
+    for (size_t i = 0; i < request->input_count; i++) {
+        bool runs_on = analysis->expand_options.engine != ENGINE_NONE && i + 1 < request->input_count;
+        if (!keep(job, &analysis->typed, read_text(job, &request->inputs[i], runs_on)))
             return false;
+    }
     for (size_t i = 0; i < request->macro_count; i++) {
         const SourceText *text = is_built_in_library(&request->macros[i])
                                      ? library_text(job, language_of_texts(analysis->language, &analysis->typed))
-                                     : read_text(job, &request->macros[i]);
+                                     : read_text(job, &request->macros[i], false);
         if (!keep(job, &analysis->definitions, text))
             return false;
     }
     return true;
 }
 
-// What was yielded before an error is kept too, to be shown.
-static bool expand_text(Job *job, Analysis *analysis, Expander *expander, const SourceText *typed)
+// SDM's definitions stand at the start of a text, so a file that is named for them starts one.
+static bool starts_text(const SourceText *file)
 {
+    return expand_engine_named(input_extension(file->name)) == ENGINE_SDM;
+}
+
+// Expands the text that starts with file number `*next`, and moves that past its files. What was yielded before an
+// error is kept too, to be shown.
+static bool expand_text(Job *job, Analysis *analysis, Expander *expander, uint32_t *next)
+{
+    VEC(ExpandInput) files = {0};
+    do
+        vec_push(job->scratch, &files, (ExpandInput){.source = analysis->typed.items[(*next)++]});
+    while (*next < analysis->typed.count && !starts_text(analysis->typed.items[*next]));
     Buffer yield = {.arena = job->scratch};
     ExpansionMap map = {0};
     ExpandStatus status =
-        expander_expand(expander, &(ExpandInput){.source = typed}, 1, &(ExpandOutput){.buffer = &yield, .map = &map});
-    SourceText *expanded = input_add(job, typed->name, &yield);
+        expander_expand(expander, files.items, files.count, &(ExpandOutput){.buffer = &yield, .map = &map});
+    SourceText *expanded = input_add(job, vec_last(&files).source->name, &yield);
     if (expanded)
         expanded->map = map;
     return keep(job, &analysis->texts, expanded) && status == EXPAND_OK;
@@ -118,8 +138,8 @@ bool analysis_expand(Job *job, Analysis *analysis)
     bool sound = true;
     for (uint32_t i = 0; sound && i < analysis->definitions.count; i++)
         sound = expander_load(expander, &(ExpandInput){.source = analysis->definitions.items[i]}) == EXPAND_OK;
-    for (uint32_t i = 0; sound && i < analysis->typed.count; i++)
-        sound = expand_text(job, analysis, expander, analysis->typed.items[i]);
+    for (uint32_t next = 0; sound && next < analysis->typed.count;)
+        sound = expand_text(job, analysis, expander, &next);
     expander_free(expander);
     return sound;
 }

@@ -30,7 +30,8 @@ static bool load_library(Expansion *expansion)
         Buffer bytes = {.arena = job->scratch};
         Text start = start_of_text(expansion);
         buffer_append(&bytes, start.bytes, start.length);
-        if (!(sample = input_add_decoded(job, "", &bytes, NULL)))
+        decode_text(&bytes, NULL); // if it is broken, reading the stream will say so
+        if (!(sample = input_add(job, "", &bytes)))
             return false;
     }
     const SourceText *library = library_text(job, language_or_detected(language, sample));

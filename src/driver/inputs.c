@@ -120,16 +120,11 @@ SourceText *input_add(Job *job, const char *name, Buffer *text)
     return added;
 }
 
-const SourceText *input_add_decoded(Job *job, const char *name, Buffer *bytes, const char *encoding)
+void input_report_broken_end(Job *job, const SourceText *text, const char *encoding)
 {
-    const char *broken = decode_text(bytes, encoding);
-    const SourceText *text = input_add(job, name, bytes);
-    if (!text || !broken)
-        return text;
     Diagnostic *error =
-        report_error(job->diagnostics, (Span){text->base + text->length, 0}, "the bytes here are not %s", broken);
+        report_error(job->diagnostics, (Span){text->base + text->length, 0}, "the bytes here are not %s", encoding);
     add_note(job->diagnostics, error, (Span){0}, ENCODING_ADVICE);
-    return NULL;
 }
 
 static ptrdiff_t read_raw(void *context, char *bytes, size_t capacity)

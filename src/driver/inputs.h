@@ -12,10 +12,10 @@ const char *input_extension(const char *name);
 
 // The input's bytes as they are. `out` is empty, and in the job's scratch arena.
 bool input_read(Job *job, const MacrameInput *input, Buffer *out);
-// Decodes the bytes and adds them to the sources. NULL on failure.
-const SourceText *input_add_decoded(Job *job, const char *name, Buffer *bytes, const char *encoding);
-// Adds a text that needs no decoding. NULL on failure.
+// Adds a decoded text to the sources. NULL on failure.
 SourceText *input_add(Job *job, const char *name, Buffer *text);
+// Reports that the text is cut short because the bytes after it break the encoding.
+void input_report_broken_end(Job *job, const SourceText *text, const char *encoding);
 // Reports that the input's bytes break the encoding, and returns false.
 bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encoding);
 

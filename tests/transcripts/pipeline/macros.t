@@ -133,3 +133,14 @@ After an error in an expansion nothing is compiled, but what was yielded can be 
 
   $ macrame run --trace --macros d.mg mg.m 2>trace; grep -q square trace
   49
+
+A call may span files, and errors in it name the right one. A comment on a file's last line ends there.
+
+  $ printf 'function main() { var i:int;\nfor (i := 0; i < 3; i := i + 1) { // no line end' >head.m
+  $ printf 'output(i); } output("\\n"); }\n' >tail.m
+  $ macrame run --macros control head.m tail.m
+  012
+  $ sed 's/(i)/(j)/' tail.m >wrong.m
+  $ macrame check --macros control head.m wrong.m 2>&1 | grep -v '^ '
+  wrong.m:1:8: error: 'j' is not declared
+  head.m:2:1: note: in this call of 'for'
