@@ -22,20 +22,37 @@ static inline void mapped_append(Expander *expander, MappedText *text, const cha
     text->length += length;
 }
 
-// Quicker for short pieces, which it copies as one block: SCAN_WIDTH bytes after them must be readable.
+// Copies a short piece as one block. SCAN_WIDTH bytes at each side must be there.
+static inline void copy_padded(char *to, const char *from, size_t length)
+{
+    if (length <= SCAN_WIDTH) {
+        ScanBlock block = scan_load(from);
+        memcpy(to, &block, sizeof block);
+    } else {
+        memcpy(to, from, length);
+    }
+}
+
+// Quicker for short pieces: SCAN_WIDTH bytes after them must be readable.
 static inline void mapped_append_padded(Expander *expander, MappedText *text, const char *bytes, size_t length)
 {
     char *end = mapped_reserve(expander, text, length);
     text->length += length;
-    if (length <= SCAN_WIDTH)
-        memcpy(end, bytes, SCAN_WIDTH);
-    else
-        memcpy(end, bytes, length);
+    copy_padded(end, bytes, length);
+}
+
+// Appends a part of a text, which may be the same one, without its pieces.
+static inline void mapped_append_from(Expander *expander, MappedText *text, const MappedText *from, size_t offset,
+                                      size_t length)
+{
+    char *end = mapped_reserve(expander, text, length);
+    text->length += length;
+    copy_padded(end, from->bytes + offset, length);
 }
 
 // Says where the last `length` bytes came from. Needed only if expander->tracks_origins.
 void mapped_note(Expander *expander, MappedText *text, size_t length, Origin origin, CallId call, bool copied);
-// Appends a part of a text, which may be the same one, with its pieces.
+// As mapped_append_from, but with the pieces.
 void mapped_append_part(Expander *expander, MappedText *text, const MappedText *from, size_t offset, size_t length);
 // Adds a piece after the last, or joins it to that.
 void mapped_add_piece(Expander *expander, MappedText *text, Piece piece);

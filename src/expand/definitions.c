@@ -4,18 +4,22 @@
 
 #include "base/spelling.h"
 
-enum { FIRST_BUCKET_BITS = 8 };
+enum { KEY_BITS = 64, FIRST_BUCKET_BITS = 8 };
 
-static size_t bucket_count(const Definitions *definitions)
+void definitions_init(Definitions *definitions, Expander *expander, DefinitionTracer *tracer)
 {
-    return (size_t)1 << definitions->bucket_bits;
+    *definitions = (Definitions){.expander = expander,
+                                 .tracer = tracer,
+                                 .pool = {.arena = expander->arena},
+                                 .key_shift = KEY_BITS - FIRST_BUCKET_BITS,
+                                 .bucket_count = 1 << FIRST_BUCKET_BITS};
+    definitions->buckets = arena_array(expander->arena, Definition *, definitions->bucket_count);
 }
 
-void definitions_init(Definitions *definitions, Expander *expander)
+static void trace(const Definitions *definitions, TraceKind kind, const Definition *definition)
 {
-    *definitions =
-        (Definitions){.expander = expander, .pool = {.arena = expander->arena}, .bucket_bits = FIRST_BUCKET_BITS};
-    definitions->buckets = arena_array(expander->arena, Definition *, bucket_count(definitions));
+    if (definitions->expander->options.trace && definition->body.storage)
+        definitions->tracer(definitions->expander->state, kind, definition);
 }
 
 static inline void *allocate(Definitions *definitions, size_t size, size_t held)
@@ -27,7 +31,7 @@ static inline void *allocate(Definitions *definitions, size_t size, size_t held)
     return pool_alloc(&definitions->pool, size);
 }
 
-static void deallocate(Definitions *definitions, void *block, size_t size, size_t held)
+static inline void deallocate(Definitions *definitions, void *block, size_t size, size_t held)
 {
     definitions->expander->held -= held;
     definitions->size -= size;
@@ -37,7 +41,7 @@ static void deallocate(Definitions *definitions, void *block, size_t size, size_
 void *storage_create(Definitions *definitions, size_t size, size_t held)
 {
     Storage *storage = allocate(definitions, size, held);
-    *storage = (Storage){.users = 1, .size = size, .held = held};
+    *storage = (Storage){.size = size, .held = held};
     return storage;
 }
 
@@ -49,9 +53,10 @@ void storage_destroy(Definitions *definitions, Storage *storage)
 static void double_buckets(Definitions *definitions)
 {
     Arena *arena = definitions->expander->arena;
-    arena_release(arena, definitions->buckets, bucket_count(definitions) * sizeof(Definition *));
-    definitions->bucket_bits++;
-    definitions->buckets = arena_array(arena, Definition *, bucket_count(definitions));
+    arena_release(arena, definitions->buckets, definitions->bucket_count * sizeof(Definition *));
+    definitions->key_shift--;
+    definitions->bucket_count *= 2;
+    definitions->buckets = arena_array(arena, Definition *, definitions->bucket_count);
     for (Definition *definition = definitions->newest; definition; definition = definition->older) {
         definition->next_in_bucket = NULL;
         if (!definition->hider)
@@ -59,11 +64,27 @@ static void double_buckets(Definitions *definitions)
     }
 }
 
-void definitions_update(Definitions *definitions, Definition *definition, MacroBody body)
+static inline void set_body(Definitions *definitions, Definition *definition, const MacroBody *body)
 {
-    storage_release(definitions, definition->body.storage);
-    definitions->built_in_count -= !definition->body.storage;
-    definition->body = body;
+    definition->body = *body;
+    if (body->storage)
+        body->storage->users++;
+    else
+        definitions->built_in_count++;
+}
+
+static void replace_body(Definitions *definitions, Definition *definition, const MacroBody *body)
+{
+    Storage *old = definition->body.storage;
+    set_body(definitions, definition, body);
+    definitions->built_in_count -= !old;
+    storage_release(definitions, old);
+}
+
+void definitions_update(Definitions *definitions, Definition *definition, const MacroBody *body)
+{
+    replace_body(definitions, definition, body);
+    trace(definitions, TRACE_UPDATE, definition);
 }
 
 static void unlink_from_order(Definitions *definitions, const Definition *definition)
@@ -82,36 +103,49 @@ static void link_as_newest(Definitions *definitions, Definition *definition)
     definitions->newest = definition;
 }
 
-Definition *definitions_add(Definitions *definitions, Scope *scope, MacroName name, MacroBody body)
+static size_t definition_size(MacroName name)
 {
-    if (definitions->count >= bucket_count(definitions) / 2)
-        double_buckets(definitions);
-    Definition **link = definitions_link(definitions, name), *hidden = *link;
-    if (hidden && hidden->scope_level == scope->level) {
-        definitions_update(definitions, hidden, body);
-        unlink_from_order(definitions, hidden);
-        link_as_newest(definitions, hidden);
-        return hidden;
-    }
-    size_t length = name.text.length;
-    Definition *definition = allocate(definitions, sizeof(Definition) + length, length);
-    definition->name = (MacroName){name.head, {memcpy(definition->spelling, name.text.bytes, length), length}};
+    return sizeof(Definition) + sizeof name.head + name.text.length;
+}
+
+// Puts it at a link, in the place of the definition that it hides, if there is one.
+static Definition *insert(Definitions *definitions, Definition **link, Scope *scope, MacroName name)
+{
+    Definition *definition = allocate(definitions, definition_size(name), name.text.length), *hidden = *link;
+    if (name.text.length <= sizeof name.head)
+        memcpy(definition->spelling, &name.head, sizeof name.head);
+    else
+        memcpy(definition->spelling, name.text.bytes, name.text.length);
+    definition->name = (MacroName){name.head, {definition->spelling, name.text.length}};
     definition->next_in_bucket = hidden ? hidden->next_in_bucket : NULL;
-    definition->body = body;
     definition->scope_level = scope->level;
     definition->next_in_scope = scope->newest;
     definition->hidden = hidden;
     definition->hider = NULL;
     if (hidden)
         hidden->hider = definition;
-    link_as_newest(definitions, definition);
     definitions->count++;
-    definitions->built_in_count += !body.storage;
-    *link = scope->newest = definition;
-    return definition;
+    return *link = scope->newest = definition;
 }
 
-Definition *definitions_unlink(Definitions *definitions, Scope *scope)
+void definitions_add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body)
+{
+    MacroName name = macro_name(spelling);
+    if (definitions->count >= definitions->bucket_count / 2)
+        double_buckets(definitions);
+    Definition **link = definitions_link(definitions, name), *definition = *link;
+    if (definition && definition->scope_level == scope->level) {
+        replace_body(definitions, definition, body);
+        unlink_from_order(definitions, definition);
+    } else {
+        definition = insert(definitions, link, scope, name);
+        set_body(definitions, definition, body);
+    }
+    link_as_newest(definitions, definition);
+    trace(definitions, TRACE_DEFINE, definition);
+}
+
+static Definition *remove_newest(Definitions *definitions, Scope *scope)
 {
     Definition *definition = scope->newest, *hidden = definition->hidden;
     scope->newest = definition->next_in_scope;
@@ -128,11 +162,14 @@ Definition *definitions_unlink(Definitions *definitions, Scope *scope)
     return definition;
 }
 
-void definitions_free(Definitions *definitions, Definition *definition)
+void definitions_end(Definitions *definitions, Scope *scope)
 {
-    storage_release(definitions, definition->body.storage);
-    size_t length = definition->name.text.length;
-    deallocate(definitions, definition, sizeof(Definition) + length, length);
+    while (scope->newest) {
+        Definition *definition = remove_newest(definitions, scope);
+        trace(definitions, TRACE_UNDEFINE, definition);
+        storage_release(definitions, definition->body.storage);
+        deallocate(definitions, definition, definition_size(definition->name), definition->name.text.length);
+    }
 }
 
 void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark)

@@ -47,7 +47,7 @@ struct Definition {
     Definition *next_in_scope;
     Definition *hidden, *hider; // the next older and newer definitions of the same name
     Definition *older, *newer;  // of any name
-    char spelling[];
+    char spelling[];            // of the name, with room for a whole head
 };
 
 // The definitions that end together. Scopes that are open at one time have different levels.
@@ -56,19 +56,23 @@ typedef struct {
     uint64_t level;
 } Scope;
 
+// Is told of each change to the user's definitions, while there is a trace. `state` is the engine's.
+typedef void DefinitionTracer(void *state, TraceKind kind, const Definition *definition);
+
 typedef struct {
     Expander *expander;
+    DefinitionTracer *tracer;
     Pool pool;
     Definition **buckets;
-    unsigned bucket_bits;
-    size_t count, built_in_count;
+    unsigned key_shift; // what is left of a key after it is the number of a bucket
+    size_t bucket_count, count, built_in_count;
     size_t size; // of all blocks, which is more than their share of --max-text
     Definition *newest;
 } Definitions;
 
-void definitions_init(Definitions *definitions, Expander *expander);
+void definitions_init(Definitions *definitions, Expander *expander, DefinitionTracer *tracer);
 
-// A block of `size` bytes that starts with a Storage, and has one user.
+// A block of `size` bytes that starts with a Storage, and has no user yet.
 void *storage_create(Definitions *definitions, size_t size, size_t held);
 void storage_destroy(Definitions *definitions, Storage *storage);
 
@@ -90,12 +94,10 @@ static inline MacroName macro_name(Text text)
 
 static inline Definition **definitions_link(const Definitions *definitions, MacroName name)
 {
-    enum { KEY_BITS = 64 };
     size_t length = name.text.length;
     bool is_long = length > sizeof name.head;
     uint64_t key = is_long ? hash_bytes(name.text.bytes, length) : name.head;
-    Definition **link =
-        &definitions->buckets[key * UINT64_C(0x9E3779B97F4A7C15) >> (KEY_BITS - definitions->bucket_bits)];
+    Definition **link = &definitions->buckets[key * UINT64_C(0x9E3779B97F4A7C15) >> definitions->key_shift];
     for (; *link; link = &(*link)->next_in_bucket) {
         const MacroName *other = &(*link)->name;
         if (other->head == name.head && other->text.length == length &&
@@ -108,18 +110,16 @@ static inline Definition **definitions_link(const Definitions *definitions, Macr
 // Stops the expansion: no macro has this name. `plain_mark` is NULL, or how to write the call's mark as free text.
 _Noreturn void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark);
 
-// The newest definition of a name, or NULL.
-static inline Definition *definitions_find(const Definitions *definitions, MacroName name)
+// The newest definition of a name, or NULL. Here and below, a name must suit macro_name.
+static inline Definition *definitions_find(const Definitions *definitions, Text name)
 {
-    return *definitions_link(definitions, name);
+    return *definitions_link(definitions, macro_name(name));
 }
 
-// These two take over one use of the body's storage.
-Definition *definitions_add(Definitions *definitions, Scope *scope, MacroName name, MacroBody body);
-void definitions_update(Definitions *definitions, Definition *definition, MacroBody body);
-// Ends the newest definition of a scope that is not empty. It can still be read until it is freed.
-Definition *definitions_unlink(Definitions *definitions, Scope *scope);
-void definitions_free(Definitions *definitions, Definition *definition);
+void definitions_add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body);
+void definitions_update(Definitions *definitions, Definition *definition, const MacroBody *body);
+// Ends the definitions of a scope, newest first.
+void definitions_end(Definitions *definitions, Scope *scope);
 
 // For an event's list of definitions.
 TraceList definitions_list(const Definitions *definitions, TraceItem items[TRACE_LIST_LIMIT]);

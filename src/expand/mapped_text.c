@@ -19,17 +19,6 @@ uint32_t pieces_find(const Piece *pieces, uint32_t count, size_t offset)
     return low;
 }
 
-Piece piece_clip(Piece piece, size_t start, size_t end)
-{
-    size_t first = piece.offset > start ? piece.offset : start;
-    size_t last = piece.offset + piece.length < end ? piece.offset + piece.length : end;
-    if (piece.copied)
-        piece.origin += first - piece.offset;
-    piece.offset = first - start;
-    piece.length = last - first;
-    return piece;
-}
-
 void mapped_drop_pieces(MappedText *text)
 {
     while (text->pieces.count && vec_last(&text->pieces).offset >= text->length)

@@ -42,7 +42,17 @@ void pieces_keep(const Piece *pieces, uint32_t count, Input *input);
 void mapped_keep(const MappedText *text, Input *input);
 
 // The part of a piece that lies in [start, end), with its offset counted from `start`.
-Piece piece_clip(Piece piece, size_t start, size_t end);
+static inline Piece piece_clip(Piece piece, size_t start, size_t end)
+{
+    size_t first = piece.offset > start ? piece.offset : start;
+    size_t last = piece.offset + piece.length < end ? piece.offset + piece.length : end;
+    if (piece.copied)
+        piece.origin += first - piece.offset;
+    piece.offset = first - start;
+    piece.length = last - first;
+    return piece;
+}
+
 // The index of the first of the pieces that ends after `offset`, or `count`.
 uint32_t pieces_find(const Piece *pieces, uint32_t count, size_t offset);
 

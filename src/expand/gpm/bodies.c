@@ -4,27 +4,6 @@
 
 enum { MAX_RECENT_LENGTH = 2048 };
 
-static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, size_t held)
-{
-    const GpmTokens *tokens = &gpm->body_lexer.tokens;
-    gpm_lex_body(&gpm->body_lexer, text);
-    size_t tokens_size = tokens->count * sizeof(GpmToken);
-    size_t size = sizeof(GpmText) + range.count * sizeof(Piece) + tokens_size + text.length + SCAN_WIDTH;
-    GpmText *body = storage_create(&gpm->definitions, size, held);
-    body->origin = 0;
-    body->is_source = false;
-    body->leaf_needs = gpm->shortens_leaves ? gpm_leaf_needs(tokens, text) : 0;
-    body->definition = call;
-    body->piece_count = range.count;
-    for (uint32_t i = 0; i < range.count; i++)
-        body->pieces[i] = piece_clip(range.first[i], range.start, range.end);
-    body->tokens = memcpy(body->pieces + range.count, tokens->items, tokens_size);
-    char *bytes = memcpy((char *)(body->pieces + range.count) + tokens_size, text.bytes, text.length);
-    memset(bytes + text.length, 0, SCAN_WIDTH);
-    body->text = (Text){bytes, text.length};
-    return body;
-}
-
 // NO_ORIGIN unless all of the text was typed in one stretch.
 static Origin typed_at(const PieceRange *range)
 {
@@ -35,23 +14,39 @@ static Origin typed_at(const PieceRange *range)
     return piece->origin + (range->start - piece->offset);
 }
 
-static GpmText *find_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)
+static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, size_t held)
+{
+    const GpmTokens *tokens = &gpm->body_lexer.tokens;
+    gpm_lex_body(&gpm->body_lexer, text);
+    size_t tokens_size = tokens->count * sizeof(GpmToken);
+    size_t size = sizeof(GpmText) + range.count * sizeof(Piece) + tokens_size + text.length + SCAN_WIDTH;
+    GpmText *body = storage_create(&gpm->definitions, size, held);
+    body->origin = typed_at(&range);
+    body->is_source = false;
+    body->piece_count = range.count;
+    for (uint32_t i = 0; i < range.count; i++)
+        body->pieces[i] = piece_clip(range.first[i], range.start, range.end);
+    body->tokens = memcpy(body->pieces + range.count, tokens->items, tokens_size);
+    char *bytes = memcpy((char *)(body->pieces + range.count) + tokens_size, text.bytes, text.length);
+    memset(bytes + text.length, 0, SCAN_WIDTH);
+    body->text = (Text){bytes, text.length};
+    body->macro = (MacroBody){.text = body->text,
+                              .extent = call,
+                              .storage = &body->storage,
+                              .leaf_needs = gpm->shortens_leaves ? gpm_leaf_needs(tokens, text) : 0};
+    return body;
+}
+
+const MacroBody *gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)
 {
     Origin origin = typed_at(typed);
     if (gpm->text->is_source || text.length > MAX_RECENT_LENGTH || (text.length && origin == NO_ORIGIN))
-        return create_body(gpm, text, *typed, call, text.length);
-    GpmText **recent = &gpm->recent_bodies[origin % GPM_RECENT_BODIES], *old = *recent;
-    if (!old || old->text.length != text.length || gpm_stretch(old) != origin) {
-        *recent =
-            create_body(gpm, text, *typed, call, 0); // it outlives its definitions, so it is no part of --max-text
-        storage_release(&gpm->definitions, old ? &old->storage : NULL);
+        return &create_body(gpm, text, *typed, call, text.length)->macro;
+    GpmText **recent = &gpm->recent_bodies[call.origin % GPM_RECENT_BODIES];
+    if (!gpm_recent_body(gpm, call.origin, origin, text.length)) {
+        storage_release(&gpm->definitions, *recent ? &(*recent)->storage : NULL);
+        *recent = create_body(gpm, text, *typed, call, 0); // it outlives its definitions, so it is not held text
+        (*recent)->storage.users++;
     }
-    (*recent)->storage.users++;
-    return *recent;
-}
-
-MacroBody gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)
-{
-    GpmText *body = find_body(gpm, text, typed, call);
-    return (MacroBody){.text = body->text, .extent = call, .storage = &body->storage, .leaf_needs = body->leaf_needs};
+    return &(*recent)->macro;
 }

@@ -27,6 +27,15 @@ static _Noreturn void fail_parameter(Gpm *gpm, const GpmToken *token)
     expander_fail(gpm->expander, at, "'%s' in a body must be followed by the digit of a parameter", mark);
 }
 
+static _Noreturn void fail_missing(Gpm *gpm, const GpmToken *token)
+{
+    Text text = gpm->text->text;
+    size_t offset = token->offset + token->length;
+    Symbol mark = alphabet_read(&gpm->syntax.alphabet, text.bytes, text.bytes + offset, text.bytes + text.length);
+    gpm_fail_missing(gpm, gpm->reader, token->parameter,
+                     (GpmSite){gpm->text, gpm->text->origin + offset, mark.length + 1});
+}
+
 static _Noreturn void fail_undefined(Gpm *gpm, Text name)
 {
     definitions_fail(&gpm->definitions, name, gpm_extent(gpm->top->site), quoted(gpm, GPM_CALL));
@@ -40,26 +49,6 @@ static _Noreturn void fail_unclosed(Gpm *gpm, GpmSite quotation)
                       spelling(gpm, GPM_OPEN), spelling(gpm, GPM_CLOSE));
     expander_fail(gpm->expander, gpm_extent(gpm->top->site), "unclosed call: this '%s' has no '%s'",
                   spelling(gpm, GPM_CALL), spelling(gpm, GPM_END));
-}
-
-// Only code can fail once it is in a body, so messages need not know where any other text was typed.
-static inline void copy_text(Gpm *gpm, size_t offset, size_t length, bool is_code)
-{
-    mapped_append_padded(gpm->expander, gpm->target, gpm->text->text.bytes + offset, length);
-    if (gpm->expander->tracks_origins || (is_code && gpm_is_collecting(gpm)))
-        gpm_note_text(gpm, gpm->text, offset, length);
-}
-
-static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
-{
-    if (token->number >= gpm->reader->argument_count)
-        gpm_fail_missing(gpm, gpm->reader, token->number, gpm_site(gpm, token));
-    Text argument = gpm_part(&gpm->arguments, gpm->reader, token->number);
-    mapped_append_padded(gpm->expander, gpm->target, argument.bytes, argument.length);
-    if (gpm->expander->tracks_origins && token->number == 0)
-        gpm_note_name(gpm, argument.length);
-    else if (gpm->arguments.pieces.count && (gpm_is_collecting(gpm) || gpm->expander->tracks_origins))
-        gpm_note_argument(gpm, argument);
 }
 
 static void add_call(Gpm *gpm)
@@ -79,81 +68,55 @@ static inline void open_call(Gpm *gpm, const GpmToken *token)
         add_call(gpm);
     GpmCall *call = gpm->top + 1;
     call->site = gpm_site(gpm, token);
-    if (expander->mapped)
-        call->record = expander_begin_record(expander, gpm->top->record);
+    if (gpm->observed)
+        gpm_observe_open(gpm, call);
     if (!expander_try_call(expander))
         expander_refuse_call(expander, gpm_extent(call->site));
     call->outer_collector = gpm_number_of(gpm->collector);
     call->argument_count = 0;
-    call->running = false;
-    call->result_start = call->base = gpm->receivers.length;
+    call->is_applied = false;
+    call->destination = gpm->target;
+    call->stack = gpm->target == &gpm->stacks[0] ? &gpm->stacks[1] : &gpm->stacks[0];
+    call->bounds[0] = call->stack->length;
     gpm->top = gpm->collector = call;
-    gpm->target = &gpm->receivers;
-    gpm->receiver_count++;
+    gpm->target = call->stack;
+}
+
+// Returns the last token that is done.
+static inline const GpmToken *open_innermost_call(Gpm *gpm, const GpmToken *token)
+{
+    const GpmToken *last = gpm_call_leaf(gpm, token + 1);
+    if (!last) {
+        open_call(gpm, token);
+        return token;
+    }
+    gpm->expander->call_count++;
+    return last;
 }
 
 static inline void end_argument(Gpm *gpm)
 {
     GpmCall *call = gpm->collector;
-    if (call->argument_count < GPM_PARAMETERS) {
-        call->bounds[++call->argument_count] = gpm->receivers.length - call->base;
-        gpm->receiver_count++;
-    }
+    if (call->argument_count < GPM_PARAMETERS)
+        call->bounds[++call->argument_count] = gpm->target->length;
 }
 
-static void end_record(Gpm *gpm, const GpmCall *call, Text name)
+static inline void close_call(Gpm *gpm)
 {
-    bool is_empty = gpm_is_collecting(gpm) ? gpm->receivers.length == call->result_start
-                                           : expander_output_length(gpm->expander) == call->output_start;
-    if (is_empty)
-        expander_forget_record(gpm->expander, call->record);
-    else
-        expander_complete_record(gpm->expander, call->record, name, gpm_extent(call->site));
-}
-
-static inline Text name_of(const Gpm *gpm, const Definition *built_in)
-{
-    return built_in ? built_in->name.text : gpm_argument(gpm, gpm->top, 0);
-}
-
-static inline void close_call(Gpm *gpm, const Definition *built_in)
-{
-    Expander *expander = gpm->expander;
-    const GpmCall *call = gpm->top;
+    GpmCall *call = gpm->top;
     if (call->scope.newest)
-        gpm_end_scope(gpm);
-    gpm->receiver_count -= call->argument_count;
-    if (gpm->traced)
-        gpm_trace_leave(gpm, name_of(gpm, built_in));
-    if (call->record != NO_CALL)
-        end_record(gpm, call, name_of(gpm, built_in));
-    expander_leave_call(expander);
-    gpm->top--;
-}
-
-static inline void move_arguments(Gpm *gpm, GpmCall *call)
-{
-    Expander *expander = gpm->expander;
-    MappedText *receivers = &gpm->receivers, *arguments = &gpm->arguments;
-    size_t base = arguments->length, length = call->bounds[call->argument_count];
-    if (base + receivers->length + expander->held > expander->options.max_text)
-        expander_refuse_text(expander);
-    receivers->length = call->base; // so that they count toward the limit only once
-    if (mapped_has_pieces_after(receivers, call->base)) {
-        mapped_append_part(expander, arguments, receivers, call->base, length);
-        mapped_drop_pieces(receivers);
-    } else {
-        mapped_append_padded(expander, arguments, receivers->bytes + call->base, length);
-    }
-    call->base = base;
-    call->running = true;
+        definitions_end(&gpm->definitions, &call->scope);
+    if (gpm->observed)
+        gpm_observe_leave(gpm);
+    expander_leave_call(gpm->expander);
+    mapped_truncate(call->stack, call->bounds[0]);
+    gpm->top = call - 1;
 }
 
 static inline const GpmToken *finish_body(Gpm *gpm)
 {
     const GpmCall *call = gpm->top;
-    close_call(gpm, NULL);
-    mapped_truncate(&gpm->arguments, call->base);
+    close_call(gpm);
     storage_release(&gpm->definitions, &gpm->text->storage);
     gpm->reader = &gpm->calls.items[call->outer_reader];
     gpm->text = call->site.text;
@@ -165,24 +128,24 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
     Expander *expander = gpm->expander;
     GpmCall *call = gpm->top;
     call->site.length = gpm_site_end(gpm, token) - call->site.start;
-    Text name = gpm_part(&gpm->receivers, call, 0);
-    const Definition *definition = definitions_find(&gpm->definitions, macro_name(name));
+    Text name = gpm_argument(call, 0);
+    const Definition *definition = definitions_find(&gpm->definitions, name);
     if (!definition)
         fail_undefined(gpm, name);
     gpm->collector = &gpm->calls.items[call->outer_collector];
-    gpm->target = call->outer_collector ? &gpm->receivers : &expander->output;
-    gpm->receiver_count--;
-    if (gpm->traced)
-        gpm_trace_enter(gpm, definition->body.text);
-    if (expander->mapped)
-        call->output_start = expander_output_length(expander);
+    gpm->target = call->destination;
+    call->is_applied = true;
+    if (gpm->observed)
+        gpm_observe_enter(gpm, definition->body.text);
     GpmText *body = (GpmText *)definition->body.storage;
     if (!body) {
         gpm_run_builtin(gpm, definition->body.detail);
-        close_call(gpm, definition);
+        close_call(gpm);
         return token + 1;
     }
-    move_arguments(gpm, call);
+    if (gpm->stacks[0].length + gpm->stacks[1].length + expander->held > expander->options.max_text)
+        expander_refuse_text(expander);
+    call->is_placed = expander->tracks_origins || mapped_has_pieces_after(call->stack, call->bounds[0]);
     body->storage.users++;
     call->resume = token + 1;
     call->outer_reader = gpm_number_of(gpm->reader);
@@ -191,17 +154,25 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
     return body->tokens;
 }
 
-static void interpret(Gpm *gpm, const GpmToken *token)
+static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
+{
+    if (token->parameter >= gpm->reader->argument_count)
+        fail_missing(gpm, token);
+    gpm_copy_parameter(gpm, token->parameter);
+}
+
+FLATTENED static void interpret(Gpm *gpm, const GpmToken *token)
 {
     for (;;) {
         if (token->length)
-            copy_text(gpm, token->offset, token->length, token->is_code);
+            gpm_copy_text(gpm, token);
+        if (token->parameter != GPM_NO_PARAMETER)
+            substitute_parameter(gpm, token);
         switch ((GpmAction)token->action) {
         case GPM_GO_ON:
             break;
         case GPM_OPEN_INNERMOST_CALL:
-            if (!gpm_call_leaf(gpm, &token))
-                open_call(gpm, token);
+            token = open_innermost_call(gpm, token);
             break;
         case GPM_OPEN_CALL:
             open_call(gpm, token);
@@ -213,17 +184,14 @@ static void interpret(Gpm *gpm, const GpmToken *token)
             end_argument(gpm);
             token = apply_call(gpm, token);
             continue;
-        case GPM_SUBSTITUTE:
-            substitute_parameter(gpm, token);
-            break;
         case GPM_FREE_SEPARATOR:
             if (gpm_is_collecting(gpm))
                 end_argument(gpm);
             else
-                copy_text(gpm, token->mark, token->mark_length, false);
+                gpm_copy_text(gpm, &(GpmToken){.offset = token->mark, .length = token->mark_length});
             break;
         case GPM_DROP_SPACE:
-            mapped_truncate(&gpm->receivers, gpm->receivers.length - token->mark);
+            mapped_truncate(gpm->target, gpm->target->length - token->mark);
             break;
         case GPM_END_OF_BODY:
             token = finish_body(gpm);
@@ -270,19 +238,20 @@ static void *create(Expander *expander)
 {
     Gpm *gpm = arena_new(expander->arena, Gpm);
     gpm->expander = expander;
-    gpm->traced = expander->options.trace != NULL;
+    gpm->observed = expander->options.trace || expander->tracks_origins;
     gpm->shortens_leaves = may_shorten_leaves(expander);
     gpm->text = gpm->source = arena_new(expander->arena, GpmText);
     gpm->source->is_source = true;
     gpm->target = &expander->output;
-    gpm->receivers.sibling = &gpm->arguments;
-    gpm->arguments.sibling = &gpm->receivers;
-    mapped_reserve(expander, &gpm->receivers, 0);
-    vec_push(expander->arena, &gpm->calls, (GpmCall){.record = NO_CALL});
+    for (size_t i = 0; i < COUNT_OF(gpm->stacks); i++) {
+        gpm->stacks[i].sibling = &gpm->stacks[1 - i];
+        mapped_reserve(expander, &gpm->stacks[i], 0);
+    }
+    vec_push(expander->arena, &gpm->calls, (GpmCall){.record = NO_CALL, .is_applied = true});
     gpm->top = gpm->reader = gpm->collector = gpm->calls.items;
     gpm_syntax_init(&gpm->syntax, expander);
     gpm->source_lexer.syntax = gpm->body_lexer.syntax = &gpm->syntax;
-    definitions_init(&gpm->definitions, expander);
+    definitions_init(&gpm->definitions, expander, gpm_trace_definition);
     gpm_define_builtins(gpm);
     return gpm;
 }

@@ -1,8 +1,9 @@
-// The short way through a call of a leaf, of DEF or of arithmetic, if each argument is a stretch of text or a parameter
-// that is handed on.
+// The short way through a call of a leaf, of DEF or of arithmetic, if each argument is one token. The call is not
+// opened, and its arguments are not collected: they are used where they stand.
 #ifndef MACRAME_EXPAND_GPM_LEAVES_H
 #define MACRAME_EXPAND_GPM_LEAVES_H
 
+#include "expand/arithmetic.h"
 #include "expand/gpm/machine.h"
 
 // For MacroBody.leaf_needs.
@@ -12,66 +13,106 @@ static inline uint32_t gpm_leaf_needs(const GpmTokens *tokens, Text body)
         return 0;
     uint32_t needs = 1;
     vec_each (const GpmToken, token, tokens) {
-        if (token->is_code)
+        if (token->is_code || (token->action != GPM_GO_ON && token->action != GPM_END_OF_BODY))
             return 0;
-        if (token->action == GPM_SUBSTITUTE)
-            needs = token->number < needs ? needs : token->number + 1U;
-        else if (token->action != GPM_GO_ON && token->action != GPM_END_OF_BODY)
-            return 0;
+        if (token->parameter != GPM_NO_PARAMETER && token->parameter >= needs)
+            needs = token->parameter + 1U;
     }
     return needs;
 }
 
-// Returns the token that ends the argument, or NULL if it is not plain. Only the last may be code.
-static inline const GpmToken *gpm_plain_argument(const Gpm *gpm, const GpmToken *token, Text *argument)
+static inline bool gpm_is_supplied(const Gpm *gpm, const GpmToken *token)
 {
-    *argument = (Text){gpm->text->text.bytes + token->offset, token->length};
-    if (token->action == GPM_SUBSTITUTE) {
-        if (token->length || token[1].length || token[1].is_code || token->number >= gpm->reader->argument_count ||
-            mapped_has_pieces_after(&gpm->arguments, gpm->reader->base))
-            return NULL;
-        *argument = gpm_part(&gpm->arguments, gpm->reader, token++->number);
-    }
-    return (token->action == GPM_NEXT_ARGUMENT && !token->is_code) || token->action == GPM_APPLY ? token : NULL;
+    return token->parameter == GPM_NO_PARAMETER || token->parameter < gpm->reader->argument_count;
 }
 
-static inline void gpm_copy_leaf(Gpm *gpm, const GpmText *body, const Text *arguments)
+// False unless a token is text alone, or a parameter alone that has no place to pass on.
+static inline bool gpm_plain_text(const Gpm *gpm, const GpmToken *token, Text *text)
 {
-    MappedText *target = gpm->target;
+    if (token->parameter == GPM_NO_PARAMETER) {
+        *text = (Text){gpm->text->text.bytes + token->offset, token->length};
+        return true;
+    }
+    if (token->length || !gpm_is_supplied(gpm, token) || gpm->reader->is_placed)
+        return false;
+    *text = gpm_argument(gpm->reader, token->parameter);
+    return true;
+}
+
+// `name` is the token after the `$`. Returns the call's last token, or NULL if the call must go the long way.
+static inline const GpmToken *gpm_copy_leaf(Gpm *gpm, const GpmText *body, const GpmToken *name)
+{
+    const GpmToken *last = name;
+    while (last->action == GPM_NEXT_ARGUMENT)
+        if (!gpm_is_supplied(gpm, ++last))
+            return NULL;
+    if (last->action != GPM_APPLY || last + 1 - name < body->macro.leaf_needs)
+        return NULL;
     for (const GpmToken *token = body->tokens;; token++) {
         if (token->length)
-            mapped_append_padded(gpm->expander, target, body->text.bytes + token->offset, token->length);
-        if (token->action == GPM_SUBSTITUTE)
-            mapped_append_padded(gpm->expander, target, arguments[token->number].bytes,
-                                 arguments[token->number].length);
-        else if (token->action == GPM_END_OF_BODY)
-            return;
+            mapped_append_padded(gpm->expander, gpm->target, body->text.bytes + token->offset, token->length);
+        if (token->parameter != GPM_NO_PARAMETER) {
+            const GpmToken *argument = name + token->parameter;
+            if (argument->length)
+                gpm_copy_text(gpm, argument);
+            if (argument->parameter != GPM_NO_PARAMETER)
+                gpm_copy_parameter(gpm, argument->parameter);
+        }
+        if (token->action == GPM_END_OF_BODY)
+            return last;
     }
 }
 
-// Does all of the call that a token opens, and moves on to its last token. False if the call must go the long way.
-static inline bool gpm_call_leaf(Gpm *gpm, const GpmToken **first)
+static inline bool gpm_define_plainly(Gpm *gpm, Text name, Text typed, const GpmToken *first, const GpmToken *last)
 {
-    Text arguments[GPM_PARAMETERS];
-    const GpmToken *last = gpm_plain_argument(gpm, *first + 1, arguments);
-    const Definition *definition = last ? definitions_find(&gpm->definitions, macro_name(arguments[0])) : NULL;
-    if (!definition || !definition->body.leaf_needs || !expander_may_call(gpm->expander))
+    const GpmText *text = gpm->text;
+    if (text->origin == NO_ORIGIN)
         return false;
-    uint32_t count = 1;
-    while (last->action != GPM_APPLY) {
-        last = count < GPM_PARAMETERS ? gpm_plain_argument(gpm, last + 1, &arguments[count++]) : NULL;
-        if (!last)
-            return false;
+    Extent call = {text->origin + first->mark, last->mark + last->mark_length - first->mark};
+    // With its place, a body that a macro makes is found among the recent ones.
+    bool is_placed = last->is_code || (last->length && !text->is_source);
+    Origin origin = is_placed ? text->origin + last->offset : NO_ORIGIN;
+    const MacroBody *body = gpm_recent_body(gpm, call.origin, origin, typed.length);
+    if (!body) {
+        Piece piece = {.length = last->length, .origin = origin, .copied = true};
+        body = gpm_make_body(gpm, typed, &(PieceRange){&piece, is_placed, 0, typed.length}, call);
     }
-    const MacroBody *body = &definition->body;
-    if (body->storage && count >= body->leaf_needs && !last->is_code)
-        gpm_copy_leaf(gpm, (const GpmText *)body->storage, arguments);
-    else if (body->storage || count != body->leaf_needs ||
-             !gpm_run_plain_builtin(gpm, body->detail, arguments, *first, last))
-        return false;
-    gpm->expander->call_count++;
-    *first = last;
+    definitions_add(&gpm->definitions, gpm_scope_in(gpm, gpm->top), name, body);
     return true;
+}
+
+static inline bool gpm_compute_plainly(Gpm *gpm, char operation, Text left, Text right)
+{
+    NumberSpace space;
+    Text digits = arithmetic_try(&space, operation, left, right);
+    mapped_append_padded(gpm->expander, gpm->target, digits.bytes, digits.length);
+    return digits.length != 0;
+}
+
+// The same for DEF and arithmetic.
+static inline const GpmToken *gpm_run_plain_builtin(Gpm *gpm, const Definition *builtin, const GpmToken *name)
+{
+    Text first, second;
+    if (name[0].action != GPM_NEXT_ARGUMENT || name[1].action != GPM_NEXT_ARGUMENT || name[2].action != GPM_APPLY ||
+        !gpm_plain_text(gpm, &name[1], &first) || !gpm_plain_text(gpm, &name[2], &second))
+        return NULL;
+    bool is_done = builtin->body.detail == GPM_BUILTIN_DEF
+                       ? gpm_define_plainly(gpm, first, second, name - 1, name + 2)
+                       : gpm_compute_plainly(gpm, builtin->spelling[0], first, second);
+    return is_done ? name + 2 : NULL;
+}
+
+// The same for any call.
+static inline const GpmToken *gpm_call_leaf(Gpm *gpm, const GpmToken *name)
+{
+    Text spelling;
+    if (!gpm_plain_text(gpm, name, &spelling))
+        return NULL;
+    const Definition *definition = definitions_find(&gpm->definitions, spelling);
+    if (!definition || !definition->body.leaf_needs || !expander_may_call(gpm->expander))
+        return NULL;
+    const GpmText *body = (const GpmText *)definition->body.storage;
+    return body ? gpm_copy_leaf(gpm, body, name) : gpm_run_plain_builtin(gpm, definition, name);
 }
 
 #endif

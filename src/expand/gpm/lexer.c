@@ -80,9 +80,20 @@ static GpmToken *add_token(Pass *pass, GpmAction action, const char *text_end, c
     GpmToken *token = pass->token++;
     token->offset = (uint32_t)(pass->start - pass->bytes);
     token->length = (uint32_t)(text_end - pass->start);
+    token->parameter = GPM_NO_PARAMETER;
     token->is_code = false;
     set_action(pass, token, action, mark, length);
     return token;
+}
+
+// The same, but the token before takes the action if it has none and no text lies between. So a quotation or a
+// parameter that is a whole argument is one token.
+static GpmToken *add_action(Pass *pass, GpmAction action, const char *text_end, const char *mark, uint32_t length)
+{
+    if (text_end > pass->start || pass->token == pass->lexer->tokens.items || pass->token[-1].action != GPM_GO_ON)
+        return add_token(pass, action, text_end, mark, length);
+    set_action(pass, pass->token - 1, action, mark, length);
+    return pass->token - 1;
 }
 
 static bool is_trimmed(const Pass *pass, char byte)
@@ -124,10 +135,7 @@ static void end_argument(Pass *pass, GpmAction action, const char *at, uint32_t 
     if (text_end == pass->start && lexer->loose_space)
         add_token(pass, GPM_DROP_SPACE, text_end, text_end, 0)->mark = (uint32_t)lexer->loose_space;
     lexer->loose_space = 0;
-    if (text_end == pass->start && pass->token != lexer->tokens.items && pass->token[-1].action == GPM_GO_ON)
-        set_action(pass, pass->token - 1, action, at, length); // so that a quoted argument is one token too
-    else
-        add_token(pass, action, text_end, at, length);
+    add_action(pass, action, text_end, at, length);
 }
 
 // Skips what is left of a comment, and the white space after it.
@@ -173,7 +181,7 @@ static void read_quoted(Pass *pass, const char *at, Symbol symbol)
 static void read_parameter(Pass *pass, const char *at, uint32_t length)
 {
     if (in_body(pass) && at + length < pass->end && is_digit(at[length]))
-        add_token(pass, GPM_SUBSTITUTE, at, at, length + 1)->number = (uint8_t)(at[length] - '0');
+        add_token(pass, GPM_GO_ON, at, at, length + 1)->parameter = (uint8_t)(at[length] - '0');
     else
         add_token(pass, GPM_BAD_PARAMETER, at, at, length);
 }
@@ -272,6 +280,6 @@ FLATTENED void gpm_lex_body(GpmLexer *lexer, Text body)
         add_token(&pass, GPM_UNCLOSED, pass.end, body.bytes + lexer->quotation.origin,
                   (uint32_t)lexer->quotation.length);
     else
-        add_token(&pass, pass.call_depth ? GPM_UNCLOSED : GPM_END_OF_BODY, pass.end, pass.end, 0);
+        add_action(&pass, pass.call_depth ? GPM_UNCLOSED : GPM_END_OF_BODY, pass.end, pass.end, 0);
     lexer->tokens.count = (uint32_t)(pass.token - lexer->tokens.items);
 }

@@ -1,5 +1,6 @@
 // GPM's syntax. What a character means follows from the text that it stands in, so a body is cut into tokens once,
-// when it is defined, and the source piece by piece. A token is some text to copy, and then an action.
+// when it is defined, and the source piece by piece. A token is some text to copy, perhaps a parameter, and then an
+// action.
 #ifndef MACRAME_EXPAND_GPM_LEXER_H
 #define MACRAME_EXPAND_GPM_LEXER_H
 
@@ -15,7 +16,6 @@ typedef enum {
     GPM_OPEN_INNERMOST_CALL, // one that ends in the same piece, and has no call in it
     GPM_NEXT_ARGUMENT,
     GPM_APPLY,
-    GPM_SUBSTITUTE,     // parameter `number`
     GPM_FREE_SEPARATOR, // Strachey's: outside the body's own calls
     GPM_DROP_SPACE,     // `mark` bytes that were copied have turned out to end an argument
     GPM_BAD_PARAMETER,
@@ -24,11 +24,14 @@ typedef enum {
     GPM_UNCLOSED, // the text ends in the innermost call or, if it has a mark, in that quotation
 } GpmAction;
 
+enum { GPM_NO_PARAMETER = UINT8_MAX };
+
 typedef struct {
     uint32_t offset, length; // of the text
     uint32_t mark;           // the offset of the special character
-    uint8_t mark_length, action, number;
-    bool is_code; // the text was quoted, and may hold a call or a parameter
+    uint8_t mark_length, action;
+    uint8_t parameter; // the number of the one that is typed straight after the text, or GPM_NO_PARAMETER
+    bool is_code;      // the text was quoted, and may hold a call or a parameter
 } GpmToken;
 
 typedef VEC(GpmToken) GpmTokens;

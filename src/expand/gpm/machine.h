@@ -1,8 +1,9 @@
 // The state of GPM, shared by its files.
 //
 // A call is open from its `$` to the end of its body, in two phases. While it collects, what is read goes into its
-// name and arguments, on the stack of receivers. At its `;` these move to the stack of arguments, and its body runs,
-// writing straight into the receiver where the call stands. So a result is never copied or read again.
+// name and arguments, which lie side by side on a stack of receivers. At its `;` its body runs, and writes straight
+// into the receiver where the call stands. That one must be free to grow, so there are two stacks, and a call collects
+// on the one that its result does not go to. Neither arguments nor results are ever moved.
 #ifndef MACRAME_EXPAND_GPM_MACHINE_H
 #define MACRAME_EXPAND_GPM_MACHINE_H
 
@@ -10,7 +11,7 @@
 #include "expand/gpm/lexer.h"
 
 enum { GPM_PARAMETERS = 10 }; // &0 to &9
-enum { GPM_RECENT_BODIES = 127 };
+enum { GPM_RECENT_BODIES = 1024 };
 
 // A body, in one block with its pieces, its tokens and its text. The piece of the source that is being read is one
 // too, with no storage and no pieces.
@@ -18,10 +19,9 @@ typedef struct {
     Storage storage;
     Text text;
     bool is_source;
-    Origin origin; // of the source's piece; 0 for a body
+    Origin origin; // if it was typed in one stretch, as the source and most bodies are; else NO_ORIGIN, which is 0
     const GpmToken *tokens;
-    Extent definition; // stands in for a place that no piece knows
-    uint32_t leaf_needs;
+    MacroBody macro; // as a definition holds it. Its extent stands in for a place that no piece knows.
     uint32_t piece_count;
     Piece pieces[];
 } GpmText;
@@ -29,7 +29,7 @@ typedef struct {
 // A stretch of the source or of a body. It becomes an Extent only for a message.
 typedef struct {
     GpmText *text;
-    uint64_t start; // an origin in the source, or an offset in a body
+    uint64_t start; // an origin or, if the text has none, an offset
     size_t length;
 } GpmSite;
 
@@ -40,12 +40,14 @@ typedef struct {
     uint32_t outer_reader, outer_collector; // as they were at its `$`
     uint32_t argument_count;                // with the name; those past GPM_PARAMETERS are not told apart
     CallId record;
-    bool running;
+    bool is_applied; // its `;` has been read
+    bool is_placed;  // the places of its arguments must be passed on with them
     Scope scope;
-    size_t result_start;               // in the receivers
-    size_t base;                       // the same or, once it is running, in the arguments
-    size_t bounds[GPM_PARAMETERS + 1]; // argument i lies between i and i + 1, counted from `base`
-    uint64_t output_start;             // for the map
+    MappedText *stack, *destination;   // of its arguments, and of its result
+    size_t bounds[GPM_PARAMETERS + 1]; // argument i lies between i and i + 1
+    uint64_t result_start;             // if observed: the length of its destination when it opened
+    uint64_t
+        outer_receivers; // if observed: how many the calls around it have, but for the collector once it is applied
 } GpmCall;
 
 typedef struct {
@@ -54,18 +56,47 @@ typedef struct {
     GpmCall *reader;    // the call whose body that is
     GpmCall *collector; // the innermost call that is collecting
     GpmCall *top;       // the innermost call
-    MappedText *target; // the receivers or, if no call is collecting, the output
+    MappedText *target; // its stack or, if no call is collecting, the output
     VEC(GpmCall) calls; // as far as they were ever used
-    MappedText receivers, arguments;
+    MappedText stacks[2];
     Definitions definitions;
     GpmText *source;
     GpmText *recent_bodies[GPM_RECENT_BODIES];
 
-    bool traced, shortens_leaves;
-    uint64_t receiver_count; // open and closed, for the trace
+    bool shortens_leaves;
+    bool observed; // by a trace, a map or line directives
     GpmLexer source_lexer, body_lexer;
     GpmSyntax syntax;
 } Gpm;
+
+// bodies.c
+// `typed` are the pieces of the text, and `call` is the DEF or UPDATE.
+const MacroBody *gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call);
+
+// places.c
+// Of a site in a body that has no origin.
+Extent gpm_scattered_extent(GpmSite site);
+// Says that the last `length` bytes of the target were copied from this offset in a text, if that may matter.
+void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length);
+// The same for a parameter of the call whose body is being read.
+void gpm_note_parameter(Gpm *gpm, uint32_t number);
+void gpm_keep(void *state, Input *input);
+OpenCall gpm_open_call(void *state, uint64_t depth);
+_Noreturn void gpm_fail_missing(Gpm *gpm, const GpmCall *call, uint32_t number, GpmSite site);
+
+// builtins.c
+enum { GPM_BUILTIN_DEF }; // the number of that one
+void gpm_define_builtins(Gpm *gpm);
+// Does the work of the innermost call, whose arguments are complete.
+void gpm_run_builtin(Gpm *gpm, uint32_t builtin);
+
+// steps.c. The first three are called only if the machine is observed.
+// Before the call is put on the stack.
+void gpm_observe_open(Gpm *gpm, GpmCall *call);
+void gpm_observe_enter(Gpm *gpm, Text body);
+// Before the call is taken off the stack.
+void gpm_observe_leave(Gpm *gpm);
+void gpm_trace_definition(void *state, TraceKind kind, const Definition *definition);
 
 static inline uint32_t gpm_number_of(const GpmCall *call)
 {
@@ -74,17 +105,13 @@ static inline uint32_t gpm_number_of(const GpmCall *call)
 
 static inline bool gpm_is_collecting(const Gpm *gpm)
 {
-    return gpm->target == &gpm->receivers;
+    return gpm->target != &gpm->expander->output;
 }
 
-static inline Text gpm_part(const MappedText *stack, const GpmCall *call, uint32_t number)
+// Valid until the call's stack grows.
+static inline Text gpm_argument(const GpmCall *call, uint32_t number)
 {
-    return (Text){stack->bytes + call->base + call->bounds[number], call->bounds[number + 1] - call->bounds[number]};
-}
-
-static inline Text gpm_argument(const Gpm *gpm, const GpmCall *call, uint32_t number)
-{
-    return gpm_part(call->running ? &gpm->arguments : &gpm->receivers, call, number);
+    return (Text){call->stack->bytes + call->bounds[number], call->bounds[number + 1] - call->bounds[number]};
 }
 
 // Of a token's special character, in the text being read.
@@ -98,44 +125,40 @@ static inline uint64_t gpm_site_end(const Gpm *gpm, const GpmToken *token)
     return gpm->text->origin + token->mark + token->mark_length;
 }
 
-// Most bodies were typed in one stretch, as the source is. Its origin, or NO_ORIGIN.
-static inline Origin gpm_stretch(const GpmText *text)
+static inline Extent gpm_extent(GpmSite site)
 {
-    if (text->is_source)
-        return text->origin;
-    bool is_one = text->piece_count == 1 && text->pieces->length == text->text.length && text->pieces->copied;
-    return is_one ? text->pieces->origin : NO_ORIGIN;
+    return site.text->origin != NO_ORIGIN ? (Extent){site.start, site.length} : gpm_scattered_extent(site);
 }
 
-// bodies.c
-// `typed` are the pieces of the text, and `call` is the DEF or UPDATE.
-MacroBody gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call);
+// The body that this DEF or UPDATE lately made of the text at this origin, or NULL.
+static inline const MacroBody *gpm_recent_body(const Gpm *gpm, Origin call, Origin origin, size_t length)
+{
+    const GpmText *body = gpm->recent_bodies[call % GPM_RECENT_BODIES];
+    bool is_same = body && body->macro.extent.origin == call && body->origin == origin && body->text.length == length;
+    return is_same ? &body->macro : NULL;
+}
 
-// places.c
-Extent gpm_extent(GpmSite site);
-// Says that the last `length` bytes of the target were copied from this offset in a text.
-void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length);
-// The same for the name and for an argument of the call whose body is being read.
-void gpm_note_name(Gpm *gpm, size_t length);
-void gpm_note_argument(Gpm *gpm, Text argument);
-void gpm_keep(void *state, Input *input);
-OpenCall gpm_open_call(void *state, uint64_t depth);
-_Noreturn void gpm_fail_missing(Gpm *gpm, const GpmCall *call, uint32_t number, GpmSite site);
+// Only code can fail once it is in a body, so messages need not know where any other text was typed.
+static inline void gpm_copy_text(Gpm *gpm, const GpmToken *token)
+{
+    mapped_append_padded(gpm->expander, gpm->target, gpm->text->text.bytes + token->offset, token->length);
+    if (gpm->expander->tracks_origins || token->is_code)
+        gpm_note_text(gpm, gpm->text, token->offset, token->length);
+}
 
-// builtins.c
-void gpm_define_builtins(Gpm *gpm);
-// Does the work of the innermost call, whose arguments are complete, and takes them off the receivers.
-void gpm_run_builtin(Gpm *gpm, uint32_t builtin);
-// Does the work of a call with plain arguments that was not opened. False if it must be opened after all.
-bool gpm_run_plain_builtin(Gpm *gpm, uint32_t builtin, const Text *arguments, const GpmToken *first,
-                           const GpmToken *last);
-// Ends the definitions that belong to the innermost call.
-void gpm_end_scope(Gpm *gpm);
+static inline void gpm_copy_parameter(Gpm *gpm, uint32_t number)
+{
+    const GpmCall *reader = gpm->reader;
+    size_t start = reader->bounds[number];
+    mapped_append_from(gpm->expander, gpm->target, reader->stack, start, reader->bounds[number + 1] - start);
+    if (reader->is_placed)
+        gpm_note_parameter(gpm, number);
+}
 
-// steps.c
-void gpm_trace_enter(Gpm *gpm, Text body);
-// Before the call is taken off the stack.
-void gpm_trace_leave(Gpm *gpm, Text name);
-void gpm_trace_definition(Gpm *gpm, TraceKind kind, const Definition *definition);
+// Where a definition goes if its DEF stands in this call.
+static inline Scope *gpm_scope_in(const Gpm *gpm, GpmCall *call)
+{
+    return gpm->syntax.strachey ? &gpm->collector->scope : &call->scope;
+}
 
 #endif

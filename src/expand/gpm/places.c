@@ -1,19 +1,15 @@
 // Where GPM's text was typed. A body is computed like any other argument, so its pieces can come from anywhere; they
-// travel with the text from receiver to argument to body.
+// travel with the text from argument to argument to body.
 #include "expand/gpm/machine.h"
 
 enum { MAX_TRAVELLING = 100 };
 
-Extent gpm_extent(GpmSite site)
+Extent gpm_scattered_extent(GpmSite site)
 {
     const GpmText *body = site.text;
-    if (body->is_source)
-        return (Extent){site.start, site.length};
-    if (gpm_stretch(body) != NO_ORIGIN)
-        return (Extent){gpm_stretch(body) + site.start, site.length};
     uint32_t index = pieces_find(body->pieces, body->piece_count, site.start);
     if (index == body->piece_count || body->pieces[index].offset > site.start)
-        return body->definition;
+        return body->macro.extent;
     Piece piece = piece_clip(body->pieces[index], site.start, site.start + site.length);
     return (Extent){piece.origin, piece.length};
 }
@@ -35,13 +31,17 @@ static Piece arrived(const Gpm *gpm, PieceRange range, uint32_t index)
     return piece;
 }
 
+static bool wants_places(const Gpm *gpm)
+{
+    return gpm->expander->tracks_origins || gpm_is_collecting(gpm);
+}
+
 void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
 {
-    if (gpm_is_collecting(gpm) && gpm->collector->argument_count == 0)
+    if (!wants_places(gpm) || (gpm_is_collecting(gpm) && gpm->collector->argument_count == 0))
         return; // a name needs no place of its own: `&0` stands for the call
-    Origin origin = gpm_stretch(text);
-    if (origin != NO_ORIGIN) {
-        mapped_note(gpm->expander, gpm->target, length, origin + offset, gpm->top->record, true);
+    if (text->origin != NO_ORIGIN) {
+        mapped_note(gpm->expander, gpm->target, length, text->origin + offset, gpm->top->record, true);
         return;
     }
     PieceRange range = travelling(gpm, text->pieces, text->piece_count, offset, length);
@@ -52,23 +52,31 @@ void gpm_note_text(Gpm *gpm, const GpmText *text, size_t offset, size_t length)
     }
 }
 
-void gpm_note_name(Gpm *gpm, size_t length)
+static void note_argument(Gpm *gpm, Text argument)
 {
-    mapped_note(gpm->expander, gpm->target, length, gpm_extent(gpm->reader->site).origin, gpm->top->record, false);
-}
-
-void gpm_note_argument(Gpm *gpm, Text argument)
-{
-    const MappedText *stack = &gpm->arguments;
+    const MappedText *stack = gpm->reader->stack;
     PieceRange range = travelling(gpm, stack->pieces.items, stack->pieces.count,
                                   (size_t)(argument.bytes - stack->bytes), argument.length);
+    ptrdiff_t first = range.count ? range.first - stack->pieces.items : 0;
     for (uint32_t i = 0; i < range.count; i++) {
+        range.first = stack->pieces.items + first; // they move if the target is that stack, and grows
         Piece piece = arrived(gpm, range, i);
         // Text that is handed on has come through one more call. The result of an inner call keeps that call's chain.
         if (piece.call == gpm->reader->record)
             piece.call = gpm->top->record;
         mapped_add_piece(gpm->expander, gpm->target, piece);
     }
+}
+
+void gpm_note_parameter(Gpm *gpm, uint32_t number)
+{
+    Expander *expander = gpm->expander;
+    Text argument = gpm_argument(gpm->reader, number);
+    if (expander->tracks_origins && number == 0)
+        mapped_note(expander, gpm->target, argument.length, gpm_extent(gpm->reader->site).origin, gpm->top->record,
+                    false);
+    else if (wants_places(gpm))
+        note_argument(gpm, argument);
 }
 
 // The window moves only between pieces of the source, when no body is running.
@@ -79,7 +87,8 @@ void gpm_keep(void *state, Input *input)
         input_keep(input, (Extent){call->site.start, 0});
     if (gpm->source_lexer.quotation_depth)
         input_keep(input, gpm->source_lexer.quotation);
-    mapped_keep(&gpm->receivers, input);
+    for (size_t i = 0; i < COUNT_OF(gpm->stacks); i++)
+        mapped_keep(&gpm->stacks[i], input);
     for (const Definition *definition = gpm->definitions.newest; definition; definition = definition->older) {
         const GpmText *body = (const GpmText *)definition->body.storage;
         input_keep(input, (Extent){definition->body.extent.origin, 0});
@@ -92,11 +101,10 @@ OpenCall gpm_open_call(void *state, uint64_t depth)
 {
     const Gpm *gpm = state;
     const GpmCall *call = &gpm->calls.items[depth + 1];
-    return (OpenCall){call->argument_count ? gpm_argument(gpm, call, 0) : text_of(""), gpm_extent(call->site)};
+    return (OpenCall){call->argument_count ? gpm_argument(call, 0) : text_of(""), gpm_extent(call->site)};
 }
 
 void gpm_fail_missing(Gpm *gpm, const GpmCall *call, uint32_t number, GpmSite site)
 {
-    expander_fail_missing(gpm->expander, gpm_extent(site), gpm_argument(gpm, call, 0), number,
-                          call->argument_count - 1);
+    expander_fail_missing(gpm->expander, gpm_extent(site), gpm_argument(call, 0), number, call->argument_count - 1);
 }

@@ -1,4 +1,5 @@
-// GPM's trace events. Each argument has a receiver of its own, which is open until its `,` or `;` is read.
+// GPM's steps, as a trace shows them and as a map records them. Each argument has a receiver of its own, which is open
+// until its `,` or `;` is read.
 #include "expand/gpm/machine.h"
 
 typedef struct {
@@ -11,54 +12,88 @@ static void add_receiver(TraceList *list, TraceItem *items, const char *state, T
         items[list->count++] = (TraceItem){.label = text_of(state), .text = text};
 }
 
+static uint64_t own_receivers(const GpmCall *call)
+{
+    return call->argument_count + !call->is_applied;
+}
+
+// Of a call and of those around it.
+static uint64_t count_receivers(const Gpm *gpm, const GpmCall *call)
+{
+    return call->outer_receivers + own_receivers(call) + (call->is_applied ? own_receivers(gpm->collector) : 0);
+}
+
 // The receivers of a call and of those around it.
 static TraceList list_receivers(const Gpm *gpm, const GpmCall *innermost, TraceItem *items)
 {
     TraceList list = {.items = items};
-    size_t end = gpm->receivers.length;
-    for (const GpmCall *call = innermost; call > gpm->calls.items && list.count < TRACE_LIST_LIMIT; call--) {
-        size_t start = call->base + call->bounds[call->argument_count];
-        if (!call->running && call <= gpm->collector)
-            add_receiver(&list, items, "open", (Text){gpm->receivers.bytes + start, end - start});
-        if (!call->running && (call <= gpm->collector || call->argument_count))
-            end = call->base;
-        for (uint32_t number = call->argument_count; number-- > 0;)
-            add_receiver(&list, items, "closed", gpm_argument(gpm, call, number));
+    size_t ends[] = {gpm->stacks[0].length, gpm->stacks[1].length};
+    for (const GpmCall *call = gpm->top; call > gpm->calls.items && list.count < TRACE_LIST_LIMIT; call--) {
+        size_t start = call->bounds[call->argument_count], *end = &ends[call->stack - gpm->stacks];
+        if (!call->is_applied)
+            add_receiver(&list, items, "open", (Text){call->stack->bytes + start, *end - start});
+        for (uint32_t number = call->argument_count; call <= innermost && number-- > 0;)
+            add_receiver(&list, items, "closed", gpm_argument(call, number));
+        *end = call->bounds[0];
     }
-    list.omitted = gpm->receiver_count - list.count;
+    list.omitted = count_receivers(gpm, innermost) - list.count;
     return list;
 }
 
 // The event shows the state of a call and of those around it.
 static void send(Gpm *gpm, TraceEvent event, const GpmCall *call)
 {
+    if (!gpm->expander->options.trace)
+        return;
     Lists lists;
     uint32_t count = 0;
-    if (call > gpm->collector)
+    if (call->is_applied)
         for (; count + 1 < call->argument_count; count++)
             lists.parameters[count] =
-                (TraceItem){.label = trace_parameter_label(count + 1), .text = gpm_argument(gpm, call, count + 1)};
+                (TraceItem){.label = trace_parameter_label(count + 1), .text = gpm_argument(call, count + 1)};
     event.level = gpm_number_of(call);
     event.parameters = (TraceList){.items = lists.parameters, .count = count};
     event.receivers = list_receivers(gpm, call, lists.receivers);
     event.definitions = definitions_list(&gpm->definitions, lists.definitions);
     expander_trace(gpm->expander, &event, gpm_extent(gpm->top->site));
-    gpm->traced = gpm->expander->options.trace != NULL;
 }
 
-void gpm_trace_enter(Gpm *gpm, Text body)
+static uint64_t result_end(const Gpm *gpm)
 {
-    send(gpm, (TraceEvent){.kind = TRACE_ENTER, .name = gpm_argument(gpm, gpm->top, 0), .text = body}, gpm->top);
+    return gpm_is_collecting(gpm) ? gpm->target->length : expander_output_length(gpm->expander);
 }
 
-void gpm_trace_leave(Gpm *gpm, Text name)
+void gpm_observe_open(Gpm *gpm, GpmCall *call)
 {
-    size_t start = gpm->top->result_start;
-    Text result = {gpm->receivers.bytes + start, gpm->receivers.length - start};
-    send(gpm, (TraceEvent){.kind = TRACE_LEAVE, .name = name, .text = result}, gpm->top - 1);
+    call->outer_receivers = count_receivers(gpm, gpm->top);
+    call->result_start = result_end(gpm);
+    if (gpm->expander->mapped)
+        call->record = expander_begin_record(gpm->expander, gpm->top->record);
 }
 
-void gpm_trace_definition(Gpm *gpm, TraceKind kind, const Definition *definition)
+void gpm_observe_enter(Gpm *gpm, Text body)
 {
+    gpm->top->outer_receivers -= own_receivers(gpm->collector); // a free separator in the body may add to those
+    send(gpm, (TraceEvent){.kind = TRACE_ENTER, .name = gpm_argument(gpm->top, 0), .text = body}, gpm->top);
+}
+
+void gpm_observe_leave(Gpm *gpm)
+{
+    const GpmCall *call = gpm->top;
+    size_t length = result_end(gpm) - call->result_start;
+    Text name = gpm_argument(call, 0);
+    Text result = gpm_is_collecting(gpm) ? (Text){gpm->target->bytes + call->result_start, length} : text_of("");
+    send(gpm, (TraceEvent){.kind = TRACE_LEAVE, .name = name, .text = result}, call - 1);
+    if (call->record == NO_CALL)
+        return;
+    if (length)
+        expander_complete_record(gpm->expander, call->record, name, gpm_extent(call->site));
+    else
+        expander_forget_record(gpm->expander, call->record);
+}
+
+void gpm_trace_definition(void *state, TraceKind kind, const Definition *definition)
+{
+    Gpm *gpm = state;
     send(gpm, (TraceEvent){.kind = kind, .name = definition->name.text, .text = definition->body.text}, gpm->top);
 }

@@ -86,7 +86,7 @@ static inline const char *mg_call_leaf_in_source(Mg *mg, const char *at)
         return NULL;
     Text values[MG_PARAMETERS + 1];
     values[0] = (Text){at + 1, scan_name_length(at + 1)};
-    const Definition *definition = definitions_find(&mg->definitions, macro_name(values[0]));
+    const Definition *definition = definitions_find(&mg->definitions, values[0]);
     if (!definition || !definition->body.leaf_needs || !expander_may_call(mg->expander))
         return NULL;
     const char *end = at + 1 + values[0].length, *next = end;

@@ -101,6 +101,6 @@ void mg_trace_open(Mg *mg, Text text);
 // `level` is the one that has ended.
 void mg_trace_close(Mg *mg, const MgLevel *level);
 void mg_trace_arithmetic(Mg *mg, TraceKind kind, const MgNode *site, Text text);
-void mg_trace_definition(Mg *mg, TraceKind kind, const Definition *definition);
+void mg_trace_definition(void *state, TraceKind kind, const Definition *definition);
 
 #endif

@@ -64,21 +64,11 @@ static inline MgLevel *open_level(Mg *mg, const MgNode *site)
     return mg->top;
 }
 
-static void end_scope(Mg *mg)
-{
-    while (mg->top->scope.newest) {
-        Definition *definition = definitions_unlink(&mg->definitions, &mg->top->scope);
-        if (mg->traced)
-            mg_trace_definition(mg, TRACE_UNDEFINE, definition);
-        definitions_free(&mg->definitions, definition);
-    }
-}
-
 // The result can be read until the next level opens.
 static inline const MgLevel *close_level(Mg *mg)
 {
     if (mg->top->scope.newest)
-        end_scope(mg);
+        definitions_end(&mg->definitions, &mg->top->scope);
     const MgLevel *level = mg->top--;
     mg->levels.count--;
     mg->status = level->below;
@@ -111,16 +101,12 @@ static const MgNode *define(Mg *mg, const MgNode *site)
     if (text == mg->source) {
         text = copy_from_source(mg, site);
         head = text->nodes;
-    } else {
-        text->storage.users++;
     }
     MacroBody body = {mg_spelling(text, head + 1), mg_extent(text, head), &text->storage,
                       (uint32_t)(head + 2 - text->nodes), mg->shortens_leaves ? mg_leaf_needs(head + 1) : 0};
     Scope *scope = mg->global ? &mg->levels.items->scope : &mg->top->scope;
-    const Definition *definition = definitions_add(&mg->definitions, scope, macro_name(mg_name(text, head)), body);
+    definitions_add(&mg->definitions, scope, mg_name(text, head), &body);
     mg->effect_count++;
-    if (mg->traced)
-        mg_trace_definition(mg, TRACE_DEFINE, definition);
     return after(site);
 }
 
@@ -155,7 +141,7 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
 {
     Expander *expander = mg->expander;
     Text name = mg_name(mg->status.text, site);
-    const Definition *definition = definitions_find(&mg->definitions, macro_name(name));
+    const Definition *definition = definitions_find(&mg->definitions, name);
     if (!definition)
         fail_undefined(mg, site);
     mg->effect_count++;
@@ -450,7 +436,7 @@ static void *create(Expander *expander)
     vec_push(expander->arena, &mg->levels, (MgLevel){.site = &no_call});
     grow_levels(mg);
     mg_parser_init(&mg->parser, expander, chars_of(&expander->options));
-    definitions_init(&mg->definitions, expander);
+    definitions_init(&mg->definitions, expander, mg_trace_definition);
     return mg;
 }
 

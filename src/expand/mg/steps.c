@@ -81,8 +81,8 @@ void mg_trace_arithmetic(Mg *mg, TraceKind kind, const MgNode *site, Text text)
          mg_extent(mg->status.text, site));
 }
 
-void mg_trace_definition(Mg *mg, TraceKind kind, const Definition *definition)
+void mg_trace_definition(void *state, TraceKind kind, const Definition *definition)
 {
-    send(mg, (TraceEvent){.kind = kind, .name = definition->name.text, .text = definition->body.text},
+    send(state, (TraceEvent){.kind = kind, .name = definition->name.text, .text = definition->body.text},
          definition->body.extent);
 }
