@@ -22,18 +22,19 @@ static inline void mapped_append(Expander *expander, MappedText *text, const cha
     text->length += length;
 }
 
-// Copies a short piece as one block. SCAN_WIDTH bytes at each side must be there.
+// Copies whole blocks, at least one, so both places need SCAN_WIDTH spare bytes. Most pieces are one block, and memcpy
+// can be several times slower on a long one whose two places lie almost a whole number of pages apart.
 static inline void copy_padded(char *to, const char *from, size_t length)
 {
-    if (length <= SCAN_WIDTH) {
-        ScanBlock block = scan_load(from);
-        memcpy(to, &block, sizeof block);
-    } else {
-        memcpy(to, from, length);
-    }
+    size_t done = 0;
+    do {
+        ScanBlock block = scan_load(from + done);
+        memcpy(to + done, &block, sizeof block);
+        done += SCAN_WIDTH;
+    } while (done < length);
 }
 
-// Quicker for short pieces: SCAN_WIDTH bytes after them must be readable.
+// Quicker, but SCAN_WIDTH bytes after the piece must be readable.
 static inline void mapped_append_padded(Expander *expander, MappedText *text, const char *bytes, size_t length)
 {
     char *end = mapped_reserve(expander, text, length);

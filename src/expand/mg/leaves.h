@@ -26,7 +26,7 @@ static inline bool mg_plain_parameter(const Mg *mg, const MgNode *part, Text *va
         const MgParameter *parameter = mg_handed_on(mg, part);
         if (!parameter || !mg_is_plain(parameter->part))
             return false;
-        text = mg->levels.items[parameter->call].below.text;
+        text = mg_typed_in(mg, parameter)->text;
         part = parameter->part;
     }
     *value = mg_spelling(text, part);

@@ -14,15 +14,18 @@ typedef struct {
     MgNode nodes[];
 } MgText;
 
-enum { MG_VALUE_SIZE = 27, MG_NO_VALUE = UINT8_MAX };
+enum { MG_SHORT_VALUE = 2 * SCAN_WIDTH };
+#define MG_NO_VALUE UINT32_MAX
 
-// Going by name makes a counter such as `$f[$-[&1,1]]` cost a step for each call below it. But a parameter that calls
-// and defines no macro yields the same every time, so a short value of that kind is kept.
+// As typed, and with its value if that is known: see values.h.
 typedef struct {
     const MgNode *part;
-    uint32_t call; // the level of the call in which it was typed
-    uint8_t value_length;
-    char value[MG_VALUE_SIZE];
+    uint32_t call;         // the level of the call in which it was typed
+    uint32_t value_length; // or MG_NO_VALUE
+    union {
+        char short_value[MG_SHORT_VALUE];
+        uint64_t long_value; // its position among all that ever were in long_values
+    };
 } MgParameter;
 
 // The status descriptor: what is being read, where its parameters come from, and where it goes.
@@ -49,8 +52,10 @@ typedef struct {
     VEC(MgLevel) levels; // number 0 is the source
     VEC(MgParameter) parameters;
     MappedText operands;
+    Buffer long_values;
+    uint64_t dropped_values;     // the bytes that were once in long_values
     uint64_t effect_count;       // of the calls and definitions so far
-    uint64_t substitutions_left; // parameters can double without any call, so they have a limit too
+    uint64_t substitutions_left; // in this construct of the source
     bool global, traced, shortens_leaves;
     MgText *source;
     Definitions definitions;
@@ -85,16 +90,34 @@ static inline MgParameter *mg_supplied(const Mg *mg, uint32_t number)
     return number - 1 < call->site->part_count ? &mg->parameters.items[call->parameter + number - 1] : NULL;
 }
 
+// The status in which a parameter was typed.
+static inline const MgStatus *mg_typed_in(const Mg *mg, const MgParameter *parameter)
+{
+    return &mg->levels.items[parameter->call].below;
+}
+
+// Whether a parameter is all free text.
 static inline bool mg_is_plain(const MgNode *part)
 {
     return part->size == 1;
 }
 
+// NULL unless a part holds just one node, besides the one that ends it.
+static inline const MgNode *mg_sole_node(const MgNode *part)
+{
+    return part->size == 3 ? part + 1 : NULL;
+}
+
 // NULL unless a part is nothing but an `&1` to `&9` that a call supplies.
 static inline const MgParameter *mg_handed_on(const Mg *mg, const MgNode *part)
 {
-    return part->size == 3 && part[1].kind == MG_PARAMETER ? mg_supplied(mg, part[1].detail) : NULL;
+    const MgNode *node = mg_sole_node(part);
+    return node && node->kind == MG_PARAMETER ? mg_supplied(mg, node->detail) : NULL;
 }
+
+// interpret.c
+// Runs a construct of the source, from its first node to MG_STOP.
+void mg_interpret(Mg *mg, const MgNode *node);
 
 // steps.c. Each is called after its step. The site is in the text that is being read, unless a level has just opened.
 void mg_trace_open(Mg *mg, Text text);

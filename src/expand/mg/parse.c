@@ -1,9 +1,9 @@
-// One pass from left to right, with a stack of the open constructs. Positions are offsets from the start of the
-// outermost one, since the window may move whenever more of it is read. Each read_ function takes the offset of a
+// One pass from left to right, with a stack of the open constructs. Each read_ function takes the offset of a
 // character, and returns the offset after what it has used: the same one if the character means nothing there.
 #include "expand/mg/parse.h"
 
-enum { LEFT_OPERAND, RIGHT_OPERAND, THEN_BRANCH, ELSE_BRANCH }; // the parts of a conditional
+#include "expand/mg/conditionals.h"
+#include "expand/mg/nodes.h"
 
 void mg_parser_init(MgParser *parser, Expander *expander, const char *discriminants)
 {
@@ -20,176 +20,12 @@ void mg_parser_init(MgParser *parser, Expander *expander, const char *discrimina
         byte_set_add(&parser->conditional_stops, (unsigned char)*start);
 }
 
-static void see_window(MgParser *parser)
-{
-    const Input *input = &parser->expander->input;
-    parser->bytes = input->next;
-    parser->length = (size_t)(input->end - input->next);
-    parser->block_end = 0;
-}
-
-static bool read_more(MgParser *parser)
-{
-    expander_check_stretch(parser->expander, parser->length);
-    bool more = expander_read(parser->expander);
-    see_window(parser);
-    return more;
-}
-
-// The byte at an offset that is at most the window's length. Zero at the end of the text.
-static inline char peek(MgParser *parser, uint32_t at)
-{
-    if (at == parser->length)
-        read_more(parser);
-    return parser->bytes[at];
-}
-
-static inline uint32_t skip_name(MgParser *parser, uint32_t at)
-{
-    do {
-        at += (uint32_t)scan_name_length(parser->bytes + at);
-    } while (at == parser->length && read_more(parser));
-    return at;
-}
-
-static inline uint32_t skip_blanks(MgParser *parser, uint32_t at)
-{
-    for (char byte; (byte = peek(parser, at)) == ' ' || byte == '\t';)
-        at++;
-    return at;
-}
-
-static void grow_nodes(MgParser *parser)
-{
-    expander_check_records(parser->expander, parser->nodes.count * (sizeof(MgNode) + sizeof(MgOpen) / 2));
-    vec_reserve(parser->expander->arena, &parser->nodes, (size_t)parser->nodes.count + 1);
-}
-
-static inline MgNode *add_node(MgParser *parser, MgNodeKind kind, uint32_t start, uint32_t end)
-{
-    if (parser->nodes.count == parser->nodes.capacity)
-        grow_nodes(parser);
-    MgNode *node = &parser->nodes.items[parser->nodes.count++];
-    *node = (MgNode){.kind = (uint8_t)kind, .offset = start, .length = end - start, .size = 1};
-    return node;
-}
-
-// Ends the free text at `end`. The next starts at `next`.
-static inline void end_text(MgParser *parser, uint32_t end, uint32_t next)
-{
-    if (end > parser->text_start)
-        add_node(parser, MG_TEXT, parser->text_start, end);
-    parser->text_start = next;
-}
-
-static inline MgNode *head_of(const MgParser *parser, const MgOpen *open)
-{
-    return &parser->nodes.items[open->head];
-}
-
-static inline uint32_t start_part(MgParser *parser, MgOpen *open, uint32_t at)
-{
-    while (open->is_conditional && is_white_space(peek(parser, at)))
-        at++;
-    open->part = parser->nodes.count;
-    open->cover_end = 0;
-    add_node(parser, MG_PART, at, at);
-    parser->text_start = at;
-    return at;
-}
-
-static inline MgNodeKind end_kind(const MgNode *head)
-{
-    if (head->kind == MG_CALL)
-        return MG_END_PARAMETER;
-    if (head->kind == MG_DEFINITION)
-        return MG_END_BODY;
-    if (head->part_count >= THEN_BRANCH)
-        return MG_END_BRANCH;
-    return head->part_count == LEFT_OPERAND ? MG_END_LEFT : MG_END_RIGHT;
-}
-
-// Takes the opening bracket off a part. It is the first byte of the part's first text.
-static void uncover(MgParser *parser, MgNode *part)
-{
-    if (parser->text_start == part->offset++) {
-        parser->text_start++;
-    } else {
-        part[1].offset++;
-        part[1].length--;
-    }
-}
-
-static inline void end_part(MgParser *parser, const MgOpen *open, uint32_t end)
-{
-    MgNode *head = head_of(parser, open), *part = &parser->nodes.items[open->part];
-    while (open->is_conditional && end > parser->text_start && is_white_space(parser->bytes[end - 1]))
-        end--;
-    if (open->cover_end == end && parser->bytes[part->offset] == '[' && head->kind != MG_DEFINITION) {
-        uncover(parser, part);
-        end--;
-    }
-    part->length = end - part->offset;
-    MgNodeKind kind = end_kind(head);
-    head->part_count += head->part_count < MG_PARAMETERS;
-    if (kind == MG_END_PARAMETER && parser->nodes.count == open->part + 1 && parser->text_start == part->offset &&
-        !parser->traced)
-        return;
-    end_text(parser, end, end);
-    add_node(parser, kind, end, end);
-    parser->nodes.items[open->part].size = parser->nodes.count - open->part;
-}
-
-// The last node is its head, and its first part starts at `at`.
-static inline uint32_t open_construct(MgParser *parser, MgOpen open, uint32_t at)
-{
-    open.head = parser->nodes.count - 1;
-    vec_push(parser->expander->arena, &parser->open, open);
-    return start_part(parser, &vec_last(&parser->open), at);
-}
-
-static inline uint32_t close_construct(MgParser *parser, uint32_t end)
-{
-    const MgOpen *open = &vec_pop(&parser->open);
-    MgNode *head = head_of(parser, open);
-    head->length = end - head->offset;
-    head->size = parser->nodes.count - open->head;
-    parser->text_start = end;
-    return end;
-}
-
-static inline void add_head(MgParser *parser, MgNodeKind kind, uint32_t at, uint32_t name, uint32_t name_end)
-{
-    end_text(parser, at, name_end);
-    MgNode *head = add_node(parser, kind, at, name_end);
-    head->mark_length = (uint8_t)(name - at);
-    head->name_length = name_end - name;
-}
-
-static inline bool spells(const MgParser *parser, uint32_t start, uint32_t end, const char *word)
-{
-    return end - start == strlen(word) && memcmp(parser->bytes + start, word, strlen(word)) == 0;
-}
-
-// conditional -> $if text operator text then text [else text] fi
-static uint32_t open_conditional(MgParser *parser, uint32_t at, uint32_t name, uint32_t name_end)
-{
-    MgOpen open = {.is_conditional = true};
-    if (parser->open.count) {
-        const MgOpen *outer = &vec_last(&parser->open);
-        open.ends_at_comma = outer->ends_at_comma && !outer->brackets;
-        open.ends_at_bracket = outer->ends_at_bracket || outer->brackets;
-    }
-    add_head(parser, MG_CONDITIONAL, at, name, name_end);
-    return open_construct(parser, open, name_end);
-}
-
 // call -> $name | $name[text,...] | $+[text,...]
 static inline uint32_t read_call(MgParser *parser, uint32_t at, uint32_t name)
 {
     uint32_t name_end = skip_name(parser, name);
     if (spells(parser, name, name_end, "if"))
-        return open_conditional(parser, at, name, name_end);
+        return mg_open_conditional(parser, at, name, name_end);
     bool is_arithmetic = name_end == name;
     if (is_arithmetic) {
         char sign = parser->bytes[name_end++];
@@ -243,35 +79,13 @@ static uint32_t read_escape(MgParser *parser, uint32_t at)
     return at + 1 + escaped.length;
 }
 
-// What an open conditional lacks if it ends here.
-static MgFlaw flaw_of(const MgNode *head)
-{
-    if (head->kind == MG_BROKEN)
-        return head->detail;
-    return head->part_count == LEFT_OPERAND    ? MG_NO_OPERATOR
-           : head->part_count == RIGHT_OPERAND ? MG_NO_THEN
-                                               : MG_NO_FI;
-}
-
-static void mark_broken(MgNode *head)
-{
-    head->detail = (uint8_t)flaw_of(head);
-    head->kind = MG_BROKEN;
-}
-
-// The parameter or the brackets around it end first. It is an error only if it is ever interpreted.
-static void abandon_conditional(MgParser *parser)
-{
-    mark_broken(head_of(parser, &vec_pop(&parser->open)));
-}
-
 static inline uint32_t read_comma(MgParser *parser, uint32_t at)
 {
     MgOpen *open = &vec_last(&parser->open);
     if (open->brackets || !open->ends_at_comma)
         return at;
     for (; open->is_conditional; open--)
-        abandon_conditional(parser);
+        mg_abandon_conditional(parser);
     end_part(parser, open, at);
     return start_part(parser, open, at + 1);
 }
@@ -280,7 +94,7 @@ static inline uint32_t read_closing_bracket(MgParser *parser, uint32_t at)
 {
     MgOpen *open = &vec_last(&parser->open);
     for (; open->is_conditional && !open->brackets && open->ends_at_bracket; open--)
-        abandon_conditional(parser);
+        mg_abandon_conditional(parser);
     if (open->brackets) {
         if (--open->brackets == 0 && !open->cover_end)
             open->cover_end = at + 1;
@@ -290,49 +104,6 @@ static inline uint32_t read_closing_bracket(MgParser *parser, uint32_t at)
         return at;
     end_part(parser, open, at);
     return close_construct(parser, at + 1);
-}
-
-// operator -> <> | <= | >= | = | < | >
-static uint32_t read_operator(MgParser *parser, MgOpen *open, uint32_t at)
-{
-    char first = parser->bytes[at], second = peek(parser, at + 1);
-    bool or_equal = first != '=' && second == '=', or_greater = first == '<' && second == '>';
-    unsigned order = first == '<' ? MG_LESS : first == '=' ? MG_EQUAL : MG_GREATER;
-    head_of(parser, open)->detail = (uint8_t)(order | (or_equal ? MG_EQUAL : 0) | (or_greater ? MG_GREATER : 0));
-    end_part(parser, open, at);
-    return start_part(parser, open, at + 1 + (or_equal || or_greater));
-}
-
-static uint32_t close_conditional(MgParser *parser, const MgOpen *open, uint32_t at, uint32_t end)
-{
-    uint32_t part = head_of(parser, open)->part_count;
-    if (part < THEN_BRANCH)
-        mark_broken(head_of(parser, open));
-    end_part(parser, open, at);
-    if (part == ELSE_BRANCH)
-        parser->nodes.items[open->part - 1].size += parser->nodes.items[open->part].size;
-    return close_construct(parser, end);
-}
-
-// An operator, `then`, `else` or `fi`, each only in the part that it can end.
-static uint32_t read_delimiter(MgParser *parser, MgOpen *open, uint32_t at)
-{
-    MgNode *head = head_of(parser, open);
-    char first = parser->bytes[at];
-    if (first == '<' || first == '=' || first == '>')
-        return head->part_count == LEFT_OPERAND && head->kind != MG_BROKEN ? read_operator(parser, open, at) : at;
-    if (is_name_byte(parser->bytes[at - 1]))
-        return at;
-    uint32_t end = skip_name(parser, at);
-    if (spells(parser, at, end, "fi"))
-        return close_conditional(parser, open, at, end);
-    bool is_then = spells(parser, at, end, "then"), is_else = spells(parser, at, end, "else");
-    if (is_then && head->part_count == LEFT_OPERAND)
-        mark_broken(head);
-    if (!(is_then && head->part_count == RIGHT_OPERAND) && !(is_else && head->part_count == THEN_BRANCH))
-        return at;
-    end_part(parser, open, at);
-    return start_part(parser, open, end);
 }
 
 static inline uint32_t read_role(MgParser *parser, uint32_t at, Symbol symbol)
@@ -369,15 +140,8 @@ static inline uint32_t read_special(MgParser *parser, uint32_t at)
     Symbol symbol = symbol_at(parser, at);
     uint32_t next = read_role(parser, at, symbol);
     if (next == at && awaits_delimiter(parser))
-        next = read_delimiter(parser, &vec_last(&parser->open), at);
+        next = mg_read_delimiter(parser, &vec_last(&parser->open), at);
     return next > at ? next : at + symbol.length;
-}
-
-void mg_fail_conditional(Expander *expander, Extent at, MgFlaw flaw)
-{
-    static const char *const lacks[] = {
-        [MG_NO_OPERATOR] = "operator (= <> < <= > >=)", [MG_NO_THEN] = "'then'", [MG_NO_FI] = "'fi'"};
-    expander_fail(expander, at, "this conditional has no %s", lacks[flaw]);
 }
 
 static _Noreturn void fail_unclosed(MgParser *parser)
@@ -386,29 +150,25 @@ static _Noreturn void fail_unclosed(MgParser *parser)
     const MgNode *head = parser->nodes.items;
     Extent at = {input_origin(&expander->input, parser->bytes), head->length};
     if (parser->open.items->is_conditional)
-        mg_fail_conditional(expander, at, flaw_of(head));
+        mg_fail_conditional(expander, at, mg_flaw_of(head));
     expander_fail(expander, at, "unclosed %s of '%s': its '[' has no ']'",
                   head->kind == MG_DEFINITION ? "definition" : "call",
                   expander_show(expander, (Text){parser->bytes + head->mark_length, head->name_length}));
 }
 
-// The offset of the next character that may mean something in the innermost open construct. In a conditional those
-// are too many for vectors. Elsewhere they lie close together, so all of a block are found at once.
-static inline uint32_t find_special(MgParser *parser, uint32_t at)
+// These two give the offset of the next character that may mean something, or one at or past the end of the window. In
+// a conditional there are too many kinds of them for vectors.
+static inline uint32_t find_in_conditional(const MgParser *parser, uint32_t at)
 {
-    bool in_conditional = awaits_delimiter(parser);
-    for (;;) {
-        while (in_conditional && at < parser->length &&
-               !parser->conditional_stops.has[(unsigned char)parser->bytes[at]])
-            at++;
-        if (at >= parser->length) {
-            at = (uint32_t)parser->length;
-            if (!read_more(parser))
-                fail_unclosed(parser);
-            continue;
-        }
-        if (in_conditional)
-            return at;
+    while (at < parser->length && !parser->conditional_stops.has[(unsigned char)parser->bytes[at]])
+        at++;
+    return at;
+}
+
+// In brackets they lie close together, so all of a block are found at once.
+static inline uint32_t find_in_brackets(MgParser *parser, uint32_t at)
+{
+    for (; at < parser->length; at = parser->block_end) {
         if (at >= parser->block_end) {
             parser->block_stops =
                 scan_members_before(&parser->bracket_stops, parser->bytes + at, parser->bytes + parser->length);
@@ -417,7 +177,20 @@ static inline uint32_t find_special(MgParser *parser, uint32_t at)
         unsigned ahead = parser->block_stops >> (at + SCAN_WIDTH - parser->block_end);
         if (ahead)
             return at + (uint32_t)__builtin_ctz(ahead);
-        at = parser->block_end;
+    }
+    return at;
+}
+
+// Reads on until there is such a character for the innermost open construct.
+static inline uint32_t find_special(MgParser *parser, uint32_t at)
+{
+    for (;;) {
+        at = awaits_delimiter(parser) ? find_in_conditional(parser, at) : find_in_brackets(parser, at);
+        if (at < parser->length)
+            return at;
+        at = (uint32_t)parser->length;
+        if (!read_more(parser))
+            fail_unclosed(parser);
     }
 }
 

@@ -73,6 +73,5 @@ typedef struct {
 void mg_parser_init(MgParser *parser, Expander *expander, const char *discriminants);
 // Parses what starts at input.next, at one of the source_stops, and returns its length. The nodes end with MG_STOP.
 size_t mg_parse(MgParser *parser);
-_Noreturn void mg_fail_conditional(Expander *expander, Extent at, MgFlaw flaw);
 
 #endif

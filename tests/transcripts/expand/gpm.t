@@ -233,3 +233,16 @@ The trace shows the receivers and the table of definitions.
     | macros: b
   $ gpm '$DEF,a,;$a,1,2,3,4,5,6,$a,1,2,3,4,5,6;;' --trace 2>&1 | grep -m1 more
         | receivers: closed "6", closed "5", closed "4", closed "3", closed "2", closed "1", closed "a", open "", closed "6", closed "5", closed "4", closed "3", and 3 more
+
+A parameter may be copied to the stack that it lies on, while that grows. Code in it keeps its place.
+
+  $ { printf '$DEF,i,<&1>;$DEF,f,<$i,$i,&1&1&1&1;$i,$i,&1;;;>;$i,$f,$f,$f,$f,$f,$f,x;;;;;;;'; } | macrame expand --engine gpm | wc -c
+  15625
+  $ echo '$DEF,i,<&1>;$DEF,f,<$i,&1 &1;>;$DEF,g,$f,$f,$f,$f,<$u;>;;;;;$g;' | macrame expand --engine gpm 2>&1 | grep error:
+  <stdin>:1:52: error: undefined macro 'u'
+
+The trace counts the receivers that a free separator adds.
+
+  $ echo '§DEF,e,;§DEF,c,<1,2,3,4,5,6,7,8,§e,a,b,c,d,e,f,g,h,i;>;§e,§c;;' >many.gpm
+  $ macrame expand --dialect strachey --trace many.gpm 2>&1 | grep -o 'and [0-9]* more'
+  and 9 more

@@ -22,6 +22,22 @@ A counter that goes by name takes one step a turn, and so does a parameter that 
   $ macrame expand --max-calls 200000 count.mg | wc -c
   50001
 
+So does a text that grows at each turn. A runaway one meets the limit on depth or on text, as it would if nothing were
+remembered.
+
+  $ echo '@grow[$if &1 > 0 then &2|$grow[$-[&1,1],&2&1] fi]$grow[3000,]' | macrame expand --engine mg >grown
+  $ seq 3000 -1 1 | awk '{ printf "%s|", text; text = text $0 } END { print "" }' | cmp - grown
+  $ echo '@a[$if &1 = y then else $a[&1x] fi]$a[x]' | first macrame expand --engine mg --max-depth 8000 --max-calls 9000
+  <stdin>:1:25: error: macro call depth exceeds the limit of 8000; --max-depth raises it
+  $ echo '@a[&1$a[&1x]]$a[x]' | first macrame expand --engine mg --max-text 30000000 --max-calls 9000
+  <stdin>:1:6: error: the text yielded by one call exceeds the limit of 30000000 bytes; --max-text raises it
+
+A value that had to make room for newer ones is worked out again.
+
+  $ echo '@a[$if &1 > 0 then $if &2 > y then fi$a[$-[&1,1],&2x]$if &1 = 4900 then &2 fi fi]$a[5000,]' >back.mg
+  $ macrame expand back.mg | grep -cx 'x\{100\}'
+  1
+
 Of a long chain of calls, ten are shown at each end.
 
   $ echo '$DEF,a,<$a;>;$a;' | macrame expand --engine gpm 2>&1 | grep '^<stdin>' | uniq -c
@@ -46,7 +62,7 @@ The other limits.
   $ echo '@a[$if &1 = x then fi $a[&1&1]]$a[$+[1000000000,0]]' | first macrame expand --engine mg --max-text 100000
   <stdin>:1:23: error: the text held in memory exceeds the limit of 100000 bytes; --max-text raises it
   $ echo '@a[$if &2 > 0 then $a[&1&1,$-[&2,1]] else &1 fi]$a[@b[],60]' | first macrame expand --engine mg --max-calls 1000
-  <stdin>:1:23: error: parameter substitutions exceed the limit on macro calls; --max-calls raises it
+  <stdin>:1:25: error: parameter substitutions exceed the limit on macro calls; --max-calls raises it
   $ { printf '@a['; yes; } | first macrame expand --engine mg --max-text 1000000
   <stdin>:1:1: error: the text held in memory exceeds the limit of 1000000 bytes; --max-text raises it
 
