@@ -71,7 +71,7 @@ static Origin pass_in_group(Matcher *matcher, Origin at)
     if (sdm_closer_of((uint32_t)byte)) {
         Origin known = recall_group(matcher, at);
         if (!known)
-            vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = sdm_closer_of((uint32_t)byte), .at = at});
+            sdm_open_bracket(matcher, byte, at);
         return known ? known : at + 1;
     }
     if (!sdm_is_closer((uint32_t)byte))

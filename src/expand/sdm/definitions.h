@@ -91,6 +91,7 @@ typedef struct {
     ClassId class;
     Phrase phrase;
     ByteMask first; // derived: the bytes that the rest of the call can start with
+    ByteMask stops; // derived, for <all> and <balanced>: brackets, and what `es` and the call's rest can start with
 } Step;
 
 typedef enum { NUMBER_PARAMETER, NUMBER_OPTION, NUMBER_REPETITION, NUMBER_ALTERNATIVE } NumberKind;
@@ -138,6 +139,7 @@ typedef struct {
     VEC(Number) numbers;            // from 1
     uint32_t routine, routine_size; // among the nodes
     uint32_t label_count;
+    ByteMask stops;          // derived: brackets, and what the closing word can start with
     bool closes_with_em;     // derived
     bool closing_has_letter; // derived
     // Derived: the closing word's first bracket that ends one opened before it, or 0; and how many do.
@@ -170,6 +172,11 @@ typedef struct {
 static inline bool sdm_is_built_in(const Definitions *definitions, ClassId class)
 {
     return class < PREDEFINED_CLASSES && !definitions->classes.items[class].rules.count;
+}
+
+static inline bool sdm_is_stretch(const Step *step)
+{
+    return step->kind == STEP_PARAMETER && (step->class == CLASS_ALL || step->class == CLASS_BALANCED);
 }
 
 void sdm_definitions_start(Definitions *definitions, Arena *arena);

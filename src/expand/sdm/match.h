@@ -155,6 +155,12 @@ static inline Question sdm_question(const Matcher *matcher, FactKind kind, State
     return (Question){kind, state.debt, attempt->context, step, state.at, attempt->call.limit};
 }
 
+static inline void sdm_open_bracket(Matcher *matcher, int bracket, Origin at)
+{
+    expander_check_records(matcher->text->expander, matcher->brackets.count * sizeof(Bracket));
+    vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = sdm_closer_of((uint32_t)bracket), .at = at});
+}
+
 // FAILED if no reserved string stands at the position. The call is valid until the attempt waits.
 Outcome sdm_inner_call(Matcher *matcher, Origin at, Call **call);
 // Runs the current attempt's steps until they match, fail, or have to wait. FOUND sets the call's end.

@@ -242,6 +242,19 @@ static void study_closing_word(const Definitions *definitions, Macro *macro)
     }
 }
 
+static void find_stops(const Definitions *definitions, Macro *macro)
+{
+    macro->stops = macro->steps.items[macro->closing].first;
+    for (const char *bracket = "()[]{}"; *bracket; bracket++)
+        mask_add_range(&macro->stops, (unsigned)*bracket, (unsigned)*bracket);
+    vec_each (Step, step, &macro->steps) {
+        if (!sdm_is_stretch(step))
+            continue;
+        step->stops = step->class == CLASS_ALL ? phrase_first(definitions, &definitions->settings.es) : step[1].first;
+        mask_merge(&step->stops, &macro->stops);
+    }
+}
+
 static void prepare_macro(const Definitions *definitions, Macro *macro)
 {
     vec_each (Step, step, &macro->steps)
@@ -252,6 +265,7 @@ static void prepare_macro(const Definitions *definitions, Macro *macro)
             grown |= study_step(definitions, &macro->steps.items[i]);
     }
     study_closing_word(definitions, macro);
+    find_stops(definitions, macro);
 }
 
 void sdm_prepare(Definitions *definitions)

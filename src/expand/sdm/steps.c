@@ -28,7 +28,7 @@ static void push_choice(Matcher *matcher, const Step *step, State state)
     if (sdm_recall(&matcher->memo, sdm_question(matcher, FACT_FAILURE, state)))
         return;
     vec_push(matcher->arena, &matcher->choices, (Choice){state, 0, matcher->trail.count, matcher->ends.count});
-    if (step->kind == STEP_PARAMETER && (step->class == CLASS_ALL || step->class == CLASS_BALANCED))
+    if (sdm_is_stretch(step))
         sdm_start_stretch(matcher, state.at);
 }
 
@@ -130,7 +130,7 @@ static Outcome next_way(Matcher *matcher, State *way)
     Choice *choice = &vec_last(&matcher->choices);
     const Step *step = &sdm_attempted_macro(matcher)->steps.items[choice->state.step];
     matcher->trail.count = choice->trail_count;
-    if (step->kind == STEP_PARAMETER && (step->class == CLASS_ALL || step->class == CLASS_BALANCED))
+    if (sdm_is_stretch(step))
         return next_stretch_end(matcher, choice, way);
     if (step->kind == STEP_PARAMETER)
         return next_parameter_end(matcher, choice, step, way);

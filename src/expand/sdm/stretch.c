@@ -38,6 +38,30 @@ static inline bool read_unit(Matcher *matcher, Origin at, Unit *unit)
     return true;
 }
 
+// Most tokens need no thought: they start with none of the `stops`, and are no call, comment or literal. This passes
+// such tokens from `at` on, as far as they end before `bound`, and returns the end of the last, or else `at`.
+static inline Origin pass_dull_tokens(const BaseText *text, const ByteMask *stops, Origin at, Origin bound)
+{
+    bound = bound < text->readable ? bound : text->readable;
+    Origin last = at;
+    while (at < bound && !text->settings->words_joined) {
+        int byte = (unsigned char)*sdm_bytes(text, at++);
+        unsigned traits = sdm_traits(text, byte);
+        if (traits == TRAIT_SPACE)
+            continue;
+        if (traits & ~(unsigned)TRAIT_WORD || mask_has(stops, byte))
+            break;
+        while (traits == TRAIT_WORD && at < bound) {
+            traits = sdm_traits(text, (unsigned char)*sdm_bytes(text, at)) & TRAIT_KINDS;
+            at += traits == TRAIT_WORD;
+        }
+        if (traits & TRAIT_WORD) // the word may go on
+            break;
+        last = at;
+    }
+    return last;
+}
+
 void sdm_start_stretch(Matcher *matcher, Origin at)
 {
     Stretch stretch = {.last = at, .cursor = at, .next_checkpoint = (at | (CHECKPOINT_SPACING - 1)) + 1};
@@ -77,8 +101,7 @@ static void end_level(Matcher *matcher, Origin end)
 static Origin balance(Matcher *matcher, Origin at, Unit unit)
 {
     if (sdm_closer_of((uint32_t)unit.bracket)) {
-        vec_push(matcher->arena, &matcher->brackets,
-                 (Bracket){.closer = sdm_closer_of((uint32_t)unit.bracket), .at = at});
+        sdm_open_bracket(matcher, unit.bracket, at);
     } else if (unit.bracket) {
         if (!is_in_brackets(matcher))
             return NO_MATCH;
@@ -150,12 +173,26 @@ static bool is_only_a_name(BaseText *text, const Call *call)
            (call->status == CALL_UNCLOSED && !mask_has(&call->reserved.macro->steps.items->first, next));
 }
 
+// Moves the cursor to the next token that needs a look.
+static inline Origin move_to_next_stop(Matcher *matcher, const Step *step, Stretch *stretch)
+{
+    Origin at = sdm_skip_gap(matcher->text, stretch->cursor);
+    Origin bound = is_in_brackets(matcher) ? NO_LIMIT : stretch->next_checkpoint;
+    Origin end = stretch->offered ? at : pass_dull_tokens(matcher->text, &step->stops, at, bound);
+    if (end > at) {
+        stretch->first = stretch->first ? stretch->first : at;
+        stretch->last = end;
+        at = sdm_skip_gap(matcher->text, end);
+    }
+    return stretch->cursor = at;
+}
+
 Outcome sdm_extend_stretch(Matcher *matcher, Capture *capture, Origin *resume)
 {
     const Step *step = &sdm_attempted_macro(matcher)->steps.items[vec_last(&matcher->choices).state.step];
     Stretch *stretch = &vec_last(&matcher->stretches);
     for (;;) {
-        Origin at = stretch->cursor = sdm_skip_gap(matcher->text, stretch->cursor);
+        Origin at = move_to_next_stop(matcher, step, stretch);
         int byte = sdm_peek(matcher->text, at);
         if (!stretch->offered && !is_in_brackets(matcher)) {
             stretch->offered = true;
@@ -206,7 +243,7 @@ static void track_bracket(Matcher *matcher, char bracket)
     Attempt *attempt = matcher->attempt;
     char closer = sdm_closer_of((uint32_t)bracket);
     if (closer) {
-        vec_push(matcher->arena, &matcher->brackets, (Bracket){.closer = closer});
+        sdm_open_bracket(matcher, bracket, attempt->recovery.cursor);
         ++*open_count(attempt, closer);
         return;
     }
@@ -245,6 +282,6 @@ Outcome sdm_recover(Matcher *matcher)
             call->swallower = at;
         if (unit.bracket)
             track_bracket(matcher, (char)unit.bracket);
-        attempt->recovery.cursor = unit.end;
+        attempt->recovery.cursor = pass_dull_tokens(matcher->text, &macro->stops, unit.end, NO_LIMIT);
     }
 }
