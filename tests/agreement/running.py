@@ -11,7 +11,8 @@ from printing import source_text
 
 ROOT = Path(__file__).resolve().parents[2]
 SECONDS = 120
-WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
+# gcc's vectorizer gives false warnings of an overflow that have no place, so the pragma in the C cannot reach them.
+WARNINGS = ["-Wall", "-Wextra", "-pedantic", "-Werror", "-Wno-unknown-warning-option", "-Wno-stringop-overflow"]
 
 
 @dataclass(frozen=True)

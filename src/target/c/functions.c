@@ -94,23 +94,16 @@ static void write_braces(CWriter *writer, const char *text)
     writer->lines.depth += text[strlen(text) - 1] == '{';
 }
 
-// The C compiler spends less time and fewer registers on a cold block, such as the checked copy of a loop.
-static void write_test(CWriter *writer, const IrInstr *branch, bool negated)
-{
-    bool is_unlikely = ir_block(writer->body, branch->targets[negated])->is_cold;
-    bool is_likely = ir_block(writer->body, branch->targets[!negated])->is_cold;
-    buffer_puts(writer->out, is_likely != is_unlikely ? "if (EXPECT(" : "if (");
-    c_write_condition(writer, branch->a, negated);
-    buffer_puts(writer->out, is_likely == is_unlikely ? ") " : is_likely ? ", true)) " : ", false)) ");
-}
-
 static void write_transfer(CWriter *writer, CStep step)
 {
     static const char *const words[] = {[C_IF] = "{", [C_BREAK] = "break;", [C_CONTINUE] = "continue;"};
     const IrInstr *last = ir_terminator(writer->body, step.block);
     c_start_statement(&writer->lines, last->place);
-    if (step.conditional)
-        write_test(writer, last, step.target != last->targets[0]);
+    if (step.conditional) {
+        buffer_puts(writer->out, "if (");
+        c_write_condition(writer, last->a, step.target != last->targets[0]);
+        buffer_puts(writer->out, ") ");
+    }
     if (step.kind == C_GOTO)
         buffer_printf(writer->out, "goto b%u;", step.target);
     else

@@ -49,9 +49,7 @@
 #ifdef __GNUC__
 #define OUT_OF_LINE __attribute__((noinline))
 #define COLD __attribute__((cold))
-#define EXPECT(condition, outcome) __builtin_expect(condition, outcome)
 #else
 #define OUT_OF_LINE
 #define COLD
-#define EXPECT(condition, outcome) (condition)
 #endif
