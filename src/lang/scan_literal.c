@@ -167,6 +167,18 @@ static void report_curly_quote(Scanner *scanner, const char *start, unsigned len
     scanner_note_pasting(scanner, error);
 }
 
+// A quote on the next line that is the only one there, and ends an item, closes a string that was broken in two.
+static const char *skip_second_half(const Scanner *scanner, const char *line_end, char quote)
+{
+    if (line_end == scanner->state.text_end || line_end[-1] == ';')
+        return line_end;
+    unsigned length = 0, second_length = 0;
+    const char *after = find_any_quote(scanner, line_end + 1, quote, &length);
+    after += length;
+    find_any_quote(scanner, after, quote, &second_length);
+    return length && !second_length && (*after == ')' || *after == ',' || *after == ';') ? after : line_end;
+}
+
 static const char *report_unclosed(Scanner *scanner, const char *start, const char *line_end)
 {
     unsigned length = 0;
@@ -177,7 +189,7 @@ static const char *report_unclosed(Scanner *scanner, const char *start, const ch
     }
     scanner_error(scanner, start, line_end, "this %s is not closed: expected %c before the end of the line",
                   *start == '"' ? "string" : "quote", *start);
-    return line_end;
+    return skip_second_half(scanner, line_end, *start);
 }
 
 static void take_character(Scanner *scanner, const char *start, const char *end)

@@ -203,3 +203,18 @@ An EXIT outside all loops is no error of its own if it is the LOOP that is missi
   $ macrame check p.macro 2>&1 | grep error:
   p.macro:2:24: error: EXIT must stand inside a loop of the same procedure or package
   p.macro:6:3: error: expected a statement or 'END;', found an END with no open 'loop'
+
+A string that runs on to the next line is one error, and two that are left open are two.
+
+  $ cat >p.macro <<'EOF'
+  > package p is body begin
+  >   write("one
+  >     string");
+  >   write("first);
+  >   write("second);
+  > end;
+  > EOF
+  $ macrame check p.macro 2>&1 | grep error:
+  p.macro:2:9: error: this string is not closed: expected " before the end of the line
+  p.macro:4:9: error: this string is not closed: expected " before the end of the line
+  p.macro:5:9: error: this string is not closed: expected " before the end of the line
