@@ -30,7 +30,7 @@ void operand_apply_prefixes(Parser *parser, uint32_t first, Operand *operand);
 void parse_common_primary(Parser *parser, Operand *result);
 
 // An operand for a name that is unknown, or for no name.
-Operand operand_unknown(Parser *parser, Token name);
+Operand operand_unknown(Parser *parser, Name name, Span span);
 // The value of an object that is named at `span`.
 void operand_of_object(Parser *parser, ObjectId object, Span span, Operand *result);
 // Parses one index, and makes the operand that element.

@@ -55,25 +55,25 @@ void parse_common_primary(Parser *parser, Operand *result)
     }
 }
 
-Operand operand_unknown(Parser *parser, Token name)
+Operand operand_unknown(Parser *parser, Name name, Span span)
 {
-    return (Operand){.tree = tree_add(parser->program, NODE_ERROR, name.span.start, name.value, NO_TREE),
-                     .span = name.span};
+    return (Operand){.tree = tree_add(parser->program, NODE_ERROR, span.start, name, NO_TREE), .span = span};
 }
 
 void operand_of_object(Parser *parser, ObjectId object, Span span, Operand *result)
 {
     Object *used = object_at(parser->program, object);
+    unsigned flags = used->flags;
     *result = (Operand){.tree = tree_make(TREE_OBJECT, object), .span = span};
-    if (!object_is_data(used) || (used->flags & OBJECT_DAMAGED)) {
+    if (!object_is_data(used) || (flags & OBJECT_DAMAGED)) {
         scope_report_misuse(parser, object, span, "variable or a value");
         return;
     }
     result->type = type_base(parser->program, used->type);
     result->root = object;
-    result->is_first_use = !(used->flags & OBJECT_USED);
-    used->flags |= OBJECT_USED;
-    if (used->flags & OBJECT_KNOWN) {
+    result->is_first_use = !(flags & OBJECT_USED);
+    used->flags = flags | OBJECT_USED;
+    if (flags & OBJECT_KNOWN) {
         result->knowledge = VALUE_KNOWN;
         result->value = used->value;
     } else if (used->owner != parser->routine) {
@@ -142,7 +142,7 @@ void parse_field(Parser *parser, Operand *operand)
         refuse_whole(parser, operand, "a record has fields");
     else if (!field)
         report_unknown_field(parser, operand, name);
-    Tree leaf = field ? tree_make(TREE_FIELD, field) : operand_unknown(parser, name).tree;
+    Tree leaf = field ? tree_make(TREE_FIELD, field) : operand_unknown(parser, name.value, name.span).tree;
     TypeId type = type_at(program, field)->is_damaged ? TYPE_ERROR : type_at(program, field)->inner;
     select_part(parser, operand, tree_add(program, NODE_DOT, name.span.start, operand->tree, leaf), type);
 }

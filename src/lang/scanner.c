@@ -242,7 +242,8 @@ void scanner_advance(Scanner *scanner)
             end_token(scanner, start, end);
             return;
         }
-    } else if (scanner->alone[byte] && !scanner_is(scanner, start[1], CLASS_SECOND)) {
+    } else if (scanner->alone[byte] &&
+               !(scanner_is(scanner, start[1], CLASS_SECOND) && scanner_is(scanner, *start, CLASS_FIRST))) {
         scanner_set(scanner, scanner->alone[byte], 0);
         end_token(scanner, start, start + 1);
         return;
@@ -285,8 +286,9 @@ static void fill_classes(Scanner *scanner)
     for (int digit = '0'; digit <= '9'; digit++)
         scanner->classes[digit] = CLASS_DIGIT | CLASS_WORD;
     scanner->classes['_'] = CLASS_WORD;
-    scanner->classes['/'] = scanner->classes['*'] = CLASS_SECOND;
-    scanner->classes[(unsigned char)scanner->program->dialect->comment_byte] = CLASS_SECOND;
+    scanner->classes['*'] = CLASS_SECOND;
+    scanner->classes['/'] = scanner->classes[(unsigned char)scanner->program->dialect->comment_byte] =
+        CLASS_FIRST | CLASS_SECOND;
 }
 
 static void fill_symbols(Scanner *scanner)
@@ -295,8 +297,10 @@ static void fill_symbols(Scanner *scanner)
         const unsigned char *text = (const unsigned char *)spelling->text;
         if (scanner_is(scanner, spelling->text[0], CLASS_LETTER))
             continue;
-        if (text[1])
+        if (text[1]) {
+            scanner->classes[text[0]] |= CLASS_FIRST;
             scanner->classes[text[1]] |= CLASS_SECOND;
+        }
         if (spelling->role == SPELLING_FOREIGN)
             continue;
         if (!text[1] && spelling->kind != TOKEN_DOT) // a point may start a number

@@ -57,7 +57,13 @@ static inline const char *scanner_rest(const Scanner *scanner)
 
 // The rest is for the scanner's own files. Each scan_ function gets the start of a token and returns its end.
 
-enum { CLASS_LETTER = 1 << 0, CLASS_DIGIT = 1 << 1, CLASS_WORD = 1 << 2, CLASS_SECOND = 1 << 3 };
+enum {
+    CLASS_LETTER = 1 << 0,
+    CLASS_DIGIT = 1 << 1,
+    CLASS_WORD = 1 << 2,
+    CLASS_FIRST = 1 << 3, // these two are the bytes of a symbol that has two, or of what opens a comment
+    CLASS_SECOND = 1 << 4,
+};
 
 static inline bool scanner_is(const Scanner *scanner, char byte, unsigned classes)
 {

@@ -34,15 +34,16 @@ void scope_close(Parser *parser, OuterScope outer)
 ObjectId scope_add_object(Parser *parser, ObjectKind kind, Token name, TypeId type)
 {
     Program *program = parser->program;
-    Object object = {.kind = (uint8_t)kind,
-                     .name = name.value,
-                     .type = type,
-                     .place = name.span.start,
-                     .scope = parser->scope,
-                     .owner = parser->routine};
-    if (object_is_data(&object))
-        object.local = routine_at(program, parser->routine)->local_count++;
-    vec_push(program->arena, &program->objects, object);
+    vec_push(program->arena, &program->objects,
+             (Object){.kind = (uint8_t)kind,
+                      .name = name.value,
+                      .type = type,
+                      .place = name.span.start,
+                      .scope = parser->scope,
+                      .owner = parser->routine});
+    Object *object = &vec_last(&program->objects);
+    if (object_is_data(object))
+        object->local = routine_at(program, parser->routine)->local_count++;
     return program->objects.count - 1;
 }
 
@@ -212,31 +213,31 @@ static ObjectId find_in_package(const Program *program, Name name, ObjectId *pac
     return NO_OBJECT;
 }
 
-void scope_report_unknown(Parser *parser, Token name, unsigned kinds)
+void scope_report_unknown(Parser *parser, Name name, Span span, unsigned kinds)
 {
     const Program *program = parser->program;
-    NameEntry *entry = name_at(program, name.value);
-    if (name.value == parser->open_type && (kinds & TYPE_KINDS)) {
-        semantic_error(parser, name.span, "'%s' is not declared yet: a type cannot contain itself",
-                       parser_quote(parser, name.span));
+    NameEntry *entry = name_at(program, name);
+    if (name == parser->open_type && (kinds & TYPE_KINDS)) {
+        semantic_error(parser, span, "'%s' is not declared yet: a type cannot contain itself",
+                       parser_quote(parser, span));
         return;
     }
     entry->is_excused |= parser->recovering;
     if (entry->is_excused || entry->reported_in == parser->body_scope)
         return;
     entry->reported_in = parser->body_scope;
-    const char *spelling = parser_quote(parser, name.span);
-    Diagnostic *error = semantic_error(parser, name.span, "'%s' is not declared", spelling);
+    const char *spelling = parser_quote(parser, span);
+    Diagnostic *error = semantic_error(parser, span, "'%s' is not declared", spelling);
     if (!error)
         return;
     ObjectId package = NO_OBJECT;
-    ObjectId member = find_in_package(program, name.value, &package);
+    ObjectId member = find_in_package(program, name, &package);
     if (member && !(object_at(program, member)->flags & OBJECT_HIDDEN)) {
         add_note(parser->diagnostics, error, (Span){0}, "did you mean '%s.%s'?",
                  parser_quote(parser, object_span(program, object_at(program, package))), spelling);
         return;
     }
-    Text nearest = nearest_name(parser, name.value, kinds);
+    Text nearest = nearest_name(parser, name, kinds);
     if (nearest.length)
         parser_suggest(parser, error, nearest);
     else if (kinds == CALLABLE_KINDS)

@@ -34,7 +34,7 @@ ObjectId scope_find_local(Parser *parser, Name name);
 void scope_capture(Parser *parser, const Operand *variable, bool changes);
 
 // Reports a name that means nothing, once in a body, and suggests an object of one of the kinds.
-void scope_report_unknown(Parser *parser, Token name, unsigned kinds);
+void scope_report_unknown(Parser *parser, Name name, Span span, unsigned kinds);
 // Reports an object that stands where `wanted` should.
 void scope_report_misuse(Parser *parser, ObjectId object, Span span, const char *wanted);
 void scope_report_repeat(Parser *parser, ObjectId earlier, Span span);

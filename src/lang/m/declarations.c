@@ -15,7 +15,7 @@ static TypeId parse_type_name(Parser *parser)
     if (!take(parser, TOKEN_NAME))
         syntax_error(parser, "a type");
     else if (!named)
-        scope_report_unknown(parser, name, TYPE_KINDS);
+        scope_report_unknown(parser, name.value, name.span, TYPE_KINDS);
     else if (object_at(program, named)->kind != OBJECT_TYPE || (object_at(program, named)->flags & OBJECT_DAMAGED))
         scope_report_misuse(parser, named, name.span, "type");
     else

@@ -31,7 +31,7 @@ Span m_parse_block(Parser *parser, Sequence *sequence);
 // operands.c
 void m_parse_unary(Parser *parser, Level level, Operand *result);
 // These two start after the name.
-void m_parse_object(Parser *parser, Token name, Operand *result);
-void m_parse_call(Parser *parser, Token name, Operand *result);
+void m_parse_object(Parser *parser, Name name, Span span, Operand *result);
+void m_parse_call(Parser *parser, Name name, Span span, Operand *result);
 
 #endif

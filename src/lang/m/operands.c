@@ -21,14 +21,14 @@ static void parse_subscript(Parser *parser, Operand *result)
 }
 
 // object -> name {index | . name}
-void m_parse_object(Parser *parser, Token name, Operand *result)
+void m_parse_object(Parser *parser, Name name, Span span, Operand *result)
 {
-    ObjectId object = name_at(parser->program, name.value)->binding;
+    ObjectId object = name_at(parser->program, name)->binding;
     if (object) {
-        operand_of_object(parser, object, name.span, result);
+        operand_of_object(parser, object, span, result);
     } else {
-        scope_report_unknown(parser, name, DATA_KINDS);
-        *result = operand_unknown(parser, name);
+        scope_report_unknown(parser, name, span, DATA_KINDS);
+        *result = operand_unknown(parser, name, span);
     }
     for (;;) {
         if (is_at(parser, TOKEN_OPEN_BRACKET))
@@ -41,19 +41,19 @@ void m_parse_object(Parser *parser, Token name, Operand *result)
 }
 
 // call -> name arguments
-void m_parse_call(Parser *parser, Token name, Operand *result)
+void m_parse_call(Parser *parser, Name name, Span span, Operand *result)
 {
     Program *program = parser->program;
-    ObjectId callee = name_at(program, name.value)->binding;
+    ObjectId callee = name_at(program, name)->binding;
     if (!callee)
-        scope_report_unknown(parser, name, CALLABLE_KINDS);
-    Tree function = callee ? tree_make(TREE_OBJECT, callee) : operand_unknown(parser, name).tree;
-    Tree arguments = check_arguments(parser, callee, name.span, parse_arguments(parser));
+        scope_report_unknown(parser, name, span, CALLABLE_KINDS);
+    Tree function = callee ? tree_make(TREE_OBJECT, callee) : operand_unknown(parser, name, span).tree;
+    Tree arguments = check_arguments(parser, callee, span, parse_arguments(parser));
     const Object *object = object_at(program, callee);
     bool is_sound = (CALLABLE_KINDS & 1U << object->kind) && !(object->flags & OBJECT_DAMAGED);
-    *result = (Operand){.tree = tree_add(program, NODE_CALL, name.span.start, function, arguments),
+    *result = (Operand){.tree = tree_add(program, NODE_CALL, span.start, function, arguments),
                         .type = is_sound ? object->type : TYPE_ERROR,
-                        .span = span_from(parser, name.span.start)};
+                        .span = span_from(parser, span.start)};
     tree_node(program, result->tree)->type = result->type;
 }
 
@@ -64,19 +64,18 @@ static void parse_primary(Parser *parser, Operand *result)
         parse_common_primary(parser, result);
         return;
     }
-    Token name = *current(parser);
-    advance(parser);
+    Name name = current(parser)->value;
+    Span span = advance(parser);
     if (!is_at(parser, TOKEN_OPEN_PAREN)) {
-        m_parse_object(parser, name, result);
+        m_parse_object(parser, name, span, result);
         return;
     }
     parser_enter(parser, NEST_BRACKETS);
-    m_parse_call(parser, name, result);
+    m_parse_call(parser, name, span, result);
     parser_leave(parser, NEST_BRACKETS);
     if (result->type == TYPE_NONE) {
-        Diagnostic *error =
-            semantic_error(parser, result->span, "'%s' returns no value", parser_quote(parser, name.span));
-        scope_note_declaration(parser, error, name_at(parser->program, name.value)->binding);
+        Diagnostic *error = semantic_error(parser, result->span, "'%s' returns no value", parser_quote(parser, span));
+        scope_note_declaration(parser, error, name_at(parser->program, name)->binding);
         result->type = TYPE_ERROR;
     }
 }

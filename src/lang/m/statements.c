@@ -157,15 +157,15 @@ static Tree parse_return(Parser *parser)
 static Tree parse_name_statement(Parser *parser, bool is_in_block)
 {
     Operand operand;
-    Token name = *current(parser);
-    advance(parser);
+    Name name = current(parser)->value;
+    Span span = advance(parser);
     if (is_at(parser, TOKEN_OPEN_PAREN)) {
-        m_parse_call(parser, name, &operand);
+        m_parse_call(parser, name, span, &operand);
         parser->recovering |= operand.type == TYPE_ERROR && is_at(parser, TOKEN_ASSIGN); // an index in round brackets
         expect_semicolon(parser);
         return operand.tree;
     }
-    m_parse_object(parser, name, &operand);
+    m_parse_object(parser, name, span, &operand);
     return parse_assignment(parser, &operand,
                             is_in_block && object_at(parser->program, operand.root)->scope == parser->scope);
 }

@@ -76,8 +76,8 @@ bool macro_skip_foreign_statement(Parser *parser);
 
 // operands.c
 void macro_parse_unary(Parser *parser, Level level, Operand *result);
-// The object that a name means, with the members that follow it. An unknown name is reported.
-ObjectId macro_resolve(Parser *parser, Token name, unsigned kinds, Span *span);
+// Takes a name with the members that follow it, and returns the object that they mean. An unknown name is reported.
+ObjectId macro_parse_name(Parser *parser, unsigned kinds, Span *span);
 // Parses the indices and fields that follow a variable.
 void macro_parse_selectors(Parser *parser, Operand *result);
 

@@ -3,11 +3,13 @@
 #include "lang/macro/grammar.h"
 #include "lang/tables.h"
 
-ObjectId macro_resolve(Parser *parser, Token name, unsigned kinds, Span *span)
+ObjectId macro_parse_name(Parser *parser, unsigned kinds, Span *span)
 {
-    ObjectId object = name_at(parser->program, name.value)->binding;
+    Name name = current(parser)->value;
+    ObjectId object = name_at(parser->program, name)->binding;
+    *span = advance(parser);
     if (!object)
-        scope_report_unknown(parser, name, is_at(parser, TOKEN_DOT) ? kinds | PACKAGE_KINDS : kinds);
+        scope_report_unknown(parser, name, *span, is_at(parser, TOKEN_DOT) ? kinds | PACKAGE_KINDS : kinds);
     return is_at(parser, TOKEN_DOT) ? macro_parse_members(parser, object, span) : object;
 }
 
@@ -61,13 +63,13 @@ static void parse_primary(Parser *parser, Operand *result)
             refuse_loose_string(parser, result);
         return;
     }
-    Token name = *current(parser);
-    Span span = advance(parser);
-    ObjectId object = macro_resolve(parser, name, DATA_KINDS, &span);
+    Name name = current(parser)->value;
+    Span span;
+    ObjectId object = macro_parse_name(parser, DATA_KINDS, &span);
     if (object)
         operand_of_object(parser, object, span, result);
     else
-        *result = operand_unknown(parser, name);
+        *result = operand_unknown(parser, name, span);
     macro_parse_selectors(parser, result);
 }
 

@@ -126,21 +126,21 @@ static Tree parse_call(Parser *parser, ObjectId callee, Span name)
 }
 
 // A statement that starts with an unknown name is a call if `;` follows its brackets, and else an assignment.
-static Tree parse_unknown(Parser *parser, Token name, bool is_reported)
+static Tree parse_unknown(Parser *parser, Name name, Span span, bool is_reported)
 {
-    Operand target = operand_unknown(parser, name);
+    Operand target = operand_unknown(parser, name, span);
     bool is_qualified = is_at(parser, TOKEN_DOT);
     macro_state(parser)->is_writing = true;
-    Tree arguments = check_arguments(parser, NO_OBJECT, name.span, parse_actuals(parser, false));
+    Tree arguments = check_arguments(parser, NO_OBJECT, span, parse_actuals(parser, false));
     macro_state(parser)->is_writing = false;
     macro_parse_selectors(parser, &target);
     bool is_call = !is_at_any(parser, TOKENS(TOKEN_ASSIGN) | TOKENS(TOKEN_EQUAL));
     if (is_call)
         expect_semicolon(parser);
     if (!is_reported)
-        scope_report_unknown(parser, name,
+        scope_report_unknown(parser, name, span,
                              (is_call ? CALLABLE_KINDS : DATA_KINDS) | (is_qualified ? PACKAGE_KINDS : 0));
-    return is_call ? tree_add(parser->program, NODE_CALL, name.span.start, target.tree, arguments)
+    return is_call ? tree_add(parser->program, NODE_CALL, span.start, target.tree, arguments)
                    : parse_assignment(parser, &target, false);
 }
 
@@ -160,18 +160,18 @@ static Tree parse_labelled(Parser *parser, Token name)
 
 static Tree parse_name_statement(Parser *parser)
 {
-    Token name = *current(parser);
+    Name name = current(parser)->value;
     ObjectId object = current_binding(parser);
     Span span = advance(parser);
     if (is_at(parser, TOKEN_COLON) && peek(parser) != TOKEN_EQUAL)
-        return parse_labelled(parser, name);
+        return parse_labelled(parser, (Token){.kind = TOKEN_NAME, .value = name, .span = span});
     if (!object)
-        return parse_unknown(parser, name, false);
+        return parse_unknown(parser, name, span, false);
     if (!(object = macro_parse_members(parser, object, &span)))
-        return parse_unknown(parser, name, true);
+        return parse_unknown(parser, name, span, true);
     const Object *named = object_at(parser->program, object);
     if (named->flags & OBJECT_DAMAGED)
-        return parse_unknown(parser, name, true);
+        return parse_unknown(parser, name, span, true);
     if (!object_is_data(named) && !is_at(parser, TOKEN_ASSIGN)) {
         if (named->kind == OBJECT_READER || named->kind == OBJECT_WRITER)
             return parse_transfer(parser, named->kind == OBJECT_READER ? NODE_READLN : NODE_WRITELN, span.start);

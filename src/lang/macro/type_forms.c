@@ -93,9 +93,8 @@ static TypeId parse_record(Parser *parser)
 
 static TypeId parse_type_name(Parser *parser)
 {
-    Token name = *current(parser);
-    Span span = advance(parser);
-    ObjectId named = macro_resolve(parser, name, TYPE_KINDS, &span);
+    Span span;
+    ObjectId named = macro_parse_name(parser, TYPE_KINDS, &span);
     const Object *object = object_at(parser->program, named);
     while (!named && take(parser, TOKEN_DOT))
         take(parser, TOKEN_NAME);
