@@ -32,7 +32,8 @@ static void report_mismatch(Parser *parser, const Operand *value, TypeId type, c
         parser_hint(parser, error, "a string needs room for the zero byte at its end");
     else if (value->type == TYPE_STRING && type == TYPE_CHAR)
         parser_hint(parser, error, "a character stands between single quotes");
-    else if (kind == type_at(program, value->type)->kind && kind != TYPE_PRIVATE && !program->dialect->follows_c)
+    else if (kind == type_at(program, value->type)->kind && kind != TYPE_PRIVATE &&
+             !program->dialect->shares_array_types)
         parser_hint(parser, error, "each ARRAY or RECORD in the text makes a type of its own, even if two look alike");
 }
 
@@ -73,7 +74,7 @@ bool check_variable(Parser *parser, const Operand *operand, const char *action)
             scope_capture(parser, operand, true);
         return true;
     }
-    const char *parameter = parser->program->dialect->follows_c ? "a const parameter" : "an IN parameter";
+    const char *parameter = parser->program->dialect->in_formal_words;
     Diagnostic *error =
         semantic_error(parser, operand->span, "'%s' is %s%s, and cannot be %s", parser_quote(parser, operand->span),
                        tree_tag(operand->tree) == TREE_OBJECT ? "" : "a part of ",
@@ -101,16 +102,17 @@ static void check_argument(Parser *parser, const Operand *actual, const Object *
                                           [OBJECT_REFERENCE] = "passed to a var parameter"};
     Program *program = parser->program;
     TypeId type = type_base(program, formal->type);
-    if (formal->kind == OBJECT_IN
-            ? converts(parser, actual, type)
-            : !check_variable(parser, actual, actions[formal->kind]) || actual->type == type || type == TYPE_ERROR)
+    bool is_in = formal->kind == OBJECT_IN;
+    if (!is_in && !check_variable(parser, actual, actions[formal->kind]))
+        return;
+    if (is_in ? converts(parser, actual, type) : actual->type == type || type == TYPE_ERROR)
         return;
     if (formal->kind == OBJECT_OUT && type == TYPE_INT && actual->type == TYPE_REAL) {
         scanner_extension(&parser->scanner, actual->span, "a float actual for an OUT integer formal");
         return;
     }
     report_mismatch(parser, actual, type,
-                    arena_printf(program->arena, "the %s for '%s'", formal->kind == OBJECT_IN ? "argument" : "variable",
+                    arena_printf(program->arena, "the %s for '%s'", is_in ? "argument" : "variable",
                                  parser_quote(parser, object_span(program, formal))));
 }
 
@@ -149,7 +151,7 @@ static void check_item(Parser *parser, bool is_read, const Operand *item)
     const Program *program = parser->program;
     if (is_read && !check_variable(parser, item, "read into"))
         return;
-    bool only_numbers = is_read && !program->dialect->follows_c;
+    bool only_numbers = is_read && program->dialect->reads_only_numbers;
     if (only_numbers ? type_is_number(item->type)
                      : item->type < BASIC_TYPE_COUNT || type_is_char_array(program, item->type))
         return;

@@ -34,12 +34,14 @@ struct Dialect {
     bool follows_c;    // in its block comments, characters, escapes and the way it writes array types
     bool mixes_freely; // an integer becomes a real outside arithmetic too, and that is no extension
     bool orders_booleans;
-    bool passes_by_copy; // an array or a record that is passed IN or OUT behaves as a copy
+    bool reads_only_numbers;
+    bool shares_array_types; // two that are written alike are one type
+    bool passes_by_copy;     // an array or a record that is passed IN or OUT behaves as a copy
 
     TokenSet openers; // the keywords that start a statement or a declaration
     TokenSet anchors; // what recovery never skips
 
-    const char *routine_word;
+    const char *routine_word, *in_formal_words;    // for messages
     const char *type_names[BASIC_TYPE_COUNT];      // NULL for a type that the language cannot name
     const char *type_symbols[BASIC_TYPE_COUNT];    // in the tree and the tables
     const char *object_symbols[OBJECT_KIND_COUNT]; // NULL for a kind that the tables leave out

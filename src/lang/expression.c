@@ -96,11 +96,11 @@ static TypeId comparison_type(Parser *parser, Operation operation, const Operand
 
 static inline TypeId binary_type(Parser *parser, Operation operation, const Operand *left, const Operand *right)
 {
-    if (operation.kind >= NODE_AND)
+    if (is_short_circuit(operation.kind))
         return uniform_type(parser, operation, left, right, TYPE_BOOL);
     if (left->type == TYPE_INT && right->type == TYPE_INT)
-        return operation.kind >= NODE_EQ ? TYPE_BOOL : TYPE_INT;
-    if (operation.kind >= NODE_EQ)
+        return is_comparison(operation.kind) ? TYPE_BOOL : TYPE_INT;
+    if (is_comparison(operation.kind))
         return comparison_type(parser, operation, left, right);
     if (operation.kind == NODE_MOD)
         return uniform_type(parser, operation, left, right, TYPE_INT);
@@ -140,7 +140,7 @@ static void fold_arithmetic(Parser *parser, Operation operation, Operand *result
 // Whether a known left operand of AND or OR is the answer, so that the right one is never evaluated.
 static bool decides(NodeKind kind, const Operand *left)
 {
-    return kind >= NODE_AND && left->knowledge == VALUE_KNOWN && (left->value != 0) == (kind == NODE_OR);
+    return is_short_circuit(kind) && left->knowledge == VALUE_KNOWN && (left->value != 0) == (kind == NODE_OR);
 }
 
 // The right operand is made of constants.
@@ -154,9 +154,9 @@ static void fold_binary(Parser *parser, Operation operation, Operand *left, cons
     } else if (left->knowledge != VALUE_KNOWN) {
         if ((kind == NODE_DIV || kind == NODE_MOD) && left->type == TYPE_INT && right->value == 0)
             report_failure(parser, operation.span, FOLD_DIVISION_BY_ZERO, left);
-    } else if (kind >= NODE_AND) {
+    } else if (is_short_circuit(kind)) {
         left->value = right->value;
-    } else if (kind >= NODE_EQ) {
+    } else if (is_comparison(kind)) {
         left->value = ir_fold_relation((IrRelation)(kind - NODE_EQ), left->value, right->value);
     } else {
         fold_arithmetic(parser, operation, left, right->value);

@@ -34,6 +34,21 @@ static inline Object *tree_object(const Program *program, Tree tree)
     return object_at(program, tree_index(tree));
 }
 
+static inline bool is_comparison(NodeKind kind)
+{
+    return kind >= NODE_EQ && kind <= NODE_GE;
+}
+
+static inline bool is_prefix(NodeKind kind)
+{
+    return kind >= NODE_NEG && kind <= NODE_NOT;
+}
+
+static inline bool is_short_circuit(NodeKind kind)
+{
+    return kind == NODE_AND || kind == NODE_OR;
+}
+
 // Whether it is a node whose kind lies from `first` to `last`.
 static inline bool tree_is(const Program *program, Tree tree, NodeKind first, NodeKind last)
 {

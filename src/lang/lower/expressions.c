@@ -61,7 +61,7 @@ static inline Value lower_operand(Lowering *lowering, Tree tree)
     const Node *node = tree_node(program, tree);
     if (node->kind == NODE_CALL)
         return lower_call(lowering, node, (IrAddress){0});
-    if (node->kind == NODE_AND || node->kind == NODE_OR)
+    if (is_short_circuit(node->kind))
         return lower_logical_value(lowering, tree);
     return ir_load(lowering->body, access_type(program, node->type), lower_address(lowering, tree));
 }
@@ -84,7 +84,7 @@ static Value apply_prefix(Lowering *lowering, const Node *node, Value operand)
 static inline Value apply_operator(Lowering *lowering, const Node *node, Value left)
 {
     IrBody *body = lowering->body;
-    if (node->kind >= NODE_NEG)
+    if (is_prefix(node->kind))
         return apply_prefix(lowering, node, left);
     Value right = lower_value(lowering, node->right);
     bool on_reals = ir_at(body, left)->type == IR_FLOAT || ir_at(body, right)->type == IR_FLOAT;
@@ -93,7 +93,7 @@ static inline Value apply_operator(Lowering *lowering, const Node *node, Value l
         left = convert_value(lowering, left, IR_FLOAT);
         right = convert_value(lowering, right, IR_FLOAT);
     }
-    if (node->kind >= NODE_EQ)
+    if (is_comparison(node->kind))
         return ir_compare(body, (IrRelation)(node->kind - NODE_EQ), left, right);
     return ir_arithmetic(body, arithmetic_operation(node->kind, on_reals), lowering->arithmetic_flags, left, right);
 }

@@ -67,7 +67,8 @@ static IrFunction plan_function(Program *program, const Routine *routine)
 static void place_in_frame(Program *program, Object *variable)
 {
     Routine *owner = routine_at(program, variable->owner);
-    const Type *type = type_at(program, variable->passing == PASS_ADDRESS ? TYPE_STRING : variable->type);
+    const TypeId any_address = TYPE_STRING; // a string is one
+    const Type *type = type_at(program, variable->passing == PASS_ADDRESS ? any_address : variable->type);
     uint64_t offset = align_up(owner->frame_size, type->alignment);
     variable->storage = STORAGE_FRAME;
     variable->location = (uint32_t)offset;

@@ -249,13 +249,19 @@ static Next classify_odd_name(Parser *parser, TokenKind after)
     return NEXT_DECLARATION;
 }
 
+// The usual case, told without scanning ahead: `,` follows the name, or `:` and a word that cannot be LOOP.
+static bool is_plain_declaration(Parser *parser)
+{
+    const char *rest = scanner_rest(&parser->scanner);
+    return rest[0] == ',' || (rest[0] == ':' && rest[1] == ' ' && (rest[2] | LOWER_CASE_BIT) != 'l');
+}
+
 static Next classify_next(Parser *parser)
 {
     const Dialect *dialect = parser->program->dialect;
     if (is_at(parser, TOKEN_NAME)) {
-        const char *rest = scanner_rest(&parser->scanner);
-        if (rest[0] == ',' || (rest[0] == ':' && rest[1] == ' ' && (rest[2] | LOWER_CASE_BIT) != 'l'))
-            return NEXT_DECLARATION; // no label either
+        if (is_plain_declaration(parser))
+            return NEXT_DECLARATION;
         TokenKind after = peek(parser);
         if (after == TOKEN_COLON)
             return scanner_peek(&parser->scanner, 2).kind == TOKEN_LOOP ? NEXT_OTHER : NEXT_DECLARATION;

@@ -63,7 +63,8 @@ bool macro_refuse_bare_condition(Parser *parser, Span first);
 // endings.c
 // END IF, END LOOP or END RECORD. False if it was missing; the hint, if any, says why it may be.
 bool macro_parse_end(Parser *parser, const Token *opener, const char *hint);
-// For a line to the left of the statements before it: whether their END is misspelt, incomplete or missing there.
+// For a line to the left of the statements before it: whether their END is misspelt or missing there. An END whose
+// cure is sure is reported and mended.
 bool macro_at_damaged_end(Parser *parser);
 // END [name] ; of a package or a procedure.
 void macro_parse_named_end(Parser *parser, const Token *opener, Token name);

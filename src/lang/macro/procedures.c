@@ -161,13 +161,17 @@ static Tree parse_procedure_body(Parser *parser)
     return sequence.first;
 }
 
-// Once every header has its body, no call that has been made can reach a variable that is still to be declared.
-static void set_pending(Parser *parser, Object *procedure, bool is_pending)
+static void promise_body(Parser *parser, Object *procedure)
 {
-    MacroState *state = macro_state(parser);
-    state->missing_bodies += is_pending ? 1 : -1U;
-    procedure->flags ^= OBJECT_PENDING;
-    if (!state->missing_bodies)
+    procedure->flags |= OBJECT_PENDING;
+    macro_state(parser)->missing_bodies++;
+}
+
+// Once every header has its body, no call that has been made can reach a variable that is still to be declared.
+static void keep_promise(Parser *parser, Object *procedure)
+{
+    procedure->flags &= ~OBJECT_PENDING;
+    if (--macro_state(parser)->missing_bodies == 0)
         routine_at(parser->program, procedure->owner)->calls_early = false;
 }
 
@@ -198,8 +202,10 @@ void macro_parse_procedure(Parser *parser, Sequence *sequence)
     bool is_checked = header && has_body && !(object_at(program, header)->flags & OBJECT_DAMAGED);
     if (is_damaged || parser->recovering || (is_checked && !match_header(parser, &before, name)))
         object_at(program, procedure)->flags |= OBJECT_DAMAGED;
-    if (has_body == (header != NO_OBJECT))
-        set_pending(parser, object_at(program, procedure), !has_body);
+    if (header && has_body)
+        keep_promise(parser, object_at(program, procedure));
+    else if (!header && !has_body)
+        promise_body(parser, object_at(program, procedure));
 
     if (has_body) {
         Tree body = parse_procedure_body(parser);

@@ -265,14 +265,14 @@ static Tree parse_statement(Parser *parser)
 void macro_parse_statements(Parser *parser, Sequence *sequence)
 {
     bool is_empty = true;
-    uint32_t indent = current(parser)->indent;
+    uint32_t first_indent = current(parser)->indent;
     for (;; is_empty = false) {
         parser_resume(parser);
         if (!is_at(parser, TOKEN_NAME))
             parser_repair_name(parser, true);
         else if (!current_binding(parser) && repair_unknown_name(parser))
             continue;
-        if ((current(parser)->indent < indent && macro_at_damaged_end(parser)) || ends_statements(parser))
+        if ((current(parser)->indent < first_indent && macro_at_damaged_end(parser)) || ends_statements(parser))
             break;
         Tree statement = parse_statement(parser);
         if (statement)
