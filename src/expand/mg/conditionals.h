@@ -2,7 +2,7 @@
 #ifndef MACRAME_EXPAND_MG_CONDITIONALS_H
 #define MACRAME_EXPAND_MG_CONDITIONALS_H
 
-#include "expand/mg/parse.h"
+#include "expand/mg/syntax.h"
 
 // At a `$if`. Returns the offset of the left operand.
 uint32_t mg_open_conditional(MgParser *parser, uint32_t at, uint32_t name, uint32_t name_end);

@@ -3,7 +3,7 @@
 #define MACRAME_EXPAND_MG_MACHINE_H
 
 #include "expand/definitions.h"
-#include "expand/mg/parse.h"
+#include "expand/mg/syntax.h"
 
 // A parsed text: the construct that is being read from the source, or the copy that a definition made of itself.
 // The definitions nested in a copy share it.

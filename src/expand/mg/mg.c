@@ -2,6 +2,7 @@
 #include "expand/mg/mg.h"
 
 #include "expand/mg/leaves.h"
+#include "expand/mg/parse.h"
 
 static void run_construct(Mg *mg, Input *input)
 {

@@ -3,7 +3,7 @@
 #ifndef MACRAME_EXPAND_MG_WINDOW_H
 #define MACRAME_EXPAND_MG_WINDOW_H
 
-#include "expand/mg/parse.h"
+#include "expand/mg/syntax.h"
 
 static inline void see_window(MgParser *parser)
 {
