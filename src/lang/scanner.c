@@ -216,6 +216,12 @@ __attribute__((noinline)) static void scan_token(Scanner *scanner, const char *s
     end_token(scanner, start, end);
 }
 
+// It takes no branch, which would be hard to predict.
+static inline bool may_be_pair(const Scanner *scanner, const char *start)
+{
+    return (unsigned)scanner_is(scanner, start[0], CLASS_FIRST) & (unsigned)scanner_is(scanner, start[1], CLASS_SECOND);
+}
+
 // The usual tokens need no call: a short word or integer that has been met lately, and a plain symbol.
 void scanner_advance(Scanner *scanner)
 {
@@ -242,8 +248,7 @@ void scanner_advance(Scanner *scanner)
             end_token(scanner, start, end);
             return;
         }
-    } else if (scanner->alone[byte] &&
-               !(scanner_is(scanner, start[1], CLASS_SECOND) && scanner_is(scanner, *start, CLASS_FIRST))) {
+    } else if (scanner->alone[byte] && !may_be_pair(scanner, start)) {
         scanner_set(scanner, scanner->alone[byte], 0);
         end_token(scanner, start, start + 1);
         return;

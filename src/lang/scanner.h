@@ -23,7 +23,7 @@ typedef struct {
     uint8_t kind, meaning;
 } RecentWord;
 
-enum { RECENT_WORD_BITS = 10 };
+enum { RECENT_WORD_BITS = 12 };
 
 typedef struct {
     ScanState state;
