@@ -2,6 +2,7 @@
 // depend on its functions alone, and the batches are linked in order, so the image does not depend on the threads.
 #include "target/x64/image.h"
 
+#include "base/pages.h"
 #include "base/parallel.h"
 #include "target/x64/generator.h"
 #include "target/x64/sites.h"
@@ -89,6 +90,14 @@ static void compile_functions(const Compilation *compilation, const Batch *batch
     }
 }
 
+// Code takes about as many bytes as its source. Room that a thread leaves unused is never touched.
+static void reserve_code(Buffer *code, const Sources *sources)
+{
+    enum { LARGEST_GUESS = 16 << 20 };
+    size_t guess = sources->next_base < LARGEST_GUESS ? sources->next_base : LARGEST_GUESS;
+    prefer_huge_pages(buffer_reserve(code, guess), guess);
+}
+
 static void compile_batch(void *context, Worker *worker, uint32_t index)
 {
     const Compilation *compilation = context;
@@ -97,6 +106,7 @@ static void compile_batch(void *context, Worker *worker, uint32_t index)
         worker->state = output = arena_new(worker->arena, Output);
         output->assembler.code.arena = output->sites.table.arena = worker->arena;
         output->sites.sources = compilation->image->module->sources;
+        reserve_code(&output->assembler.code, output->sites.sources);
     }
     Batch *batch = &compilation->batches[index];
     batch->output = output;
