@@ -29,6 +29,7 @@ static bool absorb_successors(IrBody *body, BlockId block, uint32_t *edges)
         }
         ir_remove(body, ir_block(body, block)->last);
         ir_move_rest(body, ir_block(body, next)->first, block);
+        ir_block(body, block)->is_cold |= ir_block(body, next)->is_cold && block != ENTRY_BLOCK;
         edges[next] = 0;
     }
     return has_replaced;
