@@ -7,8 +7,18 @@ static BlockList new_list(Arena *arena, uint32_t room)
     return (BlockList){arena_alloc(arena, room * sizeof(BlockId)), 0};
 }
 
+Successors *cfg_successors(const IrBody *body, Arena *arena)
+{
+    Successors *successors = arena_alloc(arena, body->blocks.count * sizeof(Successors));
+    ir_each_block (body, block) {
+        const IrInstr *terminator = ir_terminator(body, block);
+        successors[block] = (Successors){{terminator->targets[0], terminator->targets[1]}, ir_target_count(terminator)};
+    }
+    return successors;
+}
+
 // Reverse postorder. A branch's second target is searched first, so that its first target comes first.
-static void find_order(Cfg *cfg, const IrBody *body, Arena *arena)
+static void find_order(Cfg *cfg, const IrBody *body, const Successors *successors, Arena *arena)
 {
     BlockList stack = new_list(arena, body->blocks.count);
     BlockId *end = new_list(arena, body->blocks.count).items + body->blocks.count;
@@ -16,13 +26,13 @@ static void find_order(Cfg *cfg, const IrBody *body, Arena *arena)
     stack.items[stack.count++] = ENTRY_BLOCK;
     cfg->nodes[ENTRY_BLOCK].position = 1;
     while (stack.count) {
-        const IrInstr *terminator = ir_terminator(body, vec_last(&stack));
-        uint32_t left = ir_target_count(terminator);
-        while (left && cfg->nodes[terminator->targets[left - 1]].position)
+        const BlockId *targets = successors[vec_last(&stack)].items;
+        uint32_t left = successors[vec_last(&stack)].count;
+        while (left && cfg->nodes[targets[left - 1]].position)
             left--;
         if (left) {
-            cfg->nodes[terminator->targets[left - 1]].position = 1;
-            stack.items[stack.count++] = terminator->targets[left - 1];
+            cfg->nodes[targets[left - 1]].position = 1;
+            stack.items[stack.count++] = targets[left - 1];
         } else {
             *--start = vec_pop(&stack);
         }
@@ -32,13 +42,11 @@ static void find_order(Cfg *cfg, const IrBody *body, Arena *arena)
         cfg->nodes[block].position = block_at + 1;
 }
 
-static void find_predecessors(Cfg *cfg, const IrBody *body, Arena *arena)
+static void find_predecessors(Cfg *cfg, const Successors *successors, Arena *arena)
 {
-    cfg_each (block, cfg->order) {
-        const IrInstr *terminator = ir_terminator(body, block);
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
-            cfg->nodes[terminator->targets[i]].predecessors.count++;
-    }
+    cfg_each (block, cfg->order)
+        cfg_each (successor, successors[block])
+            cfg->nodes[successor].predecessors.count++;
     BlockId *room = new_list(arena, 2 * cfg->order.count).items;
     cfg_each (block, cfg->order) {
         BlockList *predecessors = &cfg->nodes[block].predecessors;
@@ -47,9 +55,8 @@ static void find_predecessors(Cfg *cfg, const IrBody *body, Arena *arena)
         predecessors->count = 0;
     }
     cfg_each (block, cfg->order) {
-        const IrInstr *terminator = ir_terminator(body, block);
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++) {
-            BlockList *predecessors = &cfg->nodes[terminator->targets[i]].predecessors;
+        cfg_each (successor, successors[block]) {
+            BlockList *predecessors = &cfg->nodes[successor].predecessors;
             predecessors->items[predecessors->count++] = block;
         }
     }
@@ -183,8 +190,9 @@ Cfg *cfg_analyze(const IrBody *body, Arena *arena)
 {
     Cfg *cfg = arena_new(arena, Cfg);
     cfg->nodes = arena_array(arena, CfgNode, body->blocks.count);
-    find_order(cfg, body, arena);
-    find_predecessors(cfg, body, arena);
+    const Successors *successors = cfg_successors(body, arena);
+    find_order(cfg, body, successors, arena);
+    find_predecessors(cfg, successors, arena);
     find_loops(cfg, arena);
     group_loops(cfg, arena);
     find_dominators(cfg, arena_alloc(arena, body->blocks.count * sizeof(Ancestry)));

@@ -38,6 +38,15 @@ typedef struct {
     VEC(Loop) loops;      // by LoopId; an inner loop comes before its parent. Entry 0 stands for the whole body.
 } Cfg;
 
+// A copy of a block's targets. A search through a large body finds these in the cache, where the terminators are not.
+typedef struct {
+    BlockId items[2];
+    uint32_t count;
+} Successors;
+
+// By BlockId, for the blocks of the layout.
+Successors *cfg_successors(const IrBody *body, Arena *arena);
+
 Cfg *cfg_analyze(const IrBody *body, Arena *arena);
 
 // A block dominates itself.

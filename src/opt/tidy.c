@@ -2,17 +2,17 @@
 #include "opt/optimizer.h"
 
 // For each block, how many edges lead to it from blocks that can be reached. The entry has one, from the caller.
-static uint32_t *count_edges(Optimizer *o)
+static uint32_t *count_edges(Optimizer *o, const Successors *successors)
 {
     uint32_t *edges = arena_array(o->scratch, uint32_t, o->body->blocks.count);
     BlockList stack = {arena_alloc(o->scratch, o->body->blocks.count * sizeof(BlockId)), 0};
     stack.items[stack.count++] = ENTRY_BLOCK;
     edges[ENTRY_BLOCK] = 1;
     while (stack.count) {
-        const IrInstr *terminator = ir_terminator(o->body, vec_pop(&stack));
-        for (uint32_t i = 0; i < ir_target_count(terminator); i++)
-            if (edges[terminator->targets[i]]++ == 0)
-                stack.items[stack.count++] = terminator->targets[i];
+        BlockId block = vec_pop(&stack);
+        cfg_each (successor, successors[block])
+            if (edges[successor]++ == 0)
+                stack.items[stack.count++] = successor;
     }
     return edges;
 }
@@ -43,26 +43,34 @@ static void split_edges_to_joins(IrBody *body, BlockId block, const uint32_t *ed
 }
 
 // Only a block that nothing absorbs starts a chain, so no instruction moves twice.
-static bool *find_absorbed(Optimizer *o, const uint32_t *edges)
+static bool *find_absorbed(Optimizer *o, const Successors *successors, const uint32_t *edges)
 {
     bool *is_absorbed = arena_array(o->scratch, bool, o->body->blocks.count);
-    ir_each_block (o->body, block) {
-        const IrInstr *terminator = ir_terminator(o->body, block);
-        if (edges[block] && terminator->op == IR_JUMP && edges[terminator->targets[0]] == 1)
-            is_absorbed[terminator->targets[0]] = true;
-    }
+    ir_each_block (o->body, block)
+        if (edges[block] && successors[block].count == 1 && edges[successors[block].items[0]] == 1)
+            is_absorbed[successors[block].items[0]] = true;
     return is_absorbed;
+}
+
+// Whether a block neither absorbs its successor nor branches to a join.
+static bool is_in_shape(const Successors *successors, const uint32_t *edges)
+{
+    cfg_each (successor, *successors)
+        if ((successors->count == 1) == (edges[successor] == 1))
+            return false;
+    return true;
 }
 
 bool tidy_blocks(Optimizer *o)
 {
     IrBody *body = o->body;
-    uint32_t *edges = count_edges(o);
-    const bool *is_absorbed = find_absorbed(o, edges);
+    const Successors *successors = cfg_successors(body, o->scratch);
+    uint32_t *edges = count_edges(o, successors);
+    const bool *is_absorbed = find_absorbed(o, successors, edges);
     bool has_aliases = false;
     for (uint32_t i = 0, old_count = body->layout.count; i < old_count; i++) {
         BlockId block = body->layout.items[i];
-        if (edges[block] && !is_absorbed[block]) {
+        if (edges[block] && !is_absorbed[block] && !is_in_shape(&successors[block], edges)) {
             has_aliases |= absorb_successors(body, block, edges);
             split_edges_to_joins(body, block, edges);
         }
