@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/pages.h"
+
 // Under a sanitizer every block is large, so that an overrun meets a red zone.
 #ifdef MACRAME_SANITIZE
 enum { LARGE_SIZE = 1 };
@@ -135,10 +137,11 @@ static size_t aligned(size_t size)
     return (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
 }
 
-static void *adopt_large(Arena *arena, Link *link)
+static void *adopt_large(Arena *arena, Link *link, size_t size)
 {
     if (!link)
         arena_out_of_memory(arena);
+    prefer_huge_pages(link, sizeof(Link) + size);
     link_in(&arena->large_blocks, link);
     return link + 1;
 }
@@ -160,7 +163,7 @@ static void next_chunk(Arena *arena)
 void *arena_alloc(Arena *arena, size_t size)
 {
     if (size >= LARGE_SIZE)
-        return adopt_large(arena, size < PTRDIFF_MAX / 2 ? malloc(sizeof(Link) + size) : NULL);
+        return adopt_large(arena, size < PTRDIFF_MAX / 2 ? malloc(sizeof(Link) + size) : NULL, size);
     size = aligned(size);
     if ((uintptr_t)arena->end - (uintptr_t)arena->free <= size)
         next_chunk(arena);
@@ -172,7 +175,7 @@ void *arena_alloc(Arena *arena, size_t size)
 void *arena_zeroed(Arena *arena, size_t size)
 {
     if (size >= LARGE_SIZE)
-        return adopt_large(arena, size < PTRDIFF_MAX / 2 ? calloc(1, sizeof(Link) + size) : NULL);
+        return adopt_large(arena, size < PTRDIFF_MAX / 2 ? calloc(1, sizeof(Link) + size) : NULL, size);
     return memset(arena_alloc(arena, size), 0, size);
 }
 
@@ -182,7 +185,7 @@ static void *resize_large(Arena *arena, Link *link, size_t size)
     Link *moved = size < PTRDIFF_MAX / 2 ? realloc(link, sizeof(Link) + size) : NULL;
     if (!moved)
         link_in(&arena->large_blocks, link);
-    return adopt_large(arena, moved);
+    return adopt_large(arena, moved, size);
 }
 
 void *arena_resize(Arena *arena, void *block, size_t old_size, size_t new_size)

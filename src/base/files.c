@@ -10,7 +10,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/pages.h"
 
 #include "base/signals.h"
 
@@ -72,7 +71,6 @@ bool read_all(int descriptor, Buffer *out, size_t limit)
     size_t expected = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
     if (expected && out->length + expected <= limit) {
         resize(out, out->length + expected + SPARE_ROOM);
-        prefer_huge_pages(out->bytes + out->length, expected);
         expected = 0;
     }
     while (out->length + expected <= limit) {

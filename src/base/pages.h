@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-// Filling fresh memory costs a fault for each page, so a block that will be filled from its start is best in huge ones.
+// Fresh memory costs a fault for each page, so a block of several megabytes is best in huge ones. It may be ignored.
 void prefer_huge_pages(void *block, size_t size);
 
 #endif

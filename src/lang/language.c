@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 
-#include "base/pages.h"
 #include "lang/check.h"
 #include "lang/m/m.h"
 #include "lang/macro/macro.h"
@@ -34,8 +33,6 @@ static void reserve_tables(Program *program)
     size = size < LARGEST_GUESS ? size : LARGEST_GUESS;
     vec_reserve(program->arena, &program->nodes, size / BYTES_PER_NODE);
     vec_reserve(program->arena, &program->objects, size / BYTES_PER_OBJECT);
-    prefer_huge_pages(program->nodes.items, program->nodes.capacity * sizeof(Node));
-    prefer_huge_pages(program->objects.items, program->objects.capacity * sizeof(Object));
 }
 
 Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceText *const *texts, uint32_t text_count,

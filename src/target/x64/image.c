@@ -2,7 +2,6 @@
 // depend on its functions alone, and the batches are linked in order, so the image does not depend on the threads.
 #include "target/x64/image.h"
 
-#include "base/pages.h"
 #include "base/parallel.h"
 #include "target/x64/generator.h"
 #include "target/x64/sites.h"
@@ -95,7 +94,7 @@ static void reserve_code(Buffer *code, const Sources *sources)
 {
     enum { LARGEST_GUESS = 16 << 20 };
     size_t guess = sources->next_base < LARGEST_GUESS ? sources->next_base : LARGEST_GUESS;
-    prefer_huge_pages(buffer_reserve(code, guess), guess);
+    buffer_reserve(code, guess);
 }
 
 static void compile_batch(void *context, Worker *worker, uint32_t index)
