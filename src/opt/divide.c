@@ -82,6 +82,9 @@ static bool expand_division(Optimizer *o, HashTable *numbers, Value value)
     Division d = {o, numbers, value, instr.a, magnitude, 1, instr.flags & IR_NATURAL};
     while (UINT32_C(1) << d.bits < d.divisor)
         d.bits++;
+    // A C compiler does the rest as well. For a natural number it would allow for a 32nd bit, at twice the latency.
+    if (o->options->for_c_compiler && (!d.is_natural || is_power_of_two(&d)))
+        return false;
     Value result = instr.op == IR_MOD ? remainder_of(&d) : quotient(&d);
     ir_replace(o->body, value, instr.op == IR_DIV && divisor < 0 ? emit(&d, IR_NEG, result, NO_VALUE) : result);
     return true;

@@ -133,10 +133,9 @@ static void optimize_body(Optimizer *o, bool is_huge)
     }
     if (!is_huge)
         move_out_of_loops(o); // again, now that fewer checks are in the way
-    if (!o->options->for_c_compiler) {
-        run(o, DIVIDE);
+    run(o, DIVIDE);
+    if (!o->options->for_c_compiler)
         run(o, SELECT);
-    }
     run(o, DEAD);
     run(o, COMPACT);
     run(o, SCHEDULE);
