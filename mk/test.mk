@@ -8,9 +8,10 @@ JOBS ?= $(shell nproc 2>/dev/null || echo 1)
 PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
 BUILD_PACKAGES = cc:gcc libc6-dev
+# Debian 12 has Node.js 18, so package.json holds Playwright at a version that runs on it.
 NODE_PACKAGES = node:nodejs npm:npm
-TEST_PACKAGES += $(BUILD_PACKAGES) $(NODE_PACKAGES) python3:python3 libcmocka-dev spim:spim clang:clang gdb:gdb \
-	gfortran:gfortran dot:graphviz chromium:chromium pkg-config:pkg-config vim:vim
+TEST_PACKAGES += $(BUILD_PACKAGES) $(NODE_PACKAGES) python3:python3 libcmocka-dev spim:spim clang:clang \
+	libclang-rt-dev gdb:gdb gfortran:gfortran dot:graphviz chromium:chromium pkg-config:pkg-config vim:vim
 
 SANITIZERS = -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer -g1 \
 	-DMACRAME_SANITIZE -DMACRAME_VERIFY
