@@ -10,7 +10,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-
 #include "base/signals.h"
 
 enum { COPY_SIZE = 16 * 1024, SPARE_ROOM = 256 };
