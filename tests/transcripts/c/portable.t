@@ -88,3 +88,10 @@ Random programs show no undefined behaviour to the sanitizers.
   $ "$ROOT/tests/agreement/agree.py" --macrame "$MACRAME_BUILD/macrame" --finds . --jobs 1 --count 12 \
   >   --configs c-O0 sanitized-O2
   12 of 12 programs agree: c-O0 sanitized-O2
+
+gcc can see that a divisor is always 0 where macrame cannot. That is about the program, and draws no warning either.
+
+  $ echo 'function main() { var n:int; input(n); output(n / (n mod 3 * 1073741823 mod (-7))); }' >zero.m
+  $ macrame build --target c -O2 zero.m && gcc -std=c11 -Wall -Wextra -Werror -pthread zero.c -o zero && echo 5 | ./zero
+  zero.m:1:49: runtime error: division by zero
+  [3]
