@@ -6,8 +6,8 @@
 #include "expand/mg/values.h"
 
 // Parameters can double without any call, so each construct of the source may substitute only this many more than
-// --max-calls.
-enum { SPARE_SUBSTITUTIONS = 10000000 };
+// --max-calls. A definition in a parameter is made anew each time, and takes as long as several substitutions.
+enum { SPARE_SUBSTITUTIONS = 10000000, DEFINITION_COST = 2 };
 
 static inline const MgNode *after(const MgNode *node)
 {
@@ -106,6 +106,7 @@ static const MgNode *define(Mg *mg, const MgNode *site)
     MacroBody body = {mg_spelling(text, head + 1), mg_extent(text, head), &text->storage,
                       (uint32_t)(head + 2 - text->nodes), mg->shortens_leaves ? mg_leaf_needs(head + 1) : 0};
     Scope *scope = mg->global ? &mg->levels.items->scope : &mg->top->scope;
+    mg->substitutions_left -= mg->substitutions_left < DEFINITION_COST ? 0 : DEFINITION_COST;
     definitions_add(&mg->definitions, scope, mg_name(text, head), &body);
     mg->effect_count++;
     return after(site);

@@ -63,6 +63,8 @@ The other limits.
   <stdin>:1:23: error: the text held in memory exceeds the limit of 100000 bytes; --max-text raises it
   $ echo '@a[$if &2 > 0 then $a[&1&1,$-[&2,1]] else &1 fi]$a[@b[],60]' | first macrame expand --engine mg --max-calls 1000
   <stdin>:1:25: error: parameter substitutions exceed the limit on macro calls; --max-calls raises it
+  $ echo '@a[$if &2 > 0 then $a[&1&1,$-[&2,1]] else &1 fi]$a[@b[]@b[]@b[]@b[],21]' | first macrame expand --engine mg --max-calls 1000
+  <stdin>:1:25: error: parameter substitutions exceed the limit on macro calls; --max-calls raises it
   $ { printf '@a['; yes; } | first macrame expand --engine mg --max-text 1000000
   <stdin>:1:1: error: the text held in memory exceeds the limit of 1000000 bytes; --max-text raises it
 
