@@ -14,6 +14,8 @@
 
 #include "base/arena.h"
 
+#define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15) // multiplying by it stirs all bits into the high ones
+
 typedef struct {
     uint32_t hash, id;
 } HashSlot;
@@ -29,7 +31,7 @@ typedef struct {
 
 static inline uint32_t hash_mix(uint32_t hash, uint32_t word)
 {
-    return (uint32_t)((((uint64_t)hash << 32 | word) ^ (word >> 15)) * UINT64_C(0x9E3779B97F4A7C15) >> 32) ^ hash >> 13;
+    return (uint32_t)((((uint64_t)hash << 32 | word) ^ (word >> 15)) * GOLDEN_RATIO >> 32) ^ hash >> 13;
 }
 
 uint32_t hash_bytes(const void *bytes, size_t length);

@@ -3,6 +3,7 @@
 #ifndef MACRAME_EXPAND_DEFINITIONS_H
 #define MACRAME_EXPAND_DEFINITIONS_H
 
+#include "base/hash.h"
 #include "base/pool.h"
 #include "expand/core.h"
 
@@ -97,7 +98,7 @@ static inline Definition **definitions_link(const Definitions *definitions, Macr
     size_t length = name.text.length;
     bool is_long = length > sizeof name.head;
     uint64_t key = is_long ? hash_bytes(name.text.bytes, length) : name.head;
-    Definition **link = &definitions->buckets[key * UINT64_C(0x9E3779B97F4A7C15) >> definitions->key_shift];
+    Definition **link = &definitions->buckets[key * GOLDEN_RATIO >> definitions->key_shift];
     for (; *link; link = &(*link)->next_in_bucket) {
         const MacroName *other = &(*link)->name;
         if (other->head == name.head && other->text.length == length &&

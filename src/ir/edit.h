@@ -57,6 +57,11 @@ static inline bool ir_is_int_const(const IrBody *body, Value value)
     return ir_at(body, value)->op == IR_INT_CONST;
 }
 
+static inline bool ir_is_int(const IrBody *body, Value value, int32_t integer)
+{
+    return ir_is_int_const(body, value) && ir_at(body, value)->integer == integer;
+}
+
 static inline IrInstr ir_make_int_op(IrOp op, Value a, Value b)
 {
     return (IrInstr){.op = (uint8_t)op, .type = IR_INT, .a = a, .b = b};

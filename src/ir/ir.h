@@ -142,6 +142,12 @@ static inline bool ir_may_fail(const IrInstr *instr)
            ((instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO));
 }
 
+// Whether an instruction needs code even if nothing uses its value.
+static inline bool ir_must_run(const IrInstr *instr)
+{
+    return ir_has_trait(instr, OP_EFFECT | OP_TERMINATOR) || ir_may_fail(instr);
+}
+
 #define ir_each_block(body, block)                                                                                     \
     for (uint32_t block##_at = 0, block;                                                                               \
          block##_at < (body)->layout.count && (block = (body)->layout.items[block##_at]); block##_at++)

@@ -9,8 +9,6 @@ Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sou
 
 enum { NAME_HEAD_SIZE = sizeof(uint64_t), LOWER_CASE_BIT = 0x20 };
 
-#define GOLDEN_RATIO UINT64_C(0x9E3779B97F4A7C15) // multiplying by it stirs all bits into the high ones
-
 // Up to eight bytes of a word, in lower case. All eight must be readable.
 static inline uint64_t name_chunk(const char *bytes, uint32_t length)
 {

@@ -8,11 +8,6 @@ static bool is_constant(const IrBody *body, Value value)
     return ir_has_trait(ir_at(body, value), OP_FLOATING);
 }
 
-static bool is_int(const IrBody *body, Value value, int32_t integer)
-{
-    return ir_is_int_const(body, value) && ir_at(body, value)->integer == integer;
-}
-
 // Puts a constant second, and other operands in a fixed order, so that a + b and b + a get one number.
 static bool order_operands(const IrBody *body, IrInstr *instr)
 {
@@ -156,8 +151,8 @@ static Value simplify_comparison(Optimizer *o, Value value)
         return constant_int(o, ir_fold_relation(instr->relation, 0, 0));
     if (instr->relation != IR_EQ && instr->relation != IR_NE)
         return NO_VALUE;
-    bool is_with_zero = is_int(body, instr->b, 0);
-    if (a->op == IR_COMPARE && (is_with_zero || is_int(body, instr->b, 1)))
+    bool is_with_zero = ir_is_int(body, instr->b, 0);
+    if (a->op == IR_COMPARE && (is_with_zero || ir_is_int(body, instr->b, 1)))
         return compare_comparison(body, instr, is_with_zero == (instr->relation == IR_EQ));
     if (a->op == IR_MOD && is_with_zero)
         compare_remainder(o, value);

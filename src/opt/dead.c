@@ -45,8 +45,7 @@ static bool is_write(const IrInstr *instr)
 
 static bool is_needed(const IrInstr *instr)
 {
-    return ir_has_trait(instr, OP_EFFECT | OP_TERMINATOR) || ir_may_fail(instr) || instr->op == IR_PARAM ||
-           instr->op == IR_RESULT;
+    return ir_must_run(instr) || instr->op == IR_PARAM || instr->op == IR_RESULT;
 }
 
 static void mark_roots(Marker *m)

@@ -22,11 +22,10 @@ static uint64_t attributes_of(const IrInstr *instr)
 
 static uint32_t hash_instruction(const IrBody *body, IrInstr *instr)
 {
-    const uint64_t multiplier = UINT64_C(0x9E3779B97F4A7C15);
-    uint64_t hash = (attributes_of(instr) * IR_OP_COUNT + instr->op) * multiplier;
+    uint64_t hash = (attributes_of(instr) * IR_OP_COUNT + instr->op) * GOLDEN_RATIO;
     ValueList operands = ir_operands(body, instr);
     for (uint32_t i = 0; i < operands.count; i++)
-        hash = (hash + operands.items[i]) * multiplier;
+        hash = (hash + operands.items[i]) * GOLDEN_RATIO;
     return (uint32_t)(hash >> 32);
 }
 

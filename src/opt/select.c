@@ -39,15 +39,10 @@ static bool is_worth_converting(const IrBody *body, const BlockId *arms)
     return cost <= MAX_COST;
 }
 
-static bool is_int(const IrBody *body, Value value, int32_t integer)
-{
-    return ir_is_int_const(body, value) && ir_at(body, value)->integer == integer;
-}
-
 static Value add_select(IrBody *body, Value branch, Value if_true, Value if_false)
 {
     Value condition = ir_at(body, branch)->a;
-    if (is_int(body, if_true, 1) && is_int(body, if_false, 0))
+    if (ir_is_int(body, if_true, 1) && ir_is_int(body, if_false, 0))
         return condition;
     IrInstr select = {.op = IR_SELECT, .type = IR_INT, .a = condition, .b = if_true, .c = if_false};
     return ir_insert_before(body, branch, select);

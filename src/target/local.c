@@ -90,7 +90,7 @@ static void visit_block(Walk *walk, BlockId block)
         walk->free |= result;
         if (ir_has_trait(instr, OP_LIST))
             visit_list(walk, instr);
-        else if (home.kind != HOME_NONE || is_folded || must_run(instr))
+        else if (home.kind != HOME_NONE || is_folded || ir_must_run(instr))
             is_folded = visit_operands(walk, instr, result);
     }
     spill_all(walk);

@@ -50,12 +50,6 @@ static inline Home home_of(const IrBody *body, const Home *homes, Value value)
     return ir_has_trait(ir_at(body, value), OP_FLOATING) ? home_at(HOME_CONSTANT, value) : homes[value];
 }
 
-// Whether an instruction needs code even if nothing uses its value.
-static inline bool must_run(const IrInstr *instr)
-{
-    return ir_has_trait(instr, OP_EFFECT | OP_TERMINATOR) || ir_may_fail(instr);
-}
-
 // A copy to a register or a spill slot, from any home. The target may use its scratch register for one whose two
 // sides are both outside registers.
 typedef struct {

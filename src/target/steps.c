@@ -50,7 +50,7 @@ static void describe_block(Allocation *allocation, BlockId block, DescribeStep *
     for (Value value = ir_block(allocation->body, block)->last; value; value = instr->previous) {
         instr = ir_at(allocation->body, value);
         Lifetime *life = &allocation->lifetimes[value];
-        if (!life->next_use && !must_run(instr))
+        if (!life->next_use && !ir_must_run(instr))
             continue;
         Step *step = &allocation->steps[--allocation->described];
         *step = (Step){.arrives_in = NO_REGISTER, .value = value, .block = block, .first_use = allocation->uses.count};

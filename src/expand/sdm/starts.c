@@ -3,6 +3,8 @@
 // filter is looked for in a trie of the reserved strings.
 #include "expand/sdm/starts.h"
 
+#include "base/hash.h"
+
 enum { KEY_BYTES = sizeof(uint64_t), BLOCK_BYTES = 64 };
 enum { STRIDE = BLOCK_BYTES - KEY_BYTES }; // so the key of a word that starts within the stride lies within the block
 enum { LEAST_HASH_BITS = 12, MOST_HASH_BITS = 22, SLOTS_PER_WORD = 128 };
@@ -105,7 +107,7 @@ static inline size_t word_hash(const Starts *starts, const char *word, unsigned 
     memcpy(&key, word, KEY_BYTES);
     memcpy(&mask, ones_then_zeros + KEY_BYTES - length, KEY_BYTES);
     key = (key | UINT64_C(0x0101010101010101) * CASE_BIT) & mask;
-    return key * UINT64_C(0x9E3779B97F4A7C15) >> starts->hash_shift;
+    return key * GOLDEN_RATIO >> starts->hash_shift;
 }
 
 static void add_word(Starts *starts, Arena *arena, const Phrase *phrase, uint32_t macro_count)

@@ -49,7 +49,7 @@ static bool needs_code(const Generator *gen, Value value)
     const IrInstr *instr = instr_of(gen, value);
     if (instr->op == IR_PARAM && gen->arrivals[instr->index].reg != NO_REGISTER)
         return false;
-    return gen->homes[value].kind != HOME_NONE || must_run(instr);
+    return gen->homes[value].kind != HOME_NONE || ir_must_run(instr);
 }
 
 static void gen_block(Generator *gen, BlockId block, BlockId next)
