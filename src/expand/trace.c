@@ -7,7 +7,7 @@
 
 enum { MAX_QUOTED = 60, MAX_INDENT = 20, INDENT_WIDTH = 2 };
 
-static const char *const verbs[] = {
+const char *const trace_verbs[] = {
     [TRACE_ENTER] = "enter",
     [TRACE_LEAVE] = "leave",
     [TRACE_DEFINE] = "define",
@@ -90,7 +90,7 @@ static void write_state(Buffer *out, const TraceEvent *event)
 void trace_render(const TraceEvent *event, Buffer *out)
 {
     start_line(out, event);
-    buffer_printf(out, "[%" PRIu64 "] %s ", event->level, verbs[event->kind]);
+    buffer_printf(out, "[%" PRIu64 "] %s ", event->level, trace_verbs[event->kind]);
     trace_write_text(out, event->name, MAX_QUOTED);
     if (event->text.length) {
         buffer_puts(out, event->kind == TRACE_LEAVE || event->kind == TRACE_LEAVE_PARAMETER ? " -> " : " = ");

@@ -16,6 +16,9 @@ typedef enum {
     TRACE_MATCH,           // SDM: a call matched its macro's R-expression
 } TraceKind;
 
+// By kind: the word for a step, in a printed trace and on the page.
+extern const char *const trace_verbs[];
+
 // A parameter (labelled "&1", or with SDM's number), a receiver ("open" or "closed"), or a definition (its name).
 typedef struct {
     Text label, text;

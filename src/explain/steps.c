@@ -30,21 +30,11 @@ static void put_list(Page *page, const char *key, TraceList list)
 
 void page_add_step(Page *page, const TraceEvent *event, uint32_t text)
 {
-    static const char *const kinds[] = {
-        [TRACE_ENTER] = "enter",
-        [TRACE_LEAVE] = "leave",
-        [TRACE_DEFINE] = "define",
-        [TRACE_UPDATE] = "update",
-        [TRACE_UNDEFINE] = "remove",
-        [TRACE_ENTER_PARAMETER] = "substitute",
-        [TRACE_LEAVE_PARAMETER] = "finish",
-        [TRACE_MATCH] = "match",
-    };
     if (page->step_count++ >= EXPLAIN_MAX_STEPS)
         return;
     Buffer *out = &page->steps;
-    put_json(out, "{\"kind\":\"%s\",\"level\":%" PRIu64 ",\"place\":%u,\"length\":%u", kinds[event->kind], event->level,
-             event->span.start, event->span.length);
+    put_json(out, "{\"kind\":\"%s\",\"level\":%" PRIu64 ",\"place\":%u,\"length\":%u", trace_verbs[event->kind],
+             event->level, event->span.start, event->span.length);
     put_json(out, "\"name\":%u", cut_phrase(page, event->name, MAX_STEP_TEXT));
     put_json(out, "\"text\":%u",
              cut_phrase(page, event->text, event->kind == TRACE_MATCH ? MAX_PATTERN : MAX_STEP_TEXT));
