@@ -12,6 +12,10 @@ INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 # Lowest first. A folder may include its own files and those of lower layers, but not those of a folder beside it.
 LAYERS = ["base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "cli"]
 LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
+# Subfolders that build on each other, lowest first. Other subfolders of one folder do not include each other.
+STACKS = {"opt": ["analysis", "edit", "passes vector"]}
+RANK = {Path(parent, name): rank for parent, stack in STACKS.items() for rank, row in enumerate(stack)
+        for name in row.split()}
 
 
 def included_by(file: Path) -> list[Path]:
@@ -20,9 +24,11 @@ def included_by(file: Path) -> list[Path]:
 
 
 def may_include(folder: Path, other: Path) -> bool:
-    """Within a layer's folder, such as lang/, a subfolder may use the shared files but no other subfolder."""
+    """Within a layer's folder, such as lang/, a subfolder may use the shared files and those below it in a stack."""
     if folder.parts[0] != other.parts[0]:
         return LEVEL[other.parts[0]] < LEVEL[folder.parts[0]]
+    if folder != other and folder.parent == other.parent and folder in RANK and other in RANK:
+        return RANK[other] < RANK[folder]
     return folder.is_relative_to(other) or other.is_relative_to(folder)
 
 

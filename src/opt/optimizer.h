@@ -9,8 +9,8 @@
 #include "base/hash.h"
 #include "ir/cfg.h"
 #include "ir/edit.h"
+#include "opt/analysis/summary.h"
 #include "opt/options.h"
-#include "opt/summary.h"
 
 // The work on one body.
 typedef struct {

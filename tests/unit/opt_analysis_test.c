@@ -1,6 +1,6 @@
 // The optimizer's arithmetic on intervals, locations and guards, against trying out the cases.
 #include "ir/fold.h"
-#include "opt/guards.h"
+#include "opt/edit/guards.h"
 #include "unit.h"
 
 enum { ROUNDS = 20000, WIDTH = 5 };

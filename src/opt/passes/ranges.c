@@ -4,9 +4,9 @@
 // starts from a guess: that it never falls below its first value, or never rises if it counts down. If the back edge
 // breaks a guess, the walk is repeated with a wider one. When all guesses hold, a last walk uses what the back edges
 // really bring, and changes the code.
-#include "opt/interval.h"
-#include "opt/loops.h"
-#include "opt/scoped.h"
+#include "opt/analysis/interval.h"
+#include "opt/analysis/loops.h"
+#include "opt/analysis/scoped.h"
 
 enum { MAX_GUESSES = 3 };
 

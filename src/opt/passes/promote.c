@@ -2,8 +2,8 @@
 //
 // A cell needs a phi where the dominance of a block that stores it ends: at that block's frontier. The phi is a store
 // too, so the rule repeats. Then a walk down the dominator tree knows each cell's value at each point.
-#include "opt/cells.h"
-#include "opt/scoped.h"
+#include "opt/analysis/cells.h"
+#include "opt/analysis/scoped.h"
 
 // Phis can number cells times blocks. Past this much work for each instruction, further cells stay in memory.
 enum { WORK_PER_INSTRUCTION = 8, BASE_WORK = 20000 };

@@ -1,8 +1,8 @@
 // Addresses only ever move upward. So an indexed access, or a pointer that is passed on, rules out the bytes of the
 // slot from its offset up, and the scalars below stay cells.
-#include "opt/cells.h"
+#include "opt/analysis/cells.h"
 
-#include "opt/location.h"
+#include "opt/analysis/location.h"
 
 enum { MAX_CELLS_IN_SLOT = 64 };
 

@@ -5,7 +5,7 @@
 #ifndef MACRAME_OPT_LINEAR_H
 #define MACRAME_OPT_LINEAR_H
 
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 enum { MAX_TERMS = 4, MAX_COEFFICIENT = 1 << 20 };
 

@@ -1,5 +1,5 @@
 // The last pass: gives a body the form that optimize.h promises to the targets.
-#include "opt/duplicate.h"
+#include "opt/edit/duplicate.h"
 
 typedef struct {
     Optimizer *o;

@@ -1,5 +1,5 @@
 // Follows an address back through its offsets and elements to its root.
-#include "opt/location.h"
+#include "opt/analysis/location.h"
 
 #include "ir/edit.h"
 

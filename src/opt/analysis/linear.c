@@ -1,5 +1,5 @@
 // Finds a loop's counter and its test, and expands values into forms.
-#include "opt/linear.h"
+#include "opt/analysis/linear.h"
 
 enum { MAX_EXPANSION_DEPTH = 6 };
 

@@ -1,7 +1,7 @@
 // Loop versioning: tests before an inner loop that its indices stay in range and its counters cannot overflow. If so,
 // the loop runs without those checks. If not, a copy with all the checks runs, and fails where and when it always did.
-#include "opt/duplicate.h"
-#include "opt/guards.h"
+#include "opt/edit/duplicate.h"
+#include "opt/edit/guards.h"
 
 enum { MAX_LOOP_SIZE = 250 };
 

@@ -2,7 +2,7 @@
 #ifndef MACRAME_OPT_LOOPS_H
 #define MACRAME_OPT_LOOPS_H
 
-#include "opt/alias.h"
+#include "opt/analysis/alias.h"
 
 // Passes look through a loop once for each loop around it, so they leave the largest alone.
 enum { MAX_LOOP_BLOCKS = 400, MAX_LOOP_EFFECTS = 48 };

@@ -1,5 +1,5 @@
 // A loop's exits, and its effects on memory.
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 BlockId loop_exit_of(const Optimizer *o, const Loop *loop, BlockId block)
 {

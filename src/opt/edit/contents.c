@@ -1,7 +1,7 @@
 // A block starts with the contents that all its predecessors end with, less those that its loop may write.
-#include "opt/contents.h"
+#include "opt/edit/contents.h"
 
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 enum { MAX_STEPS_BACK = 8, MAX_STORE_COPIES = 4 };
 

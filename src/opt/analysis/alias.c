@@ -1,6 +1,6 @@
 // Two accesses are apart if their types differ, if they are in different variables or different parts of one, or if
 // one goes through a pointer and no pointer to the other's variable has ever been passed or stored.
-#include "opt/alias.h"
+#include "opt/analysis/alias.h"
 
 static void note_escape(Aliases *aliases, Value pointer)
 {

@@ -1,9 +1,9 @@
 // One walk down the dominator tree that propagates constants and copies, numbers values, forwards stores to loads, and
 // decides branches. Each feeds the others: a forwarded load makes two addresses equal, which forwards the next load.
-#include "opt/algebra.h"
-#include "opt/contents.h"
-#include "opt/loops.h"
-#include "opt/numbering.h"
+#include "opt/analysis/loops.h"
+#include "opt/analysis/numbering.h"
+#include "opt/edit/algebra.h"
+#include "opt/edit/contents.h"
 
 typedef struct {
     Optimizer *o;

@@ -4,7 +4,7 @@
 //
 // The variable moves into a new slot, which `promote` then turns into values. Outer loops come first.
 #include "ir/build.h"
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 enum { MAX_CACHED = 12 };
 

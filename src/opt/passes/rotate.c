@@ -2,8 +2,8 @@
 // two, and code that is hoisted before the loop runs only if the loop does.
 //
 // First each loop gets one preheader and one latch. The pass runs before `promote`, so there are no phis to mend.
-#include "opt/duplicate.h"
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
+#include "opt/edit/duplicate.h"
 
 enum { MAX_HEADER_SIZE = 40, PLAIN_TEST_SIZE = 12 };
 

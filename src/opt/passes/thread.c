@@ -1,7 +1,7 @@
 // Jump threading: a jump that brings a constant to a test of it gets its own copy of the test, which `simplify` then
 // decides. This is what removes the flag from `found := true; ... exit when found`, and the result from an inlined
 // Boolean function.
-#include "opt/duplicate.h"
+#include "opt/edit/duplicate.h"
 
 enum { MAX_TEST_SIZE = 12, MAX_PREDECESSORS = 8 };
 

@@ -2,7 +2,7 @@
 //
 // What cannot fail may move from anywhere. A check may move only from the start of the header, ahead of all output and
 // all other checks, so that the program still ends at the same place after the same output.
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 typedef struct {
     Optimizer *o;

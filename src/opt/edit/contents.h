@@ -3,7 +3,7 @@
 #ifndef MACRAME_OPT_CONTENTS_H
 #define MACRAME_OPT_CONTENTS_H
 
-#include "opt/alias.h"
+#include "opt/analysis/alias.h"
 
 // Only the latest few are kept, which bounds the work for each instruction.
 enum { MAX_KNOWN_CONTENTS = 20 };

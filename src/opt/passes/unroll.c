@@ -3,8 +3,8 @@
 //
 // Each copy leads to the next, and the last to the loop itself. `simplify` finds that nothing gets that far.
 #include "ir/fold.h"
-#include "opt/duplicate.h"
-#include "opt/linear.h"
+#include "opt/analysis/linear.h"
+#include "opt/edit/duplicate.h"
 
 enum { MAX_ROUNDS = 8, MAX_UNROLLED_SIZE = 240 };
 

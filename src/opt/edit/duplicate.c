@@ -1,7 +1,7 @@
 // Closing regions, and copying blocks and loops.
-#include "opt/duplicate.h"
+#include "opt/edit/duplicate.h"
 
-#include "opt/loops.h"
+#include "opt/analysis/loops.h"
 
 // A new slot that gets the value as soon as it is made.
 static Value store_in_slot(IrBody *body, Value value)

@@ -1,6 +1,6 @@
 // A form with one term bounds its leaf directly, and bounds on the same leaf merge: most loops need two comparisons.
 // A longer form is computed, after guards that keep its leaves so small that the sum cannot overflow.
-#include "opt/guards.h"
+#include "opt/edit/guards.h"
 
 enum {
     MAX_TERM = INT32_MAX / MAX_TERMS,

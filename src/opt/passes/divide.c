@@ -1,6 +1,6 @@
 // Division by a constant without a divide, after Granlund and Montgomery: shifts for a power of two, and otherwise a
 // multiplication by the divisor's inverse, scaled to 32 bits. A remainder comes from the quotient.
-#include "opt/numbering.h"
+#include "opt/analysis/numbering.h"
 
 enum { SIGN_SHIFT = 31, INT_BITS = 32 };
 

@@ -1,6 +1,6 @@
 // One hash table serves the whole walk. An entry whose block no longer dominates will never dominate again, so the
 // next instruction like it takes its place.
-#include "opt/numbering.h"
+#include "opt/analysis/numbering.h"
 
 // What an operation has besides its operands.
 static uint64_t attributes_of(const IrInstr *instr)

@@ -1,6 +1,6 @@
 // Dead code removal. An instruction lives if it has an effect, can end the program, or feeds one that lives. Writing to
 // a slot counts as an effect only if something may read the slot.
-#include "opt/location.h"
+#include "opt/analysis/location.h"
 #include "opt/optimizer.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef MACRAME_OPT_GUARDS_H
 #define MACRAME_OPT_GUARDS_H
 
-#include "opt/interval.h"
-#include "opt/linear.h"
+#include "opt/analysis/interval.h"
+#include "opt/analysis/linear.h"
 
 enum { MAX_GUARDS = 16 };
 

@@ -1,8 +1,8 @@
 // Lowers each function once to see what it touches, then passes that on from callees to their callers.
-#include "opt/summary.h"
+#include "opt/analysis/summary.h"
 
 #include "base/parallel.h"
-#include "opt/location.h"
+#include "opt/analysis/location.h"
 
 enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128 };
 

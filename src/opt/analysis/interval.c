@@ -1,5 +1,5 @@
 // Interval arithmetic.
-#include "opt/interval.h"
+#include "opt/analysis/interval.h"
 
 static Interval between(int64_t a, int64_t b)
 {

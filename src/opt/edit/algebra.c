@@ -1,5 +1,5 @@
 // The rules for integers, floats, comparisons and addresses.
-#include "opt/algebra.h"
+#include "opt/edit/algebra.h"
 
 #include "ir/fold.h"
 
