@@ -10,10 +10,10 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parents[1] / "src"
 INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 # Lowest first. A folder may include its own files and those of lower layers, but not those of a folder beside it.
-LAYERS = ["base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "cli"]
+LAYERS = ["base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "course", "cli"]
 LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
 # Subfolders that build on each other, lowest first. Other subfolders of one folder do not include each other.
-STACKS = {"opt": ["analysis", "edit", "passes vector"]}
+STACKS = {"opt": ["analysis", "edit", "passes vector"], "course": ["interpret", "generate reduce", "suite grade"]}
 RANK = {Path(parent, name): rank for parent, stack in STACKS.items() for rank, row in enumerate(stack)
         for name in row.split()}
 
