@@ -119,7 +119,7 @@ void c_write_value(CWriter *writer, Value value)
         write_result(writer, instr);
         break;
     default:
-        if (writer->values.forms[value] == C_NESTED)
+        if (writer->values.forms[value] == FORM_NESTED)
             c_write_computation(writer, value);
         else
             buffer_printf(writer->out, "v%u", value);
@@ -129,7 +129,7 @@ void c_write_value(CWriter *writer, Value value)
 static void write_operand(CWriter *writer, Value value)
 {
     const IrInstr *instr = ir_at(writer->body, value);
-    bool needs_brackets = writer->values.forms[value] == C_NESTED && pattern_of(writer->body, instr).needs_brackets;
+    bool needs_brackets = writer->values.forms[value] == FORM_NESTED && pattern_of(writer->body, instr).needs_brackets;
     if (instr->op == IR_INT_CONST || instr->op == IR_FLOAT_CONST)
         needs_brackets = instr->op == IR_INT_CONST ? instr->integer < 0 : signbit(ir_float_value(instr)) != 0;
     buffer_puts(writer->out, needs_brackets ? "(" : "");
@@ -142,8 +142,8 @@ static void write_memory(CWriter *writer, Value value)
     static const char *const accessors[] = {
         [IR_INT] = "INT", [IR_FLOAT] = "FLOAT", [IR_POINTER] = "POINTER", [IR_BYTE] = "BYTE"};
     const IrInstr *instr = ir_at(writer->body, value), *address = ir_at(writer->body, instr->a);
-    if ((address->op == IR_SLOT && writer->values.slots[address->index] != C_ARRAY) ||
-        (address->op == IR_GLOBAL && writer->survey.globals[address->index] != C_ARRAY)) {
+    if ((address->op == IR_SLOT && writer->values.slots[address->index] != SHAPE_ARRAY) ||
+        (address->op == IR_GLOBAL && writer->survey.globals[address->index] != SHAPE_ARRAY)) {
         write_variable_name(writer, address);
         return;
     }
@@ -194,7 +194,7 @@ void c_write_condition(CWriter *writer, Value condition, bool negated)
     const IrInstr *instr = ir_at(writer->body, condition);
     if (!negated) {
         c_write_value(writer, condition);
-    } else if (writer->values.forms[condition] == C_NESTED && instr->op == IR_COMPARE &&
+    } else if (writer->values.forms[condition] == FORM_NESTED && instr->op == IR_COMPARE &&
                ir_at(writer->body, instr->a)->type != IR_FLOAT) {
         c_write_pattern(writer, comparison_patterns[ir_negated(instr->relation)], condition);
     } else {

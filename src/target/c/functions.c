@@ -49,7 +49,7 @@ static void declare_values_of_type(CWriter *writer, IrType type)
 {
     uint32_t count = 0;
     for (Value value = 1; value < writer->body->instrs.count; value++) {
-        if (writer->values.forms[value] != C_STATEMENT || variable_type(writer, ir_at(writer->body, value)) != type)
+        if (writer->values.forms[value] != FORM_STATEMENT || variable_type(writer, ir_at(writer->body, value)) != type)
             continue;
         if (count++ % NAMES_PER_DECLARATION == 0) {
             c_start_line(&writer->lines);
@@ -65,7 +65,7 @@ static void declare_variables(CWriter *writer)
 {
     const IrBody *body = writer->body;
     for (uint32_t slot = 0; slot < body->slots.count; slot++)
-        if (writer->values.slots[slot] != C_UNUSED) {
+        if (writer->values.slots[slot] != SHAPE_UNUSED) {
             c_start_line(&writer->lines);
             c_write_declaration(writer->out, body->slots.items[slot], writer->values.slots[slot], C_SLOT, slot);
             buffer_put(writer->out, ';');
@@ -74,7 +74,7 @@ static void declare_variables(CWriter *writer)
         declare_values_of_type(writer, type);
     for (Value value = 1; value < body->instrs.count; value++) {
         const IrInstr *instr = ir_at(body, value);
-        if (writer->values.forms[value] == C_STATEMENT && instr->op == IR_CALL &&
+        if (writer->values.forms[value] == FORM_STATEMENT && instr->op == IR_CALL &&
             writer->module->functions.items[instr->callee].result_count > 1) {
             c_start_line(&writer->lines);
             c_write_result_type(writer, instr->callee, writer->out);
@@ -140,7 +140,7 @@ static void write_step(CWriter *writer, const CStructure *structure, CStep step)
 void c_write_function(CWriter *writer, const IrBody *body)
 {
     writer->body = body;
-    writer->values = c_plan_values(body);
+    writer->values = plan_nesting(body);
     buffer_put(writer->out, '\n');
     c_end_line(&writer->lines);
     c_start_statement(&writer->lines, ir_function(body)->place);

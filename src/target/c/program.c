@@ -17,13 +17,13 @@ static void write_data(const CWriter *writer, Buffer *out)
     const IrModule *module = writer->module;
     buffer_puts(out, PROGRAM_START);
     for (uint32_t i = 0; i < module->globals.count; i++)
-        if (writer->survey.globals[i] != C_UNUSED) {
+        if (writer->survey.globals[i] != SHAPE_UNUSED) {
             buffer_puts(out, "static ");
             c_write_declaration(out, module->globals.items[i], writer->survey.globals[i], C_GLOBAL, i);
             buffer_puts(out, ";\n");
         }
     for (uint32_t i = 0; i < module->strings.count; i++)
-        if (writer->survey.strings[i] != C_UNUSED)
+        if (writer->survey.strings[i] != SHAPE_UNUSED)
             c_write_text_definition(out, "string", i, module->strings.items[i]);
 }
 

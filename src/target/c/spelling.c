@@ -32,13 +32,13 @@ const char *c_type_name(IrType type)
     return names[type];
 }
 
-void c_write_declaration(Buffer *out, IrVariable variable, CShape shape, CNameKind kind, uint32_t index)
+void c_write_declaration(Buffer *out, IrVariable variable, Shape shape, CNameKind kind, uint32_t index)
 {
     IrType element = variable.alignment == 1 ? IR_BYTE : variable.alignment <= sizeof(int32_t) ? IR_INT : IR_FLOAT;
-    const char *type = shape != C_ARRAY ? c_type_name(shape) : element == IR_FLOAT ? "Cell" : c_type_name(element);
+    const char *type = shape != SHAPE_ARRAY ? c_type_name(shape) : element == IR_FLOAT ? "Cell" : c_type_name(element);
     buffer_printf(out, "%s ", type);
     c_write_name(out, variable.name, kind, index);
-    if (shape == C_ARRAY)
+    if (shape == SHAPE_ARRAY)
         buffer_printf(out, "[%u]", variable.size ? (variable.size - 1) / ir_type_size(element) + 1 : 1);
 }
 

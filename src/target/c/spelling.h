@@ -2,7 +2,7 @@
 #ifndef MACRAME_TARGET_C_SPELLING_H
 #define MACRAME_TARGET_C_SPELLING_H
 
-#include "target/c/values.h"
+#include "target/nesting.h"
 
 // The letter in a name's suffix.
 typedef enum { C_FUNCTION = 'f', C_GLOBAL = 'g', C_SLOT = 's', C_PARAMETER = 'p' } CNameKind;
@@ -11,7 +11,7 @@ typedef enum { C_FUNCTION = 'f', C_GLOBAL = 'g', C_SLOT = 's', C_PARAMETER = 'p'
 void c_write_name(Buffer *out, const char *name, CNameKind kind, uint32_t index);
 const char *c_type_name(IrType type);
 // A variable's type and name, with no semicolon.
-void c_write_declaration(Buffer *out, IrVariable variable, CShape shape, CNameKind kind, uint32_t index);
+void c_write_declaration(Buffer *out, IrVariable variable, Shape shape, CNameKind kind, uint32_t index);
 
 void c_write_int(Buffer *out, int32_t value);
 void c_write_float(Buffer *out, double value);

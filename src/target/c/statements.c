@@ -89,7 +89,7 @@ static void write_return(CWriter *writer, Value value)
 static bool reads_earlier_phi(const CWriter *writer, Value value, BlockId block, uint32_t index)
 {
     IrInstr *instr = ir_at(writer->body, value);
-    if (writer->values.forms[value] != C_NESTED)
+    if (writer->values.forms[value] != FORM_NESTED)
         return instr->op == IR_PHI && instr->block == block && instr->index < index;
     ValueList operands = ir_operands(writer->body, instr);
     for (uint32_t i = 0; i < operands.count; i++)
@@ -166,6 +166,6 @@ static void write_instruction(CWriter *writer, Value value)
 void c_write_block(CWriter *writer, BlockId block)
 {
     ir_each_value (writer->body, block, value)
-        if (writer->values.forms[value] == C_STATEMENT)
+        if (writer->values.forms[value] == FORM_STATEMENT)
             write_instruction(writer, value);
 }

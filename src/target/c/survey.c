@@ -20,19 +20,19 @@ static void note_instruction(Arena *arena, CSurvey *survey, const IrBody *body, 
     for (uint32_t i = 0; i < operands.count; i++) {
         const IrInstr *operand = ir_at(body, operands.items[i]);
         if (operand->op == IR_GLOBAL)
-            c_note_use(&survey->globals[operand->index], body->module->globals.items[operand->index], instr, i);
+            note_shape(&survey->globals[operand->index], body->module->globals.items[operand->index], instr, i);
         if (operand->op == IR_STRING)
-            survey->strings[operand->index] = C_ARRAY;
+            survey->strings[operand->index] = SHAPE_ARRAY;
     }
 }
 
 static void survey_body(Arena *arena, CSurvey *survey, const IrBody *body)
 {
     CFunction *function = &survey->functions[body->function];
-    CValues values = c_plan_values(body);
+    Nesting values = plan_nesting(body);
     function->frame_size = FRAME_OVERHEAD;
     for (uint32_t slot = 0; slot < body->slots.count; slot++)
-        if (values.slots[slot] != C_UNUSED)
+        if (values.slots[slot] != SHAPE_UNUSED)
             function->frame_size += body->slots.items[slot].size + VALUE_SIZE;
     function->exceeds_stack = function->frame_size > RUNTIME_STACK_SIZE;
     if (function->exceeds_stack) {
@@ -41,9 +41,9 @@ static void survey_body(Arena *arena, CSurvey *survey, const IrBody *body)
     }
     ir_each_block (body, block)
         ir_each_value (body, block, value) {
-            if (values.forms[value] != C_DROPPED)
+            if (values.forms[value] != FORM_DROPPED)
                 note_instruction(arena, survey, body, ir_at(body, value));
-            if (values.forms[value] == C_STATEMENT)
+            if (values.forms[value] == FORM_STATEMENT)
                 function->frame_size += VALUE_SIZE;
         }
 }
@@ -74,8 +74,8 @@ CSurvey c_survey(Arena *arena, const IrModule *module)
 {
     CSurvey survey = {
         .functions = arena_array(arena, CFunction, module->functions.count),
-        .globals = arena_array(arena, CShape, module->globals.count),
-        .strings = arena_array(arena, CShape, module->strings.count),
+        .globals = arena_array(arena, Shape, module->globals.count),
+        .strings = arena_array(arena, Shape, module->strings.count),
     };
     Arena *scratch = arena_child(arena);
     VEC(Visit) path = {0};

@@ -2,7 +2,7 @@
 #ifndef MACRAME_TARGET_C_SURVEY_H
 #define MACRAME_TARGET_C_SURVEY_H
 
-#include "target/c/values.h"
+#include "target/nesting.h"
 
 // A need up to this is not checked: the margin past the stack's limit has room for it.
 enum { C_SMALL_STACK_NEED = 16 << 10 };
@@ -18,8 +18,8 @@ typedef struct {
 
 typedef struct {
     CFunction *functions;
-    CShape *globals;
-    CShape *strings;
+    Shape *globals;
+    Shape *strings;
     uint32_t routines; // a bit for each IrRoutine
 } CSurvey;
 

@@ -15,7 +15,7 @@ typedef struct {
     Buffer *out; // the text of `lines`
 
     const IrBody *body; // of the function that is being written
-    CValues values;
+    Nesting values;
 } CWriter;
 
 // expressions.c

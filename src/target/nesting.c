@@ -2,7 +2,7 @@
 //
 // C leaves the order of operands open, so only what cannot fail and has no effect is nested, and a load only if
 // nothing writes memory between it and the statement that it ends up in.
-#include "target/c/values.h"
+#include "target/nesting.h"
 
 enum { DEEPEST_EXPRESSION = 8 };
 
@@ -13,28 +13,28 @@ typedef struct {
     uint32_t depth; // of the use in it
 } Uses;
 
-static CForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
+static ValueForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
 {
     if (ir_has_trait(instr, OP_EFFECT | OP_TERMINATOR) || ir_may_fail(instr) || instr->op == IR_PHI)
-        return C_STATEMENT;
+        return FORM_STATEMENT;
     if (uses.count == 0)
-        return C_DROPPED;
+        return FORM_DROPPED;
     // Within one expression, gcc 12 turns `0.0 - (double)i` into a negation, which is wrong for 0.
     if (instr->op == IR_TO_FLOAT)
-        return C_STATEMENT;
+        return FORM_STATEMENT;
     bool can_move = ir_has_trait(instr, OP_PURE) || (instr->op == IR_LOAD && uses.epoch == epoch);
     bool is_local = uses.count == 1 && uses.block == instr->block && uses.depth < DEEPEST_EXPRESSION;
-    return can_move && is_local ? C_NESTED : C_STATEMENT;
+    return can_move && is_local ? FORM_NESTED : FORM_STATEMENT;
 }
 
-void c_note_use(CShape *shape, IrVariable variable, const IrInstr *user, uint32_t position)
+void note_shape(Shape *shape, IrVariable variable, const IrInstr *user, uint32_t position)
 {
     bool is_whole = (user->op == IR_LOAD || user->op == IR_STORE) && position == 0 && user->offset == 0 &&
                     ir_type_size(user->access) == variable.size;
-    *shape = is_whole && (*shape == C_UNUSED || *shape == user->access) ? user->access : C_ARRAY;
+    *shape = is_whole && (*shape == SHAPE_UNUSED || *shape == user->access) ? user->access : SHAPE_ARRAY;
 }
 
-static void count_uses(const IrBody *body, IrInstr *user, Uses where, Uses *uses, CShape *slots)
+static void count_uses(const IrBody *body, IrInstr *user, Uses where, Uses *uses, Shape *slots)
 {
     ValueList operands = ir_operands(body, user);
     for (uint32_t i = 0; i < operands.count; i++) {
@@ -42,25 +42,25 @@ static void count_uses(const IrBody *body, IrInstr *user, Uses where, Uses *uses
         where.count = uses[operands.items[i]].count + 1;
         uses[operands.items[i]] = where;
         if (operand->op == IR_SLOT)
-            c_note_use(&slots[operand->index], body->slots.items[operand->index], user, i);
+            note_shape(&slots[operand->index], body->slots.items[operand->index], user, i);
     }
 }
 
-CValues c_plan_values(const IrBody *body)
+Nesting plan_nesting(const IrBody *body)
 {
-    CValues values = {arena_array(body->arena, uint8_t, body->instrs.count),
-                      arena_array(body->arena, CShape, body->slots.count)};
+    Nesting values = {arena_array(body->arena, uint8_t, body->instrs.count),
+                      arena_array(body->arena, Shape, body->slots.count)};
     Uses *uses = arena_array(body->arena, Uses, body->instrs.count);
     uint32_t epoch = 0;
     for (uint32_t position = body->layout.count; position-- > 0;) {
         BlockId block = body->layout.items[position];
         for (Value value = ir_block(body, block)->last; value; value = ir_at(body, value)->previous) {
             IrInstr *instr = ir_at(body, value);
-            CForm form = values.forms[value] = choose_form(instr, uses[value], epoch);
+            ValueForm form = values.forms[value] = choose_form(instr, uses[value], epoch);
             epoch += ir_has_trait(instr, OP_EFFECT) && instr->op != IR_CHECK_INDEX;
-            Uses where = form == C_NESTED ? uses[value] : (Uses){.block = block, .epoch = epoch};
+            Uses where = form == FORM_NESTED ? uses[value] : (Uses){.block = block, .epoch = epoch};
             where.depth++;
-            if (form != C_DROPPED)
+            if (form != FORM_DROPPED)
                 count_uses(body, instr, where, uses, values.slots);
         }
     }
