@@ -5,12 +5,15 @@ CFLAGS ?= -O2
 WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla -Wpedantic
 # Flags of one flavour of the build, such as the sanitizers; each flavour has its own BUILD folder.
 FLAVOUR ?=
+# The folder of src/host that calls the operating system.
+SYSTEM = posix
 ALL_CPPFLAGS = -D_GNU_SOURCE -Isrc -Iinclude -I$(BUILD)/embed $(CPPFLAGS)
 ALL_CFLAGS = -std=c11 -fPIE -ffp-contract=off $(WARNINGS) $(CFLAGS) $(FLAVOUR)
 ALL_LDFLAGS = -pie -pthread $(CFLAGS) $(FLAVOUR) $(LDFLAGS)
 
 # A file named *_main.c is the start of a program of its own, and no part of the library.
-SOURCES := $(sort $(shell find src -name '*.c' ! -name '*_main.c'))
+SOURCES := $(sort $(shell find src -name '*.c' ! -name '*_main.c' ! -path 'src/host/*') \
+	$(wildcard src/host/$(SYSTEM)/*.c))
 CLI_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter src/cli/%,$(SOURCES)))
 LIBRARY_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out src/cli/%,$(SOURCES)))
 

@@ -56,7 +56,7 @@ $(PUBLIC_LIBRARY): $(LIBRARY_OBJECTS)
 	@echo '$(FLAVOUR)' >$(@D)/flavour
 
 # These use variables of the C library, which would keep a client from linking them into a shared object.
-$(filter $(BUILD)/src/runtime/% %/base/process.o %/base/tool.o,$(LIBRARY_OBJECTS)): ALL_CFLAGS += \
+$(filter $(BUILD)/src/runtime/% $(BUILD)/src/host/%,$(LIBRARY_OBJECTS)): ALL_CFLAGS += \
 	-fPIC -fno-semantic-interposition
 
 test-programs: $(PUBLIC_LIBRARY)

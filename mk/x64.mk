@@ -1,6 +1,6 @@
 # The launcher, which is the start of every executable that `build` writes. It is the same in every flavour.
 
-LAUNCHER_SOURCES = src/target/x64/launcher_main.c src/target/x64/launch.c $(wildcard src/runtime/*.c)
+LAUNCHER_SOURCES = src/target/x64/launcher_main.c src/target/x64/launch.c src/host/posix/memory.c $(wildcard src/runtime/*.c)
 
 # The build id makes sure of a note, whose program header executable.c takes over.
 $(BUILD)/launcher: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/x64/launch.h src/ir/ops.h

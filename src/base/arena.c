@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/pages.h"
+#include "host/memory.h"
 
 // Under a sanitizer every block is large, so that an overrun meets a red zone.
 #ifdef MACRAME_SANITIZE

@@ -1,13 +1,12 @@
 // The threads take items from one counter. A thread that cannot be started leaves its share to the others.
 #include "base/parallel.h"
 
-#include <pthread.h>
-#include <sched.h>
 #include <stdatomic.h>
-#include <unistd.h>
+
+#include "host/threads.h"
 
 // Each thread costs address space, for its stack and for a heap of its own, and that may be limited.
-enum { MAX_THREADS = 8, STACK_SIZE = 16 << 20 };
+enum { MAX_TEAM = 8, STACK_SIZE = 16 << 20 };
 
 typedef struct {
     ParallelWork *work;
@@ -20,19 +19,7 @@ typedef struct {
 typedef struct {
     Items *items;
     Worker worker;
-    pthread_t id;
 } Thread;
-
-static unsigned processor_count(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return (unsigned)CPU_COUNT(&allowed);
-#endif
-    long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (unsigned)online : 1;
-}
 
 static void take_items(void *argument)
 {
@@ -44,23 +31,11 @@ static void take_items(void *argument)
     }
 }
 
-static void *run_thread(void *argument)
+static void run_thread(void *team, unsigned i)
 {
-    Thread *thread = argument;
+    Thread *thread = (Thread *)team + i;
     if (!arena_guard(thread->worker.arena, take_items, thread))
         thread->items->is_out_of_memory = true;
-    return NULL;
-}
-
-static bool start_thread(Thread *thread)
-{
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return false;
-    bool has_started = pthread_attr_setstacksize(&attributes, STACK_SIZE) == 0 &&
-                       pthread_create(&thread->id, &attributes, run_thread, thread) == 0;
-    pthread_attr_destroy(&attributes);
-    return has_started;
 }
 
 static unsigned at_most(unsigned number, unsigned limit)
@@ -70,21 +45,16 @@ static unsigned at_most(unsigned number, unsigned limit)
 
 void parallel_for(Arena *arena, unsigned threads, uint32_t count, ParallelWork *work, void *context)
 {
-    unsigned wanted = count <= 1 ? 1 : at_most(threads ? threads : processor_count(), at_most(count, MAX_THREADS));
+    unsigned wanted = count <= 1 ? 1 : at_most(threads ? threads : processor_count(), at_most(count, MAX_TEAM));
     Items items = {.work = work, .context = context, .count = count};
-    Thread team[MAX_THREADS];
+    Thread team[MAX_TEAM];
     unsigned size = 0;
     do {
         Arena *own = arena_child(arena);
         team[size] = (Thread){.items = &items, .worker = {.arena = own, .scratch = arena_child(own)}};
     } while (++size < wanted);
 
-    unsigned started = 1;
-    while (started < size && start_thread(&team[started]))
-        started++;
-    run_thread(&team[0]);
-    for (unsigned i = 1; i < started; i++)
-        pthread_join(team[i].id, NULL);
+    run_on_threads(size, STACK_SIZE, run_thread, team);
     for (unsigned i = 0; i < size; i++)
         arena_free(team[i].worker.scratch);
     if (items.is_out_of_memory)

@@ -2,14 +2,34 @@
 #include "base/tool.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <ftw.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "base/files.h"
-#include "base/process.h"
+#include "host/environment.h"
+#include "host/folders.h"
+#include "host/process.h"
+
+static const char BLANKS[] = " \t\n";
+
+// Returns where the word ends.
+static const char *read_word(const char *at, Buffer *word)
+{
+    for (char quote = 0; *at && (quote || !strchr(BLANKS, *at)); at++) {
+        if (quote ? *at == quote : *at == '"' || *at == '\'')
+            quote = (char)(quote ? 0 : *at);
+        else
+            buffer_put(word, *(*at == '\\' && quote != '\'' && at[1] ? ++at : at));
+    }
+    return at;
+}
+
+void words_split(Arena *arena, Words *words, const char *command)
+{
+    while (*(command += strspn(command, BLANKS))) {
+        Buffer word = {.arena = arena};
+        command = read_word(command, &word);
+        vec_push(arena, words, buffer_string(&word));
+    }
+}
 
 typedef struct {
     Workspace workspace;
@@ -23,22 +43,14 @@ static void perform(void *context)
     task->work(&task->workspace, task->context);
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    remove(path);
-    return 0;
-}
-
 bool with_workspace(Arena *arena, void (*work)(Workspace *workspace, void *context), void *context)
 {
-    enum { OPEN_FOLDERS = 4 };
     char *folder = arena_printf(arena, "%s/macrame-XXXXXX", temporary_folder());
     Task task = {{arena, folder, signals_hold()}, work, context};
-    bool made = mkdtemp(folder) != NULL;
+    bool made = folder_make_unique(folder);
     bool had_memory = !made || arena_guard(arena, perform, &task);
     if (made)
-        nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+        folder_remove(folder);
     signals_release(&task.workspace.held);
     if (!had_memory)
         arena_out_of_memory(arena);
@@ -55,7 +67,7 @@ static char **tool_environment(const Workspace *workspace)
     static const char setting[] = "TMPDIR=";
     VEC(char *) entries = {0};
     vec_push(workspace->arena, &entries, arena_printf(workspace->arena, "%s%s", setting, workspace->folder));
-    for (char **entry = environ; entry && *entry; entry++)
+    for (char *const *entry = environment_entries(); *entry; entry++)
         if (strncmp(*entry, setting, strlen(setting)) != 0)
             vec_push(workspace->arena, &entries, *entry);
     vec_push(workspace->arena, &entries, NULL);
@@ -68,8 +80,7 @@ static ToolOutcome run_on_files(const Workspace *workspace, Command command, con
 {
     int streams[STREAM_COUNT], opened = 0;
     while (opened < STREAM_COUNT &&
-           (streams[opened] = open(paths[opened], O_RDWR | O_CREAT | O_CLOEXEC | (opened == INPUT ? 0 : O_TRUNC),
-                                   S_IRUSR | S_IWUSR)) >= 0)
+           (streams[opened] = file_open(paths[opened], opened == INPUT ? FILE_READ : FILE_WRITE_PRIVATE)) != NO_FILE)
         opened++;
     ToolOutcome outcome = {.error = errno};
     if (opened == STREAM_COUNT) {
@@ -83,7 +94,7 @@ static ToolOutcome run_on_files(const Workspace *workspace, Command command, con
             outcome = (ToolOutcome){.error = errno, .missing = errno == ENOENT};
     }
     while (opened)
-        close(streams[--opened]);
+        close_after(streams[--opened], true);
     return outcome;
 }
 

@@ -3,7 +3,13 @@
 #define MACRAME_BASE_TOOL_H
 
 #include "base/buffer.h"
-#include "base/signals.h"
+#include "base/vec.h"
+#include "host/signals.h"
+
+typedef VEC(const char *) Words;
+
+// Appends the words of a command such as `ccache gcc -m32`. Quotes and backslashes keep blanks inside a word.
+void words_split(Arena *arena, Words *words, const char *command);
 
 typedef struct {
     Arena *arena;

@@ -2,16 +2,15 @@
 #include "cli/commands.h"
 
 #include <errno.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "cli/help.h"
-#include "cli/output.h"
 #include "cli/parse.h"
+#include "host/environment.h"
+#include "host/output.h"
 #include "source/render.h"
 
-static const char STANDARD_OUTPUT[] = "<stdout>";
+static const char STDOUT_NAME[] = "<stdout>";
 
 typedef struct {
     Arena *arena;
@@ -23,7 +22,7 @@ typedef struct {
 static bool write_errors(void *context, const char *bytes, size_t length)
 {
     (void)context;
-    return write_all(STDERR_FILENO, (Text){bytes, length});
+    return write_all(STANDARD_ERROR, (Text){bytes, length});
 }
 
 static bool write_output(void *context, const char *bytes, size_t length)
@@ -35,8 +34,9 @@ static bool write_output(void *context, const char *bytes, size_t length)
 
 static bool wants_colour(void)
 {
-    const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
-    return !(no_colour && *no_colour) && !(terminal && strcmp(terminal, "dumb") == 0) && isatty(STDERR_FILENO);
+    const char *no_colour = environment_variable("NO_COLOR"), *terminal = environment_variable("TERM");
+    return !(no_colour && *no_colour) && !(terminal && strcmp(terminal, "dumb") == 0) &&
+           file_is_terminal(STANDARD_ERROR);
 }
 
 // Prints an error in the form of the library's own. `advice` may be NULL.
@@ -50,7 +50,7 @@ static int complain(const Cli *cli, const char *message, const char *advice)
         render_diagnostic_json(&text, &error);
     else
         render_diagnostic(&text, &error, style == MACRAME_MESSAGES_COLOUR);
-    write_all(STDERR_FILENO, buffer_text(&text));
+    write_all(STANDARD_ERROR, buffer_text(&text));
     return STATUS_TROUBLE;
 }
 
@@ -76,7 +76,7 @@ static int print_information(const Cli *cli)
         write_help(&text, cli->invocation.command);
     else
         buffer_printf(&text, "macrame %s\n", macrame_version());
-    return write_all(STDOUT_FILENO, buffer_text(&text)) ? STATUS_SUCCESS : complain_of_output(cli, STANDARD_OUTPUT);
+    return write_all(STANDARD_OUTPUT, buffer_text(&text)) ? STATUS_SUCCESS : complain_of_output(cli, STDOUT_NAME);
 }
 
 static bool writes_executable(const Invocation *invocation)
@@ -85,15 +85,13 @@ static bool writes_executable(const Invocation *invocation)
 }
 
 // The input that is the same regular file, by whatever name, or NULL.
-static const char *find_input(const Invocation *invocation, const struct stat *file)
+static const char *find_input(const Invocation *invocation, FileStatus file)
 {
     const InputList *lists[] = {&invocation->inputs, &invocation->macros};
-    for (size_t i = 0; i < COUNT_OF(lists) && S_ISREG(file->st_mode); i++)
+    for (size_t i = 0; i < COUNT_OF(lists) && file.kind == FILE_REGULAR; i++)
         vec_each (const MacrameInput, input, lists[i]) {
-            struct stat status;
             bool is_standard = strcmp(input->name, "-") == 0;
-            if ((is_standard ? fstat(STDIN_FILENO, &status) : stat(input->name, &status)) == 0 &&
-                status.st_dev == file->st_dev && status.st_ino == file->st_ino)
+            if (is_same_file(is_standard ? file_status(STANDARD_INPUT) : path_status(input->name), file))
                 return is_standard ? "<stdin>" : input->name;
         }
     return NULL;
@@ -108,14 +106,13 @@ static const char *default_output(const Cli *cli)
     if (invocation->command != COMMAND_BUILD && invocation->command != COMMAND_EXPLAIN)
         return "-";
     const char *extension = invocation->command == COMMAND_BUILD ? extensions[invocation->request.target] : ".html";
-    const char *file = vec_last(&invocation->inputs).name, *slash = strrchr(file, '/');
-    const char *name = slash ? slash + 1 : file, *dot = strrchr(name, '.');
+    const char *name = path_base_name(vec_last(&invocation->inputs).name), *dot = strrchr(name, '.');
     const char *stem = arena_copy(cli->arena, name, dot ? (size_t)(dot - name) : strlen(name));
     if (!*stem || strcmp(stem, "-") == 0)
         return arena_printf(cli->arena, "a%s", *extension ? extension : ".out");
     const char *path = arena_printf(cli->arena, "%s%s", stem, extension);
-    struct stat status;
-    bool is_taken = stat(path, &status) == 0 && (S_ISDIR(status.st_mode) || find_input(invocation, &status));
+    FileStatus status = path_status(path);
+    bool is_taken = status.kind == FILE_FOLDER || find_input(invocation, status);
     return is_taken ? arena_printf(cli->arena, "%s.out%s", stem, extension) : path;
 }
 
@@ -152,14 +149,14 @@ static int perform_with_output(Cli *cli)
 {
     Invocation *invocation = &cli->invocation;
     const char *path = invocation->output ? invocation->output : default_output(cli);
-    const char *name = strcmp(path, "-") == 0 ? STANDARD_OUTPUT : path;
+    const char *name = strcmp(path, "-") == 0 ? STDOUT_NAME : path;
     Output *output = &cli->output;
-    if (!output_open(cli->arena, path, writes_executable(invocation), output))
+    if (!output_open(path, writes_executable(invocation), output))
         return complain_of_output(cli, name);
-    const char *input = output->exists ? find_input(invocation, &output->old) : NULL;
+    const char *input = find_input(invocation, output->old);
     if (input)
         return complain(cli, arena_printf(cli->arena, "the output is the same file as the input '%s'", input), NULL);
-    if (writes_executable(invocation) && !output->path && isatty(output->descriptor))
+    if (writes_executable(invocation) && !*output->path && file_is_terminal(output->descriptor))
         return complain(cli, "an executable is not written to a terminal", "name a file with -o");
     invocation->request.output = (MacrameSink){write_output, cli};
     invocation->request.output_name = name;
@@ -183,7 +180,7 @@ int perform_command_line(Arena *arena, char *const *words)
     if (!*words) {
         Buffer overview = {.arena = arena};
         write_help(&overview, NO_COMMAND);
-        write_all(STDERR_FILENO, buffer_text(&overview));
+        write_all(STANDARD_ERROR, buffer_text(&overview));
         return STATUS_TROUBLE;
     }
     if (fault)

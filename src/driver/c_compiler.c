@@ -2,11 +2,11 @@
 #include "driver/c_compiler.h"
 
 #include <errno.h>
-#include <stdlib.h>
 
 #include "base/files.h"
-#include "base/process.h"
 #include "base/tool.h"
+#include "host/environment.h"
+#include "host/folders.h"
 #include "target/c/c_target.h"
 
 typedef struct {
@@ -21,7 +21,7 @@ static Words compiler_command(const Job *job, CPart part)
 {
     static const int levels[] = {[MACRAME_O0] = 0, [MACRAME_O1] = 1, [MACRAME_O2] = 2};
     const MacrameRequest *request = &job->request;
-    const char *command = request->c_compiler ? request->c_compiler : getenv("CC");
+    const char *command = request->c_compiler ? request->c_compiler : environment_variable("CC");
     Words words = {0};
     words_split(job->scratch, &words, command ? command : "");
     if (!words.count)

@@ -2,14 +2,11 @@
 #include "driver/inputs.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "source/decode.h"
 
-enum { MAX_SOURCE = 1 << 30, PEEK_SIZE = 64 * 1024, CLOSED = -1 };
+enum { MAX_SOURCE = 1 << 30, PEEK_SIZE = 64 * 1024 };
 
 #define ENCODING_ADVICE "the file is damaged, or --encoding must name its encoding"
 
@@ -40,8 +37,8 @@ const char *input_name(const MacrameInput *input)
 
 const char *input_extension(const char *name)
 {
-    const char *dot = strrchr(name, '.');
-    return dot && !strchr(dot, '/') ? dot + 1 : "";
+    const char *dot = strrchr(path_base_name(name), '.');
+    return dot ? dot + 1 : "";
 }
 
 static bool fail_to_read(Job *job, const MacrameInput *input, int error)
@@ -64,28 +61,28 @@ bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encod
 static void close_stream(void *resource)
 {
     Stream *stream = resource;
-    if (stream->descriptor != CLOSED && !is_standard_input(&stream->input))
-        close(stream->descriptor);
+    if (stream->descriptor != NO_FILE && !is_standard_input(&stream->input))
+        close_after(stream->descriptor, true);
     if (stream->decoder)
         decoder_close(stream->decoder);
-    stream->descriptor = CLOSED;
+    stream->descriptor = NO_FILE;
     stream->decoder = NULL;
 }
 
 static Stream *new_stream(Job *job, const MacrameInput *input)
 {
     Stream *stream = arena_new(job->scratch, Stream);
-    *stream = (Stream){.job = job, .input = *input, .memory = {input->bytes, input->length}, .descriptor = CLOSED};
+    *stream = (Stream){.job = job, .input = *input, .memory = {input->bytes, input->length}, .descriptor = NO_FILE};
     job_defer(job, close_stream, stream);
     return stream;
 }
 
 static bool open_file(Stream *stream)
 {
-    if (stream->descriptor == CLOSED)
+    if (stream->descriptor == NO_FILE)
         stream->descriptor =
-            is_standard_input(&stream->input) ? STDIN_FILENO : open(stream->input.name, O_RDONLY | O_CLOEXEC);
-    return stream->descriptor != CLOSED;
+            is_standard_input(&stream->input) ? STANDARD_INPUT : file_open(stream->input.name, FILE_READ);
+    return stream->descriptor != NO_FILE;
 }
 
 // How much more the user's texts may hold.
@@ -173,10 +170,10 @@ static ptrdiff_t read_stream(void *context, char *bytes, size_t capacity)
 // 0, or why the file will not be readable. It is not opened, since that would disturb the writer of a named pipe.
 static int foresee_error(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0 || access(path, R_OK) != 0)
+    FileKind kind = path_status(path).kind;
+    if (kind == FILE_MISSING || !path_is_readable(path))
         return errno;
-    return S_ISDIR(status.st_mode) ? EISDIR : 0;
+    return kind == FILE_FOLDER ? EISDIR : 0;
 }
 
 Stream *stream_create(Job *job, const MacrameInput *input)

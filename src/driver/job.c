@@ -2,9 +2,9 @@
 #include "driver/job.h"
 
 #include <errno.h>
-#include <locale.h>
 
 #include "base/files.h"
+#include "host/environment.h"
 #include "source/decode.h"
 #include "source/render.h"
 
@@ -193,17 +193,11 @@ static void attempt_work(void *context)
     fill_result(job);
 }
 
-// The caller's locale may have a decimal comma, which must not get into generated code. False if memory ran out.
-static bool attempt_in_c_locale(Attempt *attempt)
+// False if memory ran out.
+static bool attempt_guarded(void *context)
 {
-    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (!plain)
-        return false;
-    locale_t callers = uselocale(plain);
-    bool had_memory = arena_guard(attempt->arena, attempt_work, attempt);
-    uselocale(callers);
-    freelocale(plain);
-    return had_memory;
+    Attempt *attempt = context;
+    return arena_guard(attempt->arena, attempt_work, attempt);
 }
 
 const MacrameResult *job_perform(const MacrameRequest *request, bool (*work)(Job *job, const void *context),
@@ -213,7 +207,8 @@ const MacrameResult *job_perform(const MacrameRequest *request, bool (*work)(Job
     if (request)
         memcpy(&own, request, request->size < sizeof own ? request->size : sizeof own);
     Attempt attempt = {arena_create(), &own, work, context, NULL};
-    bool had_memory = attempt.arena && attempt_in_c_locale(&attempt);
+    // The caller's locale may have a decimal comma, which must not get into generated code.
+    bool had_memory = attempt.arena && with_c_locale(attempt_guarded, &attempt);
     for (Cleanup *cleanup = attempt.job ? attempt.job->cleanups : NULL; cleanup; cleanup = cleanup->next)
         cleanup->release(cleanup->resource);
     if (had_memory) {

@@ -1,16 +1,12 @@
 // macrame_run: x86-64 code runs in this process; a program from the C compiler, and SPIM, run as its child.
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/files.h"
-#include "base/process.h"
 #include "driver/c_compiler.h"
 #include "driver/compile.h"
+#include "host/process.h"
 
-enum { CLOSED = -1, RELAY_SIZE = 16 * 1024 };
+enum { RELAY_SIZE = 16 * 1024 };
 
 static bool run_image(Job *job, const X64Image *image)
 {
@@ -22,24 +18,23 @@ static bool run_image(Job *job, const X64Image *image)
     return true;
 }
 
-// What is opened for a child. The file is in memory, so it cannot be left behind, and needs no folder that lets
-// programs run.
+// What is opened for a child.
 typedef struct {
-    int file, output[2];
-    const char *path; // by which the child reaches the file
+    ChildFile file;
+    int output[2];
 } ChildFiles;
 
 static void close_file(int *descriptor)
 {
-    if (*descriptor != CLOSED)
-        close(*descriptor);
-    *descriptor = CLOSED;
+    if (*descriptor != NO_FILE)
+        close_after(*descriptor, true);
+    *descriptor = NO_FILE;
 }
 
 static void close_child_files(void *resource)
 {
     ChildFiles *files = resource;
-    close_file(&files->file);
+    child_file_remove(&files->file);
     close_file(&files->output[READ_END]);
     close_file(&files->output[WRITE_END]);
 }
@@ -48,13 +43,9 @@ static void close_child_files(void *resource)
 static ChildFiles *open_child_files(Job *job, Text contents)
 {
     ChildFiles *files = arena_new(job->scratch, ChildFiles);
-    *files = (ChildFiles){CLOSED, {CLOSED, CLOSED}, NULL};
+    files->output[READ_END] = files->output[WRITE_END] = NO_FILE;
     job_defer(job, close_child_files, files);
-    files->file = memfd_create("program", MFD_CLOEXEC);
-    if (files->file == CLOSED || !write_all(files->file, contents))
-        return NULL;
-    files->path = arena_printf(job->scratch, "/proc/self/fd/%d", files->file);
-    return files;
+    return child_file_create(&files->file, contents.bytes, contents.length) ? files : NULL;
 }
 
 static bool run_c(Job *job, Text source)
@@ -67,7 +58,8 @@ static bool run_c(Job *job, Text source)
     const ChildFiles *files = open_child_files(job, buffer_text(&executable));
     Process program;
     if (!files ||
-        !process_start(&(Command){.words = (const char *[]){files->path, NULL}, .shared = files->file}, &program))
+        !process_start(&(Command){.words = (const char *[]){files->file.path, NULL}, .shared = files->file.descriptor},
+                       &program))
         return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the compiled program: %s",
                         error_text(job->scratch, errno));
     job->result.exit_status = process_wait(program, NULL);
@@ -83,7 +75,7 @@ static int relay(int from)
         ptrdiff_t start = 0;
         while (banner_lines && start < count)
             banner_lines -= bytes[start++] == '\n';
-        if (!write_all(STDOUT_FILENO, (Text){bytes + start, (size_t)(count - start)}))
+        if (!write_all(STANDARD_OUTPUT, (Text){bytes + start, (size_t)(count - start)}))
             return errno;
     }
     return 0;
@@ -92,9 +84,7 @@ static int relay(int from)
 // If so, a run-time error must go through the relay too, or it would overtake the output before it.
 static bool errors_go_with_output(void)
 {
-    struct stat output, errors;
-    return fstat(STDOUT_FILENO, &output) == 0 && fstat(STDERR_FILENO, &errors) == 0 && output.st_dev == errors.st_dev &&
-           output.st_ino == errors.st_ino;
+    return is_same_file(file_status(STANDARD_OUTPUT), file_status(STANDARD_ERROR));
 }
 
 static bool fail_to_start_spim(Job *job)
@@ -108,9 +98,10 @@ static bool fail_to_start_spim(Job *job)
 static bool run_spim(Job *job, const Code *code)
 {
     ChildFiles *files = open_child_files(job, code->text);
-    if (!files || pipe2(files->output, O_CLOEXEC) != 0)
+    if (!files || !pipe_open(files->output))
         return fail_to_start_spim(job);
-    Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, files->path), .shared = files->file};
+    Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, files->file.path),
+                       .shared = files->file.descriptor};
     command.output = files->output[WRITE_END];
     command.errors = errors_go_with_output() ? command.output : 0;
     Process spim;
@@ -119,7 +110,7 @@ static bool run_spim(Job *job, const Code *code)
     close_file(&files->output[WRITE_END]);
     int error = relay(files->output[READ_END]);
     if (error)
-        kill(spim.id, SIGKILL);
+        process_kill(spim);
     job->result.exit_status = process_wait(spim, NULL);
     errno = error;
     return !error || job_fail_to_write(job);

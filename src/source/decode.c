@@ -1,11 +1,9 @@
-// Decoding. The streaming decoder finds the encoding from the first bytes, and has iconv convert what is not 8-bit
+// Decoding. The streaming decoder finds the encoding from the first bytes, and has the host convert what is not 8-bit
 // text. A whole text is also mended where it is Windows-1252 or has foreign line ends. Clean UTF-8 is never copied.
 #include "source/decode.h"
 
-#include <errno.h>
-#include <iconv.h>
-
 #include "base/utf8.h"
+#include "host/encodings.h"
 
 enum { PENDING_SIZE = 16 * 1024, SAMPLE_SIZE = 512, BINARY_SAMPLE_SIZE = 4096, CONTROL_Z = 0x1A, ESCAPE = 0x1B };
 
@@ -14,8 +12,8 @@ static const Text UTF8_MARK = {"\xEF\xBB\xBF", 3};
 struct Decoder {
     Reader raw;
     const char *encoding;
-    iconv_t converter;
-    bool started, converting, at_start, raw_ended, raw_failed;
+    Converter *converter; // NULL for 8-bit text
+    bool started, at_start, raw_ended, raw_failed;
     size_t first, end; // the pending bytes, which were read but not yet passed on
     char pending[PENDING_SIZE];
 };
@@ -36,19 +34,12 @@ Reader text_reader(Text *text)
     return (Reader){read_text, text};
 }
 
-static bool open_converter(const char *encoding, iconv_t *converter)
-{
-    *converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)*converter != -1;
-}
-
 bool encoding_is_known(const char *encoding)
 {
-    iconv_t converter;
-    if (!*encoding || !open_converter(encoding, &converter))
-        return false;
-    iconv_close(converter);
-    return true;
+    Converter *converter = *encoding ? converter_open(encoding) : NULL;
+    if (converter)
+        converter_close(converter);
+    return converter != NULL;
 }
 
 static bool starts_with(Text text, Text start)
@@ -115,9 +106,9 @@ const char *decoder_encoding(const Decoder *decoder)
 
 void decoder_close(Decoder *decoder)
 {
-    if (decoder->converting)
-        iconv_close(decoder->converter);
-    decoder->converting = false;
+    if (decoder->converter)
+        converter_close(decoder->converter);
+    decoder->converter = NULL;
 }
 
 static Text pending_text(const Decoder *decoder)
@@ -154,7 +145,7 @@ static void start(Decoder *decoder)
         decoder->encoding = detect_encoding(pending_text(decoder));
     }
     if (decoder->encoding)
-        decoder->converting = open_converter(decoder->encoding, &decoder->converter);
+        decoder->converter = converter_open(decoder->encoding);
 }
 
 static ptrdiff_t read_unchanged(Decoder *decoder, char *bytes, size_t capacity)
@@ -170,16 +161,17 @@ static ptrdiff_t read_unchanged(Decoder *decoder, char *bytes, size_t capacity)
 static ptrdiff_t read_converted(Decoder *decoder, char *bytes, size_t capacity)
 {
     char *out = bytes;
-    for (size_t left = 0; decoder->converting; left = decoder->end - decoder->first) {
+    for (size_t left = 0; decoder->converter; left = decoder->end - decoder->first) {
         if (!fill(decoder, left + 1)) {
             if (decoder->raw_failed || left)
                 return decoder->raw_failed ? READ_FAILED : READ_UNDECODABLE;
-            iconv(decoder->converter, NULL, NULL, &out, &capacity); // a character that waited for its accents
+            converter_convert(decoder->converter, NULL, NULL, &out,
+                              &capacity); // a character that waited for its accents
             return out - bytes;
         }
         char *in = decoder->pending + decoder->first;
         size_t in_length = decoder->end - decoder->first;
-        bool broken = iconv(decoder->converter, &in, &in_length, &out, &capacity) == (size_t)-1 && errno != EINVAL;
+        bool broken = !converter_convert(decoder->converter, &in, &in_length, &out, &capacity);
         decoder->first = decoder->end - in_length;
         if (out != bytes)
             return out - bytes;

@@ -1,13 +1,16 @@
 // Files, child processes, held signals and the workspaces of tools.
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/files.h"
-#include "base/process.h"
 #include "base/tool.h"
+#include "host/folders.h"
+#include "host/posix/temporary.h"
+#include "host/process.h"
 #include "unit.h"
 
 enum { MORE_THAN_A_PIPE_HOLDS = 300000 };
@@ -37,17 +40,15 @@ static void reading_stops_at_the_limit(void **state)
 static void a_pipe_that_does_not_block_loses_nothing(void **state)
 {
     Text text = long_text(*state);
-    int ends[2], file = open_nameless_file();
+    int ends[2];
     assert_int_equal(pipe2(ends, O_NONBLOCK), 0);
     pid_t writer = fork();
     if (writer == 0)
         _exit(!write_all(ends[WRITE_END], text));
     close(ends[WRITE_END]);
-    assert_true(close_after(ends[READ_END], copy_all(ends[READ_END], file)));
-    assert_int_equal(waitpid(writer, NULL, 0), writer);
     Buffer read = {.arena = *state};
-    lseek(file, 0, SEEK_SET);
-    assert_true(close_after(file, read_all(file, &read, SIZE_MAX / 2)));
+    assert_true(close_after(ends[READ_END], read_all(ends[READ_END], &read, SIZE_MAX / 2)));
+    assert_int_equal(waitpid(writer, NULL, 0), writer);
     assert_true(text_equal(buffer_text(&read), text));
 }
 
@@ -82,6 +83,27 @@ static void a_tool_gives_its_streams_and_status(void **state)
     assert_text_equal(*state, outcome.messages, "warning\n");
     assert_int_equal(outcome.status, 7);
     assert_int_equal(run_script(*state, "kill -TERM $$", text).status, SIGNAL_STATUS + SIGTERM);
+}
+
+static void collect_every_child(int signal_number)
+{
+    (void)signal_number;
+    int error = errno;
+    while (waitpid(-1, NULL, WNOHANG) > 0)
+        continue;
+    errno = error;
+}
+
+static void a_status_is_known_whatever_becomes_of_sigchld(void **state)
+{
+    void (*const actions[])(int) = {SIG_IGN, collect_every_child};
+    for (size_t i = 0; i < COUNT_OF(actions); i++) {
+        signal(SIGCHLD, actions[i]);
+        assert_int_equal(run_script(*state, "exit 7", (Text){0}).status, 7);
+        assert_int_equal(run_script(*state, "kill -TERM $$", (Text){0}).status, SIGNAL_STATUS + SIGTERM);
+        assert_true(tool_run(*state, (const char *[]){"no such tool", NULL}, (Text){0}).missing);
+    }
+    signal(SIGCHLD, SIG_DFL);
 }
 
 static void a_missing_tool_is_told_from_one_that_cannot_start(void **state)
@@ -153,6 +175,7 @@ int main(void)
         arena_test(a_failure_keeps_its_cause),
         arena_test(a_command_is_split_as_a_shell_would),
         arena_test(a_tool_gives_its_streams_and_status),
+        arena_test(a_status_is_known_whatever_becomes_of_sigchld),
         arena_test(a_missing_tool_is_told_from_one_that_cannot_start),
         arena_test(a_tools_own_temporary_files_are_removed),
         arena_test(a_workspace_is_removed_when_memory_runs_out),

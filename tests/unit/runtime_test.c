@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "host/posix/temporary.h"
 #include "runtime/runtime.h"
 #include "unit.h"
 

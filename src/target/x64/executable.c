@@ -1,9 +1,9 @@
 // Makes an ELF file without a linker. The file is the launcher, a small program that holds the run-time library, with
 // the image after it. The launcher's last note, which nothing needs, gives up its program header to load the image.
 // A new table of sections ends the file. It names the functions for profilers, and lets `strip` keep the image.
-#include <elf.h>
 
 #include "target/x64/data.h"
+#include "target/x64/elf.h"
 #include "target/x64/image.h"
 
 enum { PAGE_BYTES = 4096 };
@@ -42,29 +42,29 @@ typedef struct {
     VEC(Elf64_Shdr) sections;
 } Tables;
 
-static Elf64_Word add_name(Tables *tables, const char *name)
+static uint32_t add_name(Tables *tables, const char *name)
 {
     size_t start = tables->names.length;
     buffer_append(&tables->names, name, strlen(name) + 1);
-    return (Elf64_Word)start;
+    return (uint32_t)start;
 }
 
 // Returns the offset in the file of the bytes that come next.
 static uint64_t start_table(Tables *tables)
 {
-    uint64_t end = tables->offset + tables->bytes.length, start = align_up(end, sizeof(Elf64_Addr));
+    uint64_t end = tables->offset + tables->bytes.length, start = align_up(end, sizeof(uint64_t));
     buffer_repeat(&tables->bytes, 0, start - end);
     return start;
 }
 
-static void add_symbols(Tables *tables, const X64Image *image, Elf64_Section program, Elf64_Section names)
+static void add_symbols(Tables *tables, const X64Image *image, uint16_t program, uint16_t names)
 {
     Elf64_Shdr section = {.sh_name = add_name(tables, ".symtab"),
                           .sh_type = SHT_SYMTAB,
                           .sh_offset = start_table(tables),
                           .sh_link = names,
                           .sh_info = 1,
-                          .sh_addralign = sizeof(Elf64_Addr),
+                          .sh_addralign = sizeof(uint64_t),
                           .sh_entsize = sizeof(Elf64_Sym)};
     uint32_t count = image->module->functions.count;
     uint64_t code = tables->sections.items[program].sh_addr + sizeof image->header;
@@ -73,7 +73,7 @@ static void add_symbols(Tables *tables, const X64Image *image, Elf64_Section pro
         uint32_t start = image->symbols[function];
         uint32_t end = function + 1 < count ? image->symbols[function + 1] : image->header.code_size;
         Elf64_Sym symbol = {.st_name = add_name(tables, image->module->functions.items[function].name),
-                            .st_info = ELF64_ST_INFO(STB_GLOBAL, STT_FUNC),
+                            .st_info = STB_GLOBAL | STT_FUNC,
                             .st_shndx = program,
                             .st_value = code + start,
                             .st_size = end - start};
@@ -104,7 +104,7 @@ static Text make_tables(Arena *arena, Elf64_Ehdr *file, const X64Image *image, u
     tables.sections.items[file->e_shstrndx].sh_size = tables.names.length;
     buffer_append(&tables.bytes, tables.names.bytes, tables.names.length);
     file->e_shoff = start_table(&tables);
-    file->e_shnum = (Elf64_Half)tables.sections.count;
+    file->e_shnum = (uint16_t)tables.sections.count;
     buffer_append(&tables.bytes, tables.sections.items, tables.sections.count * sizeof(Elf64_Shdr));
     return buffer_text(&tables.bytes);
 }

@@ -2,30 +2,17 @@
 // The launcher of executables links this file with the run-time library alone.
 #include "target/x64/launch.h"
 
-#include <errno.h>
 #include <string.h>
-#include <sys/mman.h>
 
+#include "host/memory.h"
 #include "runtime/runtime.h"
-
-enum { HUGE_PAGE_SIZE = 2 << 20 };
 
 Environment *x64_map_data(uint32_t address, uint32_t size)
 {
-    void *wanted = (void *)(uintptr_t)address;
-    void *data = mmap(wanted, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (data == MAP_FAILED)
-        return NULL;
-    if (data != wanted) {
-        munmap(data, size);
-        errno = EEXIST;
-        return NULL;
-    }
-#ifdef MADV_HUGEPAGE
+    void *data = pages_map(address, size);
     // Large arrays are faster in large pages. The first is left out, so that a short run does not pay for clearing it.
-    if (size >= 2 * HUGE_PAGE_SIZE)
-        madvise((char *)data + HUGE_PAGE_SIZE, size - HUGE_PAGE_SIZE, MADV_HUGEPAGE);
-#endif
+    if (data && size >= 2 * HUGE_PAGE_SIZE)
+        prefer_huge_pages((char *)data + HUGE_PAGE_SIZE, size - HUGE_PAGE_SIZE);
     return data;
 }
 

@@ -1,7 +1,7 @@
 // Runs an image in this process. Its pages are written first, and only then made executable.
 #include <errno.h>
-#include <sys/mman.h>
 
+#include "host/memory.h"
 #include "target/x64/data.h"
 #include "target/x64/image.h"
 
@@ -15,7 +15,7 @@ static const X64Image *relocate(const X64Image *image)
     for (uint32_t address = ADDRESS_STEP; data_fits(address, size); address += ADDRESS_STEP) {
         Environment *trial = x64_map_data(address, size);
         if (trial) {
-            munmap(trial, size);
+            pages_unmap(trial, size);
             return x64_compile_at(image->arena, image->module, image->threads, address);
         }
     }
@@ -25,16 +25,16 @@ static const X64Image *relocate(const X64Image *image)
 
 static int run_with(const X64Image *image, Environment *environment)
 {
-    char *start = mmap(NULL, image->size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), *end = start;
-    if (start == MAP_FAILED)
+    char *start = pages_map(0, image->size), *end = start;
+    if (!start)
         return -1;
     vec_each (const Text, piece, &image->pieces) {
         memcpy(end, piece->bytes, piece->length);
         end += piece->length;
     }
-    bool is_executable = mprotect(start, image->size, PROT_READ | PROT_EXEC) == 0;
+    bool is_executable = pages_make_executable(start, image->size);
     int status = is_executable ? x64_launch((const ImageHeader *)(void *)start, environment) : -1;
-    munmap(start, image->size);
+    pages_unmap(start, image->size);
     return status;
 }
 
@@ -45,6 +45,6 @@ int x64_run(const X64Image *image)
         if (errno != EEXIST || !(image = relocate(image)))
             return -1;
     int status = run_with(image, environment);
-    munmap(environment, image->header.data_size);
+    pages_unmap(environment, image->header.data_size);
     return status;
 }
