@@ -57,8 +57,11 @@ IrBody *ir_module_body(const IrModule *module, FunctionId function, Arena *scrat
     add_floating(body, IR_NOP, IR_VOID); // NO_VALUE
     ir_new_block(body);                  // NO_BLOCK
     ir_start_block(body, ir_new_block(body));
-    for (uint32_t i = 0; i < header->param_count; i++)
-        add(body, IR_PARAM, header->params[i].type, NO_VALUE, NO_VALUE)->index = i;
+    for (uint32_t i = 0; i < header->param_count; i++) {
+        IrInstr *param = add(body, IR_PARAM, header->params[i].type, NO_VALUE, NO_VALUE);
+        param->index = i;
+        param->pointee = header->params[i].pointee;
+    }
     module->fill_body(module, function, body);
     return body;
 }
@@ -138,11 +141,12 @@ Value ir_address_value(IrBody *body, IrAddress address)
     return newest(body);
 }
 
-IrAddress ir_element(IrBody *body, IrAddress array, Value index, int32_t low, int32_t stride)
+IrAddress ir_element(IrBody *body, IrAddress array, Value index, int32_t low, int32_t stride, uint32_t count)
 {
     IrInstr *element = add(body, IR_ELEMENT, IR_POINTER, array.base, index);
     element->low = low;
     element->stride = stride;
+    element->count = count;
     return (IrAddress){newest(body), array.offset};
 }
 
@@ -159,6 +163,13 @@ Value ir_load(IrBody *body, IrType access, IrAddress address)
     load->access = (uint8_t)access;
     load->offset = address.offset;
     return newest(body);
+}
+
+Value ir_load_pointer(IrBody *body, IrAddress address, IrPointee pointee)
+{
+    Value pointer = ir_load(body, IR_POINTER, address);
+    ir_at(body, pointer)->pointee = pointee;
+    return pointer;
 }
 
 void ir_store(IrBody *body, IrType access, IrAddress address, Value value)

@@ -36,9 +36,10 @@ Value ir_arithmetic(IrBody *body, IrOp op, unsigned flags, Value a, Value b);
 Value ir_compare(IrBody *body, IrRelation relation, Value a, Value b);
 
 Value ir_address_value(IrBody *body, IrAddress address);
-IrAddress ir_element(IrBody *body, IrAddress array, Value index, int32_t low, int32_t stride);
+IrAddress ir_element(IrBody *body, IrAddress array, Value index, int32_t low, int32_t stride, uint32_t count);
 void ir_check_index(IrBody *body, Value index, int32_t low, int32_t high);
 Value ir_load(IrBody *body, IrType access, IrAddress address);
+Value ir_load_pointer(IrBody *body, IrAddress address, IrPointee pointee);
 void ir_store(IrBody *body, IrType access, IrAddress address, Value value);
 void ir_copy(IrBody *body, IrAddress to, IrAddress from, uint32_t size, uint32_t alignment);
 void ir_zero(IrBody *body, IrAddress address, uint32_t size, uint32_t alignment);

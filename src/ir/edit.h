@@ -75,7 +75,9 @@ static inline IrInstr ir_make_compare(IrRelation relation, Value a, Value b)
 static inline IrInstr ir_make_load(IrType access, Value base, int32_t offset)
 {
     uint8_t type = (uint8_t)(access == IR_BYTE ? IR_INT : access);
-    return (IrInstr){.op = IR_LOAD, .type = type, .access = (uint8_t)access, .a = base, .offset = offset};
+    IrInstr load = {.op = IR_LOAD, .type = type, .access = (uint8_t)access, .a = base, .pointee = {0, IR_ANYWHERE}};
+    load.offset = offset;
+    return load;
 }
 
 static inline IrInstr ir_make_store(IrType access, Value base, int32_t offset, Value value)

@@ -4,8 +4,9 @@
 // linked in order, and the last is a terminator. A jump carries the values for its target's phis; a branch carries
 // none, so its targets have no phis. Front ends keep variables in slots and make no phis; the optimizer does.
 //
-// Memory is typed: bytes are read with the access type that wrote them, unless IR_ZERO or IR_COPY did. An address
-// stays inside the variable that it was derived from.
+// Memory is typed: bytes are read with the access type that wrote them, unless IR_ZERO or IR_COPY did. An access that
+// runs stays inside the variable that its address was derived from, and inside each array that the address indexes.
+// An offset is always in range, so only an IR_ELEMENT can make an address that must not be used: see location.h.
 #ifndef MACRAME_IR_IR_H
 #define MACRAME_IR_IR_H
 
@@ -23,6 +24,10 @@ enum {
     IR_NONZERO = 1 << 2, // the divisor is proved not to be 0
     IR_NATURAL = 1 << 3, // not negative: a of a sum or a scaling, b of an element, both of a division
 };
+
+// The flag of a load or a store that the latest pass has put where it may run although the program would not have made
+// it. The verifier demands a proof that its bytes exist.
+enum { IR_SPECULATIVE = 1 << 4 };
 
 typedef struct {
     uint8_t op;   // IrOp
@@ -48,6 +53,11 @@ typedef struct {
                     union {
                         int32_t high, stride;
                     };
+                    uint32_t count; // of the array's elements; 0 if only the running program knows it
+                };
+                struct {
+                    uint32_t index_or_offset;
+                    IrPointee pointee; // of a pointer that is a parameter, a result or a load
                 };
                 struct {
                     uint32_t multiplier, shift; // the shift is 32 to 62
@@ -135,11 +145,26 @@ static inline double ir_float_value(const IrInstr *constant)
     return value;
 }
 
+// What is promised of a value, if it is a pointer that comes from outside the body's own address arithmetic.
+static inline IrPointee ir_pointee(const IrInstr *instr)
+{
+    bool is_promised = instr->op == IR_PARAM || instr->op == IR_LOAD || instr->op == IR_RESULT;
+    return is_promised && instr->type == IR_POINTER ? instr->pointee : (IrPointee){0};
+}
+
 // Whether arithmetic can end the program with a run-time error.
 static inline bool ir_may_fail(const IrInstr *instr)
 {
     return (instr->flags & IR_CHECKED) ||
            ((instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO));
+}
+
+// Whether an instruction may be all that keeps the program from a bad address after it. An overflow check is not: where
+// there is one, indices are checked too.
+static inline bool ir_may_guard_access(const IrInstr *instr)
+{
+    bool may_divide_by_zero = (instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO);
+    return may_divide_by_zero || instr->op == IR_CHECK_INDEX || instr->op == IR_CALL || instr->op == IR_RUNTIME;
 }
 
 // Whether an instruction needs code even if nothing uses its value.

@@ -14,6 +14,7 @@ typedef struct IrBody IrBody;
 typedef struct IrModule IrModule;
 
 enum { IR_MAX_RESULTS = 2 };
+enum { IR_MAX_SIZE = 1 << 30 }; // of a variable; a frame that is larger is given this size, and fits on no stack
 
 // A variable in memory. A global starts as zero; a slot of a frame starts undefined.
 // Names are the user's, for reading only: they may repeat, and may hold dots. A temporary's is NULL.
@@ -22,9 +23,20 @@ typedef struct {
     uint32_t size, alignment;
 } IrVariable;
 
+// The part of memory that a pointer leads into. Each variable on the heap has a region of its own, from
+// IR_HEAP_VARIABLE on; IR_ANY_HEAP may be any of those.
+enum { IR_ANYWHERE, IR_FRAMES, IR_ANY_HEAP, IR_HEAP_VARIABLE };
+
+// What the front end promises of a pointer that is passed, loaded or returned. A zeroed one promises nothing.
+typedef struct {
+    uint32_t extent; // this many bytes exist from it on, and no address that is derived from it goes further
+    uint32_t region;
+} IrPointee;
+
 typedef struct {
     const char *name;
     IrType type;
+    IrPointee pointee;
 } IrParam;
 
 typedef struct {

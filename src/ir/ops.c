@@ -4,13 +4,21 @@
 #define IR_OP_INFO(op, name, result, operands, traits) [op] = {name, operands, result, sizeof(operands) - 1, traits},
 const IrOpInfo ir_ops[IR_OP_COUNT] = {IR_OPS(IR_OP_INFO)};
 
+enum { CHARACTERS = 1 << IR_BYTE };
+
 const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT] = {
-    [IR_WRITE_INT] = {"write_int", "i", 'v', 0},       [IR_WRITE_FLOAT] = {"write_float", "f", 'v', 0},
-    [IR_WRITE_BOOL] = {"write_bool", "i", 'v', 0},     [IR_WRITE_CHAR] = {"write_char", "i", 'v', 0},
-    [IR_WRITE_STRING] = {"write_string", "p", 'v', 0}, [IR_WRITE_CHARS] = {"write_chars", "pi", 'v', 0},
-    [IR_READ_INT] = {"read_int", "", 'i', 1},          [IR_READ_FLOAT] = {"read_float", "", 'f', 1},
-    [IR_READ_BOOL] = {"read_bool", "", 'i', 1},        [IR_READ_CHAR] = {"read_char", "", 'i', 1},
-    [IR_READ_WORD] = {"read_word", "pi", 'v', 1},      [IR_SKIP_LINE] = {"skip_line", "", 'v', 0},
+    [IR_WRITE_INT] = {"write_int", "i", .result_type = 'v'},
+    [IR_WRITE_FLOAT] = {"write_float", "f", .result_type = 'v'},
+    [IR_WRITE_BOOL] = {"write_bool", "i", .result_type = 'v'},
+    [IR_WRITE_CHAR] = {"write_char", "i", .result_type = 'v'},
+    [IR_WRITE_STRING] = {"write_string", "p", .result_type = 'v', .reads = CHARACTERS},
+    [IR_WRITE_CHARS] = {"write_chars", "pi", .result_type = 'v', .reads = CHARACTERS},
+    [IR_READ_INT] = {"read_int", "", .result_type = 'i', .may_fail = 1},
+    [IR_READ_FLOAT] = {"read_float", "", .result_type = 'f', .may_fail = 1},
+    [IR_READ_BOOL] = {"read_bool", "", .result_type = 'i', .may_fail = 1},
+    [IR_READ_CHAR] = {"read_char", "", .result_type = 'i', .may_fail = 1},
+    [IR_READ_WORD] = {"read_word", "pi", .result_type = 'v', .may_fail = 1, .writes = CHARACTERS},
+    [IR_SKIP_LINE] = {"skip_line", "", .result_type = 'v'},
 };
 
 IrType ir_type_of_letter(char letter)

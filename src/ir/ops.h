@@ -54,7 +54,7 @@ enum {
     X(IR_COMPARE,     "compare",  'i', "**",  OP_PURE)                  /* a relation b, as 0 or 1 */ \
     X(IR_SELECT,      "select",   'i', "iii", OP_PURE)                  /* a ? b : c */ \
     X(IR_OFFSET,      "offset",   'p', "p",   OP_PURE)                  /* a + offset */ \
-    X(IR_ELEMENT,     "element",  'p', "pi",  OP_PURE)                  /* a + (b - low) * stride */ \
+    X(IR_ELEMENT,     "element",  'p', "pi",  OP_PURE)                  /* a + (b - low) * stride, one of `count` */ \
     X(IR_LOAD,        "load",     '*', "p",   0)                        /* the `access` at a + offset */ \
     X(IR_STORE,       "store",    'v', "p*",  OP_EFFECT)                /* the `access` at a + offset becomes b */ \
     X(IR_COPY,        "copy",     'v', "pp",  OP_EFFECT)                /* size bytes from b to a: apart, or equal */ \
@@ -104,6 +104,7 @@ typedef struct {
     const char *operand_types;
     char result_type;
     uint8_t may_fail;
+    uint8_t reads, writes; // through its pointers: a set of access types, as 1 << IrType
 } IrRoutineInfo;
 
 extern const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT];

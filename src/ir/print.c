@@ -108,6 +108,8 @@ static void print_details(Buffer *out, const IrInstr *instr)
         buffer_printf(out, ", %u >> %u", instr->multiplier, instr->shift);
     else if (instr->op == IR_OFFSET)
         buffer_printf(out, ", %d", instr->offset);
+    else if (instr->op == IR_ELEMENT && instr->count)
+        buffer_printf(out, ", from %d, stride %d, count %u", instr->low, instr->stride, instr->count);
     else if (instr->op == IR_ELEMENT)
         buffer_printf(out, ", from %d, stride %d", instr->low, instr->stride);
     else if (instr->op == IR_COPY || instr->op == IR_ZERO)
@@ -146,9 +148,21 @@ static void print_operands(const Printer *p, IrInstr *instr)
     }
 }
 
+static void print_pointee(Buffer *out, IrPointee pointee)
+{
+    if (pointee.extent)
+        buffer_printf(out, ", to %u bytes", pointee.extent);
+    if (pointee.region == IR_FRAMES)
+        buffer_puts(out, ", in a frame");
+    else if (pointee.region == IR_ANY_HEAP)
+        buffer_puts(out, ", in the heap");
+    else if (pointee.region >= IR_HEAP_VARIABLE)
+        buffer_printf(out, ", in heap variable %u", pointee.region - IR_HEAP_VARIABLE);
+}
+
 static void print_instruction(const Printer *p, Value value)
 {
-    static const char *const flag_names[] = {".checked", ".exact", ".nonzero", ".natural"};
+    static const char *const flag_names[] = {".checked", ".exact", ".nonzero", ".natural", ".speculative"};
     IrInstr *instr = ir_at(p->body, value);
     buffer_puts(p->out, "    ");
     if (instr->type != IR_VOID)
@@ -158,6 +172,7 @@ static void print_instruction(const Printer *p, Value value)
         if (instr->flags >> bit & 1)
             buffer_puts(p->out, flag_names[bit]);
     print_operands(p, instr);
+    print_pointee(p->out, ir_pointee(instr));
     buffer_put(p->out, '\n');
 }
 

@@ -1,7 +1,9 @@
-// The verifier: blocks are well linked, operands have the types of the table, and each definition dominates its uses.
+// The verifier: blocks are well linked, operands have the types of the table, each definition dominates its uses, and
+// each access to memory has a right to its bytes.
 #include "ir/verify.h"
 
 #include "ir/cfg.h"
+#include "ir/location.h"
 
 typedef struct {
     const IrBody *body;
@@ -132,6 +134,29 @@ static bool is_well_placed(const IrBody *body, const IrInstr *instr)
     }
 }
 
+// With its indices in range, a location must lie within its root. So no pass can turn a bad index into an offset.
+static bool leaves_its_root(const IrBody *body, Location location)
+{
+    uint32_t extent = root_extent(body, location.root);
+    uint32_t span = location.span == UNKNOWN_SPAN ? location.size : location.span;
+    return location.start < 0 || (extent && extent < IR_MAX_SIZE && location.start + span > extent);
+}
+
+static const char *check_memory(const IrBody *body, const IrInstr *instr)
+{
+    bool is_outside = false;
+    if (instr->op == IR_LOAD || instr->op == IR_STORE) {
+        Location location = locate_access(body, instr);
+        if ((instr->flags & IR_SPECULATIVE) && !is_always_valid(body, &location))
+            return "a speculative access is not proved valid";
+        is_outside = leaves_its_root(body, location);
+    } else if (instr->op == IR_COPY || instr->op == IR_ZERO) {
+        is_outside = leaves_its_root(body, locate_bytes(body, instr->a, instr->size)) ||
+                     (instr->op == IR_COPY && leaves_its_root(body, locate_bytes(body, instr->b, instr->size)));
+    }
+    return is_outside ? "the access leaves its variable" : NULL;
+}
+
 static const char *check_instruction(const Verifier *v, IrInstr *instr)
 {
     if (!is_well_placed(v->body, instr))
@@ -142,7 +167,7 @@ static const char *check_instruction(const Verifier *v, IrInstr *instr)
         if (fault)
             return fault;
     }
-    return has_right_types(v, instr) ? NULL : "the types do not fit";
+    return has_right_types(v, instr) ? check_memory(v->body, instr) : "the types do not fit";
 }
 
 static const char *check_blocks(const IrBody *body, Arena *scratch)

@@ -17,7 +17,7 @@ typedef struct Dialect Dialect;
 typedef struct Program Program;
 
 enum { NO_NAME = 0, NO_LITERAL = 0, NO_OBJECT = 0, NO_FIELD = 0, ENTRY_ROUTINE = 0 };
-enum { MAX_DATA_SIZE = 1 << 30 };
+enum { MAX_DATA_SIZE = IR_MAX_SIZE };
 
 // A word, whatever its letter case. Keywords are here too.
 typedef struct {
@@ -214,6 +214,7 @@ typedef struct {
     uint16_t depth;      // how many routines lie around it
     uint16_t reach;      // the depth of the outermost frame that it needs; its own depth if it needs no static link
     uint32_t frame_size; // of the record that it shares with inner routines; 0 if there is none
+    uint32_t display;    // the global that points to its newest frame, plus 1; 0 if links alone lead there
     bool shares_link;    // inner routines reach further out, so the record starts with the static link
     bool calls_early;    // it has made a call that may reach a variable before its declaration does
     bool zeroes_frame;   // it has such a variable

@@ -53,6 +53,7 @@ enum {
     SHARED_ALLOWANCE = 100000,
     MAX_SHARE = 2500,
     HUGE_SIZE = 50000, // of a function whose loops are not copied
+    PHI_WORK_PER_INSTRUCTION = 8,
     MAX_PROMOTIONS = 4,
     MAX_UNROLLED_DEPTH = 2,
 };
@@ -74,6 +75,8 @@ static bool run(Optimizer *o, PassId pass)
     bool changed = passes[pass].run(o);
     arena_reset(o->scratch);
     report(o, pass);
+    while (o->speculated.count) // later passes may rewrite the addresses, and need not keep the proofs
+        ir_at(o->body, vec_pop(&o->speculated))->flags &= ~IR_SPECULATIVE;
     return changed;
 }
 
@@ -158,7 +161,8 @@ static void fill_optimized_body(const IrModule *module, FunctionId function, IrB
                    .options = &optimized->options,
                    .scratch = arena_child(body->arena),
                    .cfg_arena = arena_child(body->arena),
-                   .allowance = allowance_of(module, size)};
+                   .allowance = allowance_of(module, size),
+                   .phi_work_left = (int64_t)PHI_WORK_PER_INSTRUCTION * size};
     report(&o, LOWER);
     optimize_body(&o, size >= HUGE_SIZE);
     arena_reset(o.cfg_arena);

@@ -23,6 +23,8 @@ typedef struct {
     HashTable constants;     // one value for each different constant
     uint32_t interned_count; // of the instructions that the table has seen
     uint32_t allowance;      // how many instructions the passes that copy code may still add
+    int64_t phi_work_left;   // for all runs of `promote`
+    IndexVec speculated;     // the accesses that the running pass has marked IR_SPECULATIVE
 } Optimizer;
 
 // A pass returns whether it changed anything.
@@ -48,6 +50,13 @@ void intern_constants(Optimizer *o);
 Value constant_int(Optimizer *o, int32_t integer);
 Value constant_float(Optimizer *o, double real);
 Value constant_zero(Optimizer *o, IrType type);
+
+// Declares that a load or a store now runs where the program might not have made it, for the verifier to check.
+static inline void mark_speculative(Optimizer *o, Value access)
+{
+    ir_at(o->body, access)->flags |= IR_SPECULATIVE;
+    vec_push(o->body->arena, &o->speculated, access);
+}
 
 // What a predecessor's jump passes to a phi.
 static inline Value phi_argument(const IrBody *body, const IrInstr *phi, BlockId predecessor)

@@ -43,7 +43,7 @@ static void fill_sample(const IrModule *module, FunctionId function, IrBody *bod
 
 static Sample *new_sample(Arena *arena)
 {
-    static const IrParam n = {"n", IR_INT};
+    static const IrParam n = {.name = "n", .type = IR_INT};
     Sample *s = arena_new(arena, Sample);
     s->module = (IrModule){.fill_body = fill_sample, .context = s};
     vec_push(arena, &s->module.functions,
@@ -136,6 +136,27 @@ static void the_verifier_finds_broken_blocks(void **state)
     assert_refused(ir_move_before(s->body, s->load, ir_param(0)), "before its definition");
 }
 
+static void index_the_load(Sample *s, uint32_t count, unsigned flags)
+{
+    IrInstr element = {.op = IR_ELEMENT, .type = IR_POINTER, .a = s->slot, .b = s->sum, .stride = 4, .count = count};
+    Value address = ir_insert_before(s->body, s->load, element);
+    ir_at(s->body, s->load)->a = address;
+    ir_at(s->body, s->load)->flags = (uint8_t)flags;
+}
+
+static void the_verifier_finds_accesses_without_a_right(void **state)
+{
+    assert_refused(ir_at(s->body, s->load)->offset = 1, "leaves its variable");
+    assert_refused(ir_at(s->body, s->load)->offset = -4, "leaves its variable");
+    assert_refused(index_the_load(s, 2, 0), "leaves its variable");
+    assert_refused(index_the_load(s, 1, IR_SPECULATIVE), "not proved valid");
+    Sample *s = new_sample(*state);
+    ir_at(s->body, s->load)->flags = IR_SPECULATIVE;
+    assert_holds(printed(s->body), "load.speculative.int [$x.0]");
+    index_the_load(s, 1, 0);
+    assert_holds(printed(s->body), "element $x.0, %4, from 0, stride 4, count 1");
+}
+
 static void the_verifier_finds_bad_operands(void **state)
 {
     assert_refused(ir_at(s->body, s->quotient)->a = s->store, "no value");
@@ -211,6 +232,7 @@ int main(void)
         arena_test(a_copied_block_has_values_and_lists_of_its_own),
         arena_test(the_verifier_finds_broken_blocks),
         arena_test(the_verifier_finds_bad_operands),
+        arena_test(the_verifier_finds_accesses_without_a_right),
         arena_test(integers_fold_as_a_program_computes_them),
         arena_test(floats_fold_with_signed_zeros_and_infinities),
         arena_test(relations_swap_and_negate),

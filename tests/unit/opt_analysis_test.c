@@ -61,14 +61,22 @@ static Location random_location(uint64_t *seed, Value base)
 {
     Location location = {.base = base, .start = random_below(seed, 24), .size = 1 + random_below(seed, 8)};
     location.period = random_below(seed, 3) ? 4 * random_below(seed, 7) : 0;
+    location.span = random_below(seed, 2) && location.period ? UNKNOWN_SPAN
+                                                             : location.size + location.period * random_below(seed, 3);
     return location;
+}
+
+static int64_t element_count(const Location *location)
+{
+    return location->span == UNKNOWN_SPAN ? 30
+           : location->period             ? (location->span - location->size) / location->period + 1
+                                          : 1;
 }
 
 static bool share_a_byte(const Location *a, const Location *b)
 {
-    enum { ELEMENTS = 30 };
-    for (int64_t i = 0; i < ELEMENTS; i++) {
-        for (int64_t j = 0; j < ELEMENTS; j++) {
+    for (int64_t i = 0; i < element_count(a); i++) {
+        for (int64_t j = 0; j < element_count(b); j++) {
             int64_t distance = (b->start + j * b->period) - (a->start + i * a->period);
             if (distance < a->size && -distance < b->size)
                 return true;

@@ -91,7 +91,8 @@ static IrAddress make_address(Maker *maker, IrType access, int depth)
         Value index = below(maker, 8) ? with_constant(maker, IR_AND, 0, make_int(maker, depth - 1), ELEMENTS - 1) : 0;
         index = index ? with_constant(maker, IR_ADD, IR_CHECKED, index, low) : ir_int(maker->body, low + 2);
         ir_check_index(maker->body, index, low, low + ELEMENTS - 1);
-        address = ir_element(maker->body, address, index, low, access == IR_FLOAT ? stride / 8 * 8 + 8 : stride);
+        address =
+            ir_element(maker->body, address, index, low, access == IR_FLOAT ? stride / 8 * 8 + 8 : stride, ELEMENTS);
     }
     return address;
 }

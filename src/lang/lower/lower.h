@@ -24,6 +24,7 @@ typedef struct {
 } CopyBack;
 
 enum { KEPT_TEMPORARIES = 16 };
+enum { MAX_LINK_STEPS = 8 };    // a frame that lies further out is found in the display
 enum { SMALL_VALUE_SIZE = 64 }; // up to this an aggregate gets a slot of its own, which the optimizer may take apart
 
 typedef struct {
@@ -31,8 +32,9 @@ typedef struct {
     const Routine *routine;
     IrBody *body;
     unsigned arithmetic_flags;
-    Value *homes; // by an object's `local`: its address, or for STORAGE_PARAMETER its value
-    Value frame;  // the record that inner routines share
+    Value *homes;      // by an object's `local`: its address, or for STORAGE_PARAMETER its value
+    Value frame;       // the record that inner routines share
+    Value older_frame; // what the display held before it
     IndexVec stack, loop_exits;
     VEC(CopyBack) copy_backs;
     Temporary temporaries[KEPT_TEMPORARIES];
@@ -74,6 +76,22 @@ static inline IrType value_type(const Program *program, TypeId type)
 static inline IrVariable ir_variable(const Program *program, const char *name, TypeId type)
 {
     return (IrVariable){name, (uint32_t)type_at(program, type)->size, type_at(program, type)->alignment};
+}
+
+// What is promised of the address of a variable of the type.
+static inline IrPointee pointee_of(const Program *program, TypeId type)
+{
+    return (IrPointee){(uint32_t)type_at(program, type)->size, IR_ANYWHERE};
+}
+
+static inline IrPointee frame_pointee(const Routine *owner)
+{
+    return (IrPointee){(uint32_t)align_up(owner->frame_size, ir_type_size(IR_POINTER)), IR_FRAMES};
+}
+
+static inline IrAddress display_entry(Lowering *lowering, const Routine *owner)
+{
+    return (IrAddress){ir_global(lowering->body, owner->display - 1), 0};
 }
 
 // routines.c

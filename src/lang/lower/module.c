@@ -1,7 +1,8 @@
 // Making the IR module: how each routine is called, and where each variable lives. Bodies are lowered later, on demand.
 //
 // A variable is a slot of its routine unless an inner routine uses it. Then it lies in the routine's frame record,
-// which inner routines reach by a chain of static links; a routine that reaches no frame has no link.
+// which inner routines reach by a chain of static links; a routine that reaches no frame has no link. So that no chain
+// is long, a routine with many levels inside it also keeps the address of its newest frame in a global: the display.
 // A function's parameters are its link, the address for an aggregate result, and its formals, as far as it has them.
 #include "lang/language.h"
 #include "lang/lower/copies.h"
@@ -30,13 +31,19 @@ static void plan_links(Program *program, Arena *scratch, const Edges *callers)
     }
 }
 
-static Passing plan_passing(const Program *program, const Object *formal, const IrFunction *function)
+static void plan_passing(Program *program, const Routine *routine)
 {
-    if (formal->kind == OBJECT_REFERENCE || type_is_aggregate(program, formal->type))
-        return PASS_ADDRESS;
-    if (formal->kind == OBJECT_IN)
-        return PASS_VALUE;
-    return function->result_count < IR_MAX_RESULTS ? PASS_RESULT : PASS_TEMPORARY;
+    TypeId result = object_at(program, routine->object)->type;
+    uint32_t result_count = result != TYPE_NONE && !type_is_aggregate(program, result);
+    for (uint32_t i = 0; i < routine->formal_count; i++) {
+        Object *formal = object_at(program, routine->first_formal + i);
+        if (formal->kind == OBJECT_REFERENCE || type_is_aggregate(program, formal->type))
+            formal->passing = PASS_ADDRESS;
+        else if (formal->kind == OBJECT_IN)
+            formal->passing = PASS_VALUE;
+        else
+            formal->passing = result_count++ < IR_MAX_RESULTS ? PASS_RESULT : PASS_TEMPORARY;
+    }
 }
 
 static IrFunction plan_function(Program *program, const Routine *routine)
@@ -45,20 +52,21 @@ static IrFunction plan_function(Program *program, const Routine *routine)
     IrParam *params = arena_array(program->arena, IrParam, routine->formal_count + 2);
     IrFunction function = {.name = object_name(program, object), .place = object->place, .params = params};
     if (routine_has_link(routine))
-        params[function.param_count++] = (IrParam){"link", IR_POINTER};
+        params[function.param_count++] =
+            (IrParam){"link", IR_POINTER, frame_pointee(routine_at(program, routine->parent))};
     if (type_is_aggregate(program, object->type))
-        params[function.param_count++] = (IrParam){"result", IR_POINTER};
+        params[function.param_count++] = (IrParam){"result", IR_POINTER, pointee_of(program, object->type)};
     else if (object->type != TYPE_NONE)
         function.results[function.result_count++] = value_type(program, object->type);
     for (uint32_t i = 0; i < routine->formal_count; i++) {
-        Object *formal = object_at(program, routine->first_formal + i);
-        formal->passing = plan_passing(program, formal, &function);
+        const Object *formal = object_at(program, routine->first_formal + i);
         bool is_value = formal->passing == PASS_VALUE || formal->passing == PASS_RESULT;
         IrType type = is_value ? value_type(program, formal->type) : IR_POINTER;
         if (formal->passing == PASS_RESULT)
             function.results[function.result_count++] = type;
         if (formal_has_parameter(formal))
-            params[function.param_count++] = (IrParam){object_name(program, formal), type};
+            params[function.param_count++] = (IrParam){object_name(program, formal), type,
+                                                       is_value ? (IrPointee){0} : pointee_of(program, formal->type)};
     }
     return function;
 }
@@ -106,6 +114,23 @@ static void plan_storage(Program *program, Arena *scratch)
         place_in_frame(program, *aggregate);
 }
 
+// No routine is a value, so the frame that a chain of links leads to is always its owner's newest.
+static void plan_display(Program *program)
+{
+    vec_each (const Routine, routine, &program->routines) {
+        if (routine->depth - routine->reach <= MAX_LINK_STEPS)
+            continue;
+        Routine *owner = routine_at(program, routine->parent);
+        for (int steps = 1; steps <= MAX_LINK_STEPS; steps++)
+            owner = routine_at(program, owner->parent);
+        if (!owner->display) {
+            uint32_t size = ir_type_size(IR_POINTER);
+            vec_push(program->arena, &program->module.globals, (IrVariable){"display", size, size});
+            owner->display = program->module.globals.count;
+        }
+    }
+}
+
 static Edges find_callers(const Program *program, Arena *scratch)
 {
     Edges callers = {0};
@@ -127,13 +152,16 @@ const IrModule *program_module(Program *program)
     for (RoutineId id = ENTRY_ROUTINE + 1; id < program->routines.count; id++) // so that every chain of links is whole
         vec_push(scratch, &callers, (Edge){id, routine_at(program, id)->parent});
     plan_links(program, scratch, &callers);
+    for (RoutineId id = ENTRY_ROUTINE + 1; id < program->routines.count; id++)
+        plan_passing(program, routine_at(program, id));
+    plan_storage(program, scratch);
+    plan_display(program);
 
     vec_reserve(program->arena, &module->functions, program->routines.count);
     vec_push(program->arena, &module->functions,
              (IrFunction){.name = "program", .place = program->texts[0]->base, .result_count = 1, .results = {IR_INT}});
     for (RoutineId id = ENTRY_ROUTINE + 1; id < program->routines.count; id++)
         vec_push(program->arena, &module->functions, plan_function(program, routine_at(program, id)));
-    plan_storage(program, scratch);
     arena_free(scratch);
     module->entry = ENTRY_ROUTINE;
     module->fill_body = lower_routine;

@@ -105,13 +105,17 @@ static void open_frame(Lowering *lowering)
 {
     const Routine *routine = lowering->routine;
     uint32_t alignment = ir_type_size(IR_POINTER);
-    uint32_t size = (uint32_t)align_up(routine->frame_size, alignment);
+    uint32_t size = frame_pointee(routine).extent;
     lowering->frame = ir_slot(lowering->body, (IrVariable){"frame", size, alignment});
     IrAddress frame = {lowering->frame, 0};
     if (routine->zeroes_frame)
         ir_zero(lowering->body, frame, size, alignment);
     if (routine->shares_link)
         ir_store(lowering->body, IR_POINTER, frame, ir_param(0));
+    if (routine->display) {
+        lowering->older_frame = ir_load(lowering->body, IR_POINTER, display_entry(lowering, routine));
+        ir_store(lowering->body, IR_POINTER, display_entry(lowering, routine), lowering->frame);
+    }
 }
 
 static void receive_formal(Lowering *lowering, const Object *formal, Value parameter)
@@ -160,6 +164,8 @@ static void return_formals(Lowering *lowering)
             copy_value(lowering, (IrAddress){parameter, 0}, object_home(lowering, formal), formal->type);
         parameter += formal_has_parameter(formal);
     }
+    if (lowering->older_frame)
+        ir_store(lowering->body, IR_POINTER, display_entry(lowering, lowering->routine), lowering->older_frame);
     ir_return(lowering->body, results);
 }
 

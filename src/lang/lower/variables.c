@@ -6,12 +6,17 @@ enum { MOST_SCALARS = 8 };
 
 Value frame_address(Lowering *lowering, RoutineId owner)
 {
-    unsigned steps = lowering->routine->depth - routine_at(lowering->program, owner)->depth;
-    if (steps == 0)
+    const Program *program = lowering->program;
+    const Routine *wanted = routine_at(program, owner);
+    if (wanted == lowering->routine)
         return lowering->frame;
+    if (lowering->routine->depth - wanted->depth > MAX_LINK_STEPS)
+        return ir_load_pointer(lowering->body, display_entry(lowering, wanted), frame_pointee(wanted));
     Value frame = ir_param(0);
-    while (--steps)
-        frame = ir_load(lowering->body, IR_POINTER, (IrAddress){frame, 0});
+    for (const Routine *reached = routine_at(program, lowering->routine->parent); reached != wanted;) {
+        reached = routine_at(program, reached->parent);
+        frame = ir_load_pointer(lowering->body, (IrAddress){frame, 0}, frame_pointee(reached));
+    }
     return frame;
 }
 
@@ -32,7 +37,7 @@ static IrAddress object_address(Lowering *lowering, const Object *object)
 {
     IrAddress home = object_home(lowering, object);
     if (object->storage == STORAGE_FRAME && object->passing == PASS_ADDRESS)
-        return (IrAddress){ir_load(lowering->body, IR_POINTER, home), 0};
+        return (IrAddress){ir_load_pointer(lowering->body, home, pointee_of(lowering->program, object->type)), 0};
     return home;
 }
 
@@ -49,7 +54,7 @@ static IrAddress select_element(Lowering *lowering, IrAddress address, const Nod
     body->place = node->place;
     if (program->options.checks)
         ir_check_index(body, index, array->low, array->high);
-    return ir_element(body, address, index, array->low, stride);
+    return ir_element(body, address, index, array->low, stride, (uint32_t)array->high - (uint32_t)array->low + 1);
 }
 
 IrAddress lower_address(Lowering *lowering, Tree tree)

@@ -1,5 +1,6 @@
-// Two accesses are apart if their types differ, if they are in different variables or different parts of one, or if
-// one goes through a pointer and no pointer to the other's variable has ever been passed or stored.
+// Alias analysis. Two accesses are apart if their types differ; if they are in different variables, different parts of
+// one, or different regions of memory; or if one goes through a pointer, and no pointer to the other's variable has
+// ever been passed or stored.
 #include "opt/analysis/alias.h"
 
 static void note_escape(Aliases *aliases, Value pointer)
@@ -74,10 +75,21 @@ static bool is_exposed(const Aliases *aliases, const IrInstr *root)
     return !is_variable(root); // nothing writes a string
 }
 
+static bool regions_meet(uint32_t a, uint32_t b)
+{
+    if (a == b || a == IR_ANYWHERE || b == IR_ANYWHERE)
+        return true;
+    return (a == IR_ANY_HEAP && b >= IR_HEAP_VARIABLE) || (b == IR_ANY_HEAP && a >= IR_HEAP_VARIABLE);
+}
+
 static bool may_point_into(const Aliases *aliases, const IrInstr *pointer, const IrInstr *root)
 {
-    bool is_older_than_frame = pointer->op == IR_PARAM;
-    return is_exposed(aliases, root) && !(is_older_than_frame && root->op == IR_SLOT);
+    uint32_t region = ir_pointee(pointer).region;
+    if (!is_exposed(aliases, root))
+        return false;
+    if (root->op == IR_SLOT) // a parameter is older than the frame
+        return pointer->op != IR_PARAM && regions_meet(region, IR_FRAMES);
+    return root->op == IR_GLOBAL ? region == IR_ANYWHERE : regions_meet(region, ir_pointee(root).region);
 }
 
 static bool may_alias(const Aliases *aliases, const Location *a, const Location *b)

@@ -2,7 +2,7 @@
 #ifndef MACRAME_OPT_ALIAS_H
 #define MACRAME_OPT_ALIAS_H
 
-#include "opt/analysis/location.h"
+#include "ir/location.h"
 #include "opt/optimizer.h"
 
 // Which variables a pointer of unknown origin may reach. It stays true while a pass runs.

@@ -2,7 +2,7 @@
 // slot from its offset up, and the scalars below stay cells.
 #include "opt/analysis/cells.h"
 
-#include "opt/analysis/location.h"
+#include "ir/location.h"
 
 enum { MAX_CELLS_IN_SLOT = 64 };
 
@@ -30,7 +30,7 @@ static CellId cell_at(Finder *f, uint32_t slot, Location location)
         if (cell->offset != location.start)
             continue;
         if (cell->access != location.access)
-            rule_out(f, location); // through an index that is out of range
+            rule_out(f, location); // the variables of a frame that is too large share an offset
         return id;
     }
     if (count == MAX_CELLS_IN_SLOT || location.start >= f->limit[slot])

@@ -1,4 +1,4 @@
-// Finds a loop's counter and its test, and expands values into forms.
+// Finds a loop's induction variable and its exit test, and expands values into affine expressions.
 #include "opt/analysis/linear.h"
 
 enum { MAX_EXPANSION_DEPTH = 6 };

@@ -1,7 +1,8 @@
-// The integers of a counted loop as linear forms of what does not change in it.
+// Induction variables, and the integers of a counted loop as affine expressions (forms) of what does not change in it.
 //
-// A counter is a phi that gains the same step in every round. Anything linear in the counters takes its extreme values
-// in the first round and in the last, so two forms bound it: one for each.
+// A counter, or basic induction variable, is a phi that gains the same step in every round. Anything affine in the
+// counters takes its extreme values in the first round and in the last, so two forms bound it: with i from 1 to n, the
+// index 2 * i + k lies between k + 2 and 2 * n + k.
 #ifndef MACRAME_OPT_LINEAR_H
 #define MACRAME_OPT_LINEAR_H
 

@@ -59,17 +59,3 @@ bool loop_may_touch(const Aliases *aliases, const LoopEffects *effects, const Lo
         touches = may_touch(aliases, &effects->items[i], location);
     return touches;
 }
-
-bool is_always_valid(const IrBody *body, const Location *location)
-{
-    const IrInstr *root = ir_at(body, location->root);
-    if (location->period)
-        return false;
-    if (root->op == IR_SLOT)
-        return location->start + location->size <= body->slots.items[root->index].size;
-    if (root->op == IR_GLOBAL)
-        return location->start + location->size <= body->module->globals.items[root->index].size;
-    // A constant index may be out of range, and a small offset cannot reach far enough to fault.
-    enum { MAX_SAFE_OFFSET = 1024 };
-    return (root->op == IR_PARAM || root->op == IR_LOAD) && location->start <= MAX_SAFE_OFFSET;
-}

@@ -44,7 +44,4 @@ void find_loop_effects(const Aliases *aliases, const Loop *loop, Effect (*effect
                        LoopEffects *effects);
 bool loop_may_touch(const Aliases *aliases, const LoopEffects *effects, const Location *location);
 
-// Whether the location exists, whatever the checks and conditions around its access would have said.
-bool is_always_valid(const IrBody *body, const Location *location);
-
 #endif

@@ -31,7 +31,7 @@ static uint32_t hash_instruction(const IrBody *body, IrInstr *instr)
 
 static bool does_the_same(const IrBody *body, IrInstr *a, IrInstr *b)
 {
-    if (a->op != b->op || attributes_of(a) != attributes_of(b))
+    if (a->op != b->op || attributes_of(a) != attributes_of(b) || (a->op == IR_ELEMENT && a->count != b->count))
         return false;
     ValueList a_operands = ir_operands(body, a);
     ValueList b_operands = ir_operands(body, b);

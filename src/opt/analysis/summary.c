@@ -2,7 +2,7 @@
 #include "opt/analysis/summary.h"
 
 #include "base/parallel.h"
-#include "opt/analysis/location.h"
+#include "ir/location.h"
 
 enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128 };
 
@@ -14,9 +14,7 @@ typedef struct {
 
 Footprint routine_footprint(IrRoutine routine, bool is_write)
 {
-    const IrRoutineInfo *info = &ir_routines[routine];
-    bool touches = info->operand_types[0] == 'p' && info->may_fail == is_write;
-    return (Footprint){.indirect = touches ? access_bits(IR_BYTE) : 0};
+    return (Footprint){.indirect = is_write ? ir_routines[routine].writes : ir_routines[routine].reads};
 }
 
 bool is_pure_function(const FunctionSummary *function)

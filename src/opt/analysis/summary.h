@@ -38,7 +38,7 @@ static inline uint8_t access_bits(IrType access)
     return access == IR_VOID ? UINT8_MAX : (uint8_t)(1 << access);
 }
 
-// What a routine of the run-time library reads or writes: characters at most.
+// What a routine of the run-time library reads or writes.
 Footprint routine_footprint(IrRoutine routine, bool is_write);
 
 // Whether a function's results depend on its arguments alone, and it changes nothing.

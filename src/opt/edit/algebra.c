@@ -169,15 +169,16 @@ static void absorb_offset(const IrBody *body, IrInstr *instr)
     }
 }
 
-// A constant index is an offset. The offset of the array moves outward, to where a load or a store can absorb it.
+// A constant index is an offset if it is in range. One that is not lies on a path that is never taken, or behind a
+// check that fails, and must stay an element, since passes take any offset for valid. The offset of the array moves
+// outward, to where a load or a store can absorb it.
 static void simplify_element(IrBody *body, Value value)
 {
     IrInstr element = *ir_at(body, value);
+    int64_t position = ir_is_int_const(body, element.b) ? (int64_t)ir_at(body, element.b)->integer - element.low : -1;
     int64_t offset = 0;
-    if (ir_is_int_const(body, element.b)) {
-        offset = ((int64_t)ir_at(body, element.b)->integer - element.low) * element.stride;
-        if (offset < 0 || offset > INT32_MAX / 2)
-            return; // the index is out of range
+    if (position >= 0 && position < element.count) {
+        offset = position * element.stride;
     } else if (ir_at(body, element.a)->op == IR_OFFSET) {
         offset = ir_at(body, element.a)->offset;
         element.a = ir_at(body, element.a)->a;
@@ -191,6 +192,7 @@ static void simplify_element(IrBody *body, Value value)
     instr->b = NO_VALUE;
     instr->offset = (int32_t)offset;
     instr->stride = 0;
+    instr->count = 0;
     instr->flags = 0;
 }
 

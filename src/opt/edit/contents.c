@@ -1,4 +1,5 @@
-// A block starts with the contents that all its predecessors end with, less those that its loop may write.
+// Available loads: a block starts with the contents that all its predecessors end with, less those that its loop may
+// write.
 #include "opt/edit/contents.h"
 
 #include "opt/analysis/loops.h"
@@ -149,7 +150,7 @@ static bool may_store_earlier(const Contents *c, const IrInstr *store, const Loc
     for (int steps = 0; before->op != IR_PHI; steps++, before = ir_at(body, before->previous)) {
         Effect read = read_effect(&c->aliases, before);
         Effect write = write_effect(&c->aliases, before);
-        if (steps == MAX_STEPS_BACK || before->op == IR_CHECK_INDEX || may_touch(&c->aliases, &read, location) ||
+        if (steps == MAX_STEPS_BACK || ir_may_guard_access(before) || may_touch(&c->aliases, &read, location) ||
             may_touch(&c->aliases, &write, location))
             return false;
     }

@@ -1,5 +1,7 @@
-// A form with one term bounds its leaf directly, and bounds on the same leaf merge: most loops need two comparisons.
-// A longer form is computed, after guards that keep its leaves so small that the sum cannot overflow.
+// Turns "this affine expression lies within these bounds" into comparisons that cannot themselves overflow.
+//
+// 2 * n + 1 in 1..100 becomes n >= 0 and n <= 49, and bounds on the same variable merge, so most loops need just two
+// comparisons. A sum of several variables is computed, after guards that keep each term so small that it fits.
 #include "opt/edit/guards.h"
 
 enum {

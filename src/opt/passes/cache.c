@@ -1,7 +1,11 @@
-// Keeps a variable that a loop changes in a register while the loop runs: it is loaded before, and stored at each exit.
-// That is safe if every access in the loop that may touch the variable has the same, invariant address. A run-time
-// error needs no store, as it ends the program.
+// Register promotion: keeps a variable that a loop changes in a register while the loop runs.
 //
+//     loop                                =>  t = load sum
+//         store sum, (load sum) + a(i)        loop t = t + a(i)
+//                                             store sum, t
+//
+// That is safe if every access in the loop that may touch the variable has the same, invariant address, and either the
+// loop is sure to use that address or the IR proves it valid. A run-time error needs no store, as it ends the program.
 // The variable moves into a new slot, which `promote` then turns into values. Outer loops come first.
 #include "ir/build.h"
 #include "opt/analysis/loops.h"
@@ -12,7 +16,7 @@ typedef struct {
     Location location;
     IrInstr store; // one that the loop has
     Value slot;
-    bool may_load_early;
+    bool is_sure; // the loop is sure to access it
 } Cached;
 
 typedef struct {
@@ -47,22 +51,22 @@ static void find_candidates(Cacher *c)
                 continue;
             Location location = locate_access(body, instr);
             if (c->count < MAX_CACHED && !find_cached(c, &location))
-                c->cached[c->count++] = (Cached){location, *instr, NO_VALUE, is_always_valid(body, &location)};
+                c->cached[c->count++] = (Cached){location, *instr, NO_VALUE, false};
         }
     }
 }
 
-// An access at the start of the header, before any index check, shows that its address is good.
+// An access at the start of the header, before anything that may guard it, shows that its address is good.
 static void note_sure_accesses(Cacher *c)
 {
     ir_each_value (c->o->body, c->loop->header, value) {
         const IrInstr *instr = ir_at(c->o->body, value);
-        if (instr->op == IR_CHECK_INDEX)
+        if (ir_may_guard_access(instr))
             return;
         Location location = is_plain_access(c, instr) ? locate_access(c->o->body, instr) : (Location){0};
         Cached *cached = find_cached(c, &location);
         if (cached)
-            cached->may_load_early = true;
+            cached->is_sure = true;
     }
 }
 
@@ -74,7 +78,7 @@ static void drop_touched(Cacher *c, const IrInstr *instr)
     for (uint32_t i = c->count; i--;) {
         const Location *location = &c->cached[i].location;
         bool is_touched = may_touch(&c->aliases, &read, location) || may_touch(&c->aliases, &write, location);
-        if (!c->cached[i].may_load_early || (is_touched && !is_same_location(own, location)))
+        if (is_touched && !is_same_location(own, location))
             c->cached[i] = c->cached[--c->count];
     }
 }
@@ -82,6 +86,9 @@ static void drop_touched(Cacher *c, const IrInstr *instr)
 static void drop_unsafe(Cacher *c)
 {
     const IrBody *body = c->o->body;
+    for (uint32_t i = c->count; i--;)
+        if (!c->cached[i].is_sure && !is_always_valid(body, &c->cached[i].location))
+            c->cached[i] = c->cached[--c->count];
     cfg_each (block, c->loop->blocks) {
         ir_each_value (body, block, value) {
             const IrInstr *instr = ir_at(body, value);
@@ -116,7 +123,9 @@ static void move_values(const Cacher *c, Value position, bool into_slots)
         IrAddress from = into_slots ? home : (IrAddress){cached->slot, 0};
         IrAddress to = into_slots ? (IrAddress){cached->slot, 0} : home;
         Value value = ir_insert_before(body, position, ir_make_load(access, from.base, from.offset));
-        ir_insert_before(body, position, ir_make_store(access, to.base, to.offset, value));
+        Value store = ir_insert_before(body, position, ir_make_store(access, to.base, to.offset, value));
+        if (!cached->is_sure)
+            mark_speculative(c->o, into_slots ? value : store);
     }
 }
 

@@ -1,4 +1,8 @@
-// Renumbers the values and blocks of a body in the order of the code, and gives back the room of those that are gone.
+// Compaction: renumbers values and blocks in the order of the code, and gives back the room of those that are gone.
+//
+//     %90 = load p        =>  %1 = load p
+//     %17 = add %90, 1        %2 = add %1, 1
+//
 // A large body then lies in memory as the passes walk it. A small one is left alone, so that its numbers stay the same
 // from one printout to the next.
 #include "opt/optimizer.h"

@@ -1,6 +1,12 @@
-// Dead code removal. An instruction lives if it has an effect, can end the program, or feeds one that lives. Writing to
-// a slot counts as an effect only if something may read the slot.
-#include "opt/analysis/location.h"
+// Dead-code elimination, by mark and sweep.
+//
+//     a = x * 2    =>  b = x + 1
+//     b = x + 1        return b
+//     return b
+//
+// An instruction lives if it has an effect, can end the program, or feeds one that lives. Writing to a slot counts as
+// an effect only if something may read the slot.
+#include "ir/location.h"
 #include "opt/optimizer.h"
 
 typedef struct {

@@ -1,5 +1,9 @@
-// Division by a constant without a divide, after Granlund and Montgomery: shifts for a power of two, and otherwise a
-// multiplication by the divisor's inverse, scaled to 32 bits. A remainder comes from the quotient.
+// Strength reduction of division by a constant, after Granlund and Montgomery.
+//
+//     q = x / 7    =>  q = (x * 2454267027 >> 34) + (x < 0)
+//
+// A power of two takes shifts, and any other divisor a multiplication by its inverse, scaled to 32 bits. A remainder
+// comes from the quotient.
 #include "opt/analysis/numbering.h"
 
 enum { SIGN_SHIFT = 31, INT_BITS = 32 };

@@ -1,7 +1,12 @@
 // Loop-invariant code motion: what is the same in every round moves to the preheader, inner loops first.
 //
-// What cannot fail may move from anywhere. A check may move only from the start of the header, ahead of all output and
-// all other checks, so that the program still ends at the same place after the same output.
+//     loop                     =>  t = load scale
+//         a(i) = load scale        loop
+//         i = i + 1                    a(i) = t; i = i + 1
+//
+// Arithmetic that cannot fail may move from anywhere. A load may move if the loop is sure to make it, or else if the IR
+// proves its address valid. A check may move only from the start of the header, ahead of all output and all other
+// checks, so that the program still ends at the same place after the same output.
 #include "opt/analysis/loops.h"
 
 typedef struct {
@@ -10,7 +15,7 @@ typedef struct {
     const Loop *loop;
     LoopEffects writes;
     bool knows_writes;
-    bool is_sure_to_run;  // in the first round, with no index check before it
+    bool is_sure_to_run;  // in the first round, with nothing before it that may guard an access
     bool is_first_effect; // nor anything else that can be seen
 } Hoister;
 
@@ -59,7 +64,7 @@ static bool may_hoist(Hoister *h, IrInstr *instr)
 // What was proved of an operation may hold only where it stood.
 static void forget_proofs(IrInstr *instr)
 {
-    instr->flags &= instr->op == IR_DIV || instr->op == IR_MOD ? ~IR_NATURAL : 0;
+    instr->flags &= instr->op == IR_DIV || instr->op == IR_MOD ? ~IR_NATURAL : IR_SPECULATIVE;
 }
 
 static void hoist_block(Hoister *h, BlockId block)
@@ -72,10 +77,12 @@ static void hoist_block(Hoister *h, BlockId block)
         if (may_hoist(h, instr)) {
             if (!h->is_first_effect)
                 forget_proofs(instr);
+            if (!h->is_sure_to_run && instr->op == IR_LOAD)
+                mark_speculative(h->o, value);
             ir_move_before(body, position, value);
-        } else if (instr->op == IR_CHECK_INDEX) {
+        } else if (ir_may_guard_access(instr)) {
             h->is_sure_to_run = h->is_first_effect = false;
-        } else if (ir_may_fail(instr) || instr->op == IR_CALL || instr->op == IR_RUNTIME) {
+        } else if (ir_may_fail(instr)) {
             h->is_first_effect = false;
         }
     }

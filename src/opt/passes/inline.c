@@ -1,7 +1,11 @@
-// Inlining: puts a copy of a small function in the place of its call. A call in a loop may be larger, and so may a
-// function's call of itself, which is inlined a few levels deep. Run-time errors keep their places.
+// Inlining: puts a copy of a small function in the place of its call.
 //
-// The callee is lowered afresh, and its results pass through slots, which `promote` turns into values.
+//     square(x): return x * x    =>  y = n * n + 1
+//     y = square(n) + 1
+//
+// A call in a loop may be larger, and so may a function's call of itself, which is inlined a few levels deep. Run-time
+// errors keep their places. The callee is lowered afresh, and its results pass through slots, which `promote` turns
+// into values.
 #include "ir/build.h"
 #include "opt/optimizer.h"
 

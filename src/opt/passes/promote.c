@@ -1,12 +1,18 @@
-// SSA construction, after Cytron and others: turns the loads and stores of each cell into values and phis.
+// SSA construction, after Cytron and others: turns the loads and stores of a variable into values and phis.
 //
-// A cell needs a phi where the dominance of a block that stores it ends: at that block's frontier. The phi is a store
-// too, so the rule repeats. Then a walk down the dominator tree knows each cell's value at each point.
+//     b1: store x, 1; jump b3    =>  b1: jump b3
+//     b2: store x, 2; jump b3        b2: jump b3
+//     b3: y = load x                 b3: y = phi [b1: 1] [b2: 2]
+//
+// Fields and constant elements count as variables too (scalar replacement); cells.h finds them all. A cell needs a phi
+// at the dominance frontier of each block that stores it. The phi is a store too, so the rule repeats. Then a walk down
+// the dominator tree knows each cell's value at each point.
 #include "opt/analysis/cells.h"
 #include "opt/analysis/scoped.h"
 
-// Phis can number cells times blocks. Past this much work for each instruction, further cells stay in memory.
-enum { WORK_PER_INSTRUCTION = 8, BASE_WORK = 20000 };
+// Phis can number cells times blocks, so a function has a budget of work, and when that is spent further cells stay in
+// memory. Each run may do this much besides.
+enum { BASE_WORK = 20000 };
 
 // An item of a list that a block has: its frontier's blocks, or its new phis' cells.
 typedef struct {
@@ -144,7 +150,7 @@ static void rename_instruction(Promoter *p, Value value)
 
 bool promote_slots(Optimizer *o)
 {
-    Promoter p = {.o = o, .work_left = BASE_WORK + (int64_t)WORK_PER_INSTRUCTION * o->body->instrs.count};
+    Promoter p = {.o = o, .work_left = BASE_WORK + o->phi_work_left};
     if (!find_cells(o, &p.cells))
         return false;
     p.blocks = arena_array(o->scratch, BlockState, o->body->blocks.count);
@@ -156,6 +162,8 @@ bool promote_slots(Optimizer *o)
         if (cell->is_promotable && cell->crosses_blocks)
             plan_phis(&p, id);
     }
+    if (p.work_left < o->phi_work_left)
+        o->phi_work_left = p.work_left > 0 ? p.work_left : 0;
     p.values = scoped_create(o->scratch, p.cells.cells.count);
     cfg_each (block, o->cfg->tree_order) {
         scoped_enter(&p.values, o->cfg, block);

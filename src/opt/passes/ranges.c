@@ -1,4 +1,8 @@
-// Range analysis: finds an interval for each integer, and removes the checks and comparisons that it decides.
+// Value-range analysis, and with it the elimination of bounds checks, overflow checks and decided comparisons.
+//
+//     i = phi 0, next                              =>  i = phi 0, next
+//     if i < 100 then                                  if i < 100 then
+//         check i in 0..99; next = i +checked 1            next = i + 1
 //
 // A walk down the dominator tree narrows a value's interval below each branch and each index check on it. A loop's phi
 // starts from a guess: that it never falls below its first value, or never rises if it counts down. If the back edge

@@ -1,6 +1,9 @@
-// Loop rotation: turns `while c do s` into `if c then repeat s until not c`. A round then takes one branch instead of
-// two, and code that is hoisted before the loop runs only if the loop does.
+// Loop rotation, or inversion: moves the test of a loop from its start to its end.
 //
+//     while i < n do    =>  if i < n then
+//         body                  repeat body until not i < n
+//
+// A round then takes one branch instead of two, and code that is hoisted before the loop runs only if the loop does.
 // First each loop gets one preheader and one latch. The pass runs before `promote`, so there are no phis to mend.
 #include "opt/analysis/loops.h"
 #include "opt/edit/duplicate.h"

@@ -1,4 +1,9 @@
-// The last pass: gives a body the form that optimize.h promises to the targets.
+// Scheduling, the last pass: puts instructions where the targets make the best code of them, as optimize.h promises.
+//
+//     c = i < n                         =>  store element(a, i, from 0), x
+//     j = i + 1                             c = i < n
+//     store element(a, j, from 1), x        branch c
+//     branch c
 #include "opt/edit/duplicate.h"
 
 typedef struct {

@@ -1,4 +1,8 @@
 // If-conversion: where the two arms of a branch only compute a few integers, both run, and selects pick the results.
+//
+//     if x > best then    =>  best = select x > best, x, best
+//         best = x
+//
 // That saves the branches that a processor cannot predict. A checked operation of an arm gets an operand that is zero
 // unless its arm is the chosen one, so it fails only when it would have.
 #include "opt/optimizer.h"

@@ -1,5 +1,12 @@
-// One walk down the dominator tree that propagates constants and copies, numbers values, forwards stores to loads, and
-// decides branches. Each feeds the others: a forwarded load makes two addresses equal, which forwards the next load.
+// Constant and copy propagation, global value numbering, and redundant-load elimination, in one walk down the dominator
+// tree.
+//
+//     a = x + 2 * 3             =>  a = x + 6
+//     store p, a                    store p, a
+//     b = (load p) - (x + 6)        b = 0
+//
+// Each feeds the others: a forwarded load makes two addresses equal, which forwards the next load. A branch whose
+// condition becomes known turns into a jump.
 #include "opt/analysis/loops.h"
 #include "opt/analysis/numbering.h"
 #include "opt/edit/algebra.h"

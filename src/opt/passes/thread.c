@@ -1,6 +1,11 @@
-// Jump threading: a jump that brings a constant to a test of it gets its own copy of the test, which `simplify` then
-// decides. This is what removes the flag from `found := true; ... exit when found`, and the result from an inlined
-// Boolean function.
+// Jump threading: a jump that brings a constant to a test of it goes straight to where the test leads.
+//
+//     b1: jump b3                        =>  b1: jump b4
+//     b3: found = phi [b1: 1] [b2: x]        b3: branch x ? b4 : b5
+//         branch found ? b4 : b5
+//
+// The jump gets its own copy of the test, which `simplify` then decides. This removes the flag from `found := true; ...
+// exit when found`, and the result from an inlined Boolean function.
 #include "opt/edit/duplicate.h"
 
 enum { MAX_TEST_SIZE = 12, MAX_PREDECESSORS = 8 };

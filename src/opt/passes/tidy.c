@@ -1,4 +1,10 @@
-// Brings a body into the shape that optimizer.h describes. Each pass that changes the control flow ends with this.
+// Control-flow cleanup: removes unreachable blocks, merges straight lines of blocks, and splits critical edges.
+//
+//     b1: x = 1; jump b3    =>  b1: x = 1; write x
+//     b2: x = 2; jump b3
+//     b3: write x
+//
+// That is the shape which optimizer.h describes. Each pass that changes the control flow ends with this one.
 #include "opt/optimizer.h"
 
 // For each block, how many edges lead to it from blocks that can be reached. The entry has one, from the caller.

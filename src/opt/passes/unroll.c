@@ -1,7 +1,12 @@
-// Writes out a small loop with a few, constant rounds. Its counter becomes a constant in each copy, so its index checks
-// fold, and a small array that it walks can live in registers.
+// Full loop unrolling: writes out a small loop with a few, constant rounds.
 //
-// Each copy leads to the next, and the last to the loop itself. `simplify` finds that nothing gets that far.
+//     for i in 1 .. 3 do       =>  a(1) = 0
+//         check i; a(i) = 0        a(2) = 0
+//                                  a(3) = 0
+//
+// The induction variable becomes a constant in each copy, so its index checks fold, and a small array that it walks can
+// live in registers. Each copy leads to the next, and the last to the loop itself. `simplify` finds that nothing gets
+// that far.
 #include "ir/fold.h"
 #include "opt/analysis/linear.h"
 #include "opt/edit/duplicate.h"

@@ -1,5 +1,10 @@
-// Loop versioning: tests before an inner loop that its indices stay in range and its counters cannot overflow. If so,
-// the loop runs without those checks. If not, a copy with all the checks runs, and fails where and when it always did.
+// Loop versioning: tests before an inner loop that its indices stay in range and its counters cannot overflow.
+//
+//     for i in 1 .. n do       =>  if n <= 100 then for i in 1 .. n do a(i) = 0
+//         check i in 1..100        else the loop as it was
+//         a(i) = 0
+//
+// If the tests fail, the copy with all the checks runs, and fails where and when it always did.
 #include "opt/edit/duplicate.h"
 #include "opt/edit/guards.h"
 
