@@ -94,6 +94,8 @@ typedef struct {
     MacrameSink messages;    // if set, also takes the messages; macrame_run passes them on before the program starts
     MacrameSink trace;       // if set, takes each step of an expansion
     const char *output_name; // for the message if the output's sink fails
+
+    bool all_warnings, no_warnings, warnings_are_errors; // -Wall, -w and -Werror
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;
@@ -113,6 +115,31 @@ typedef struct {
     size_t note_count;
 } MacrameDiagnostic;
 
+typedef enum {
+    MACRAME_KIND_USAGE, // also a file or a tool that cannot be used
+    MACRAME_KIND_LEXICAL,
+    MACRAME_KIND_SYNTAX,
+    MACRAME_KIND_SEMANTIC,
+    MACRAME_KIND_TYPE,
+    MACRAME_KIND_MACRO,
+    MACRAME_KIND_LIMIT,
+} MacrameKind;
+
+// Puts `text` in place of the characters from the start up to the end. For an insertion the two are the same.
+typedef struct {
+    const char *file;
+    uint32_t line, column, end_line, end_column;
+    const char *text;
+} MacrameEdit;
+
+// More about a diagnostic.
+typedef struct {
+    MacrameKind kind;
+    uint32_t end_line, end_column; // just past its span
+    const MacrameEdit *fix;        // where the cure is certain: edits in source order, which do not overlap
+    size_t edit_count;
+} MacrameDetail;
+
 // Each status but the first comes with at least one error among the diagnostics.
 typedef enum {
     MACRAME_OK,
@@ -130,8 +157,9 @@ typedef struct {
     size_t output_length;
     const MacrameDiagnostic *diagnostics; // in source order
     size_t diagnostic_count;
-    const char *messages; // the diagnostics as the command line prints them
-    int exit_status;      // of the program that macrame_run ran
+    const char *messages;                // the diagnostics as the command line prints them
+    int exit_status;                     // of the program that macrame_run ran
+    const MacrameDetail *const *details; // one for each diagnostic
 } MacrameResult;
 
 static inline MacrameRequest macrame_request(const MacrameInput *inputs, size_t input_count)

@@ -31,6 +31,9 @@ options=(
     '--max-text=[limit on the text of an expansion]:bytes:'
     '--encoding=[the encoding of the files]:encoding:'
     '--diagnostics=[the form of messages]:form:(text json)'
+    '-Wall[give the optional warnings too]'
+    '-w[give no warnings]'
+    '-Werror[make each warning an error]'
     '--help[print help]'
     '--version[print the version]'
 )

@@ -70,7 +70,8 @@ static const SourceText *read_text(Job *job, const MacrameInput *input, bool run
     if (!text || !text_is_binary((Text){text->bytes, text->length}))
         return text;
     Location start = {.file = text->name, .line = 1, .column = 1};
-    report_at(job->diagnostics, SEVERITY_ERROR, start, "this is a binary file, not plain text");
+    with_kind(report_at(job->diagnostics, SEVERITY_ERROR, start, "this is a binary file, not plain text"),
+              KIND_LEXICAL);
     return NULL;
 }
 
@@ -152,6 +153,8 @@ bool analysis_check(Job *job, Analysis *analysis, bool needs_main)
         .checks = !job->request.no_checks,
         .needs_main = needs_main,
         .has_control_library = macros_use_library(&job->request),
+        .no_warnings = job->request.no_warnings,
+        .all_warnings = job->request.all_warnings,
     };
     analysis->program =
         language_analyse(job->scratch, job->diagnostics, analysis->texts.items, analysis->texts.count, &options);

@@ -54,8 +54,10 @@ static bool fail_for_size(Job *job, const char *name)
 
 bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encoding)
 {
-    return job_fail(job, MACRAME_SOURCE_ERRORS, ENCODING_ADVICE, "'%s' holds bytes that are not %s", input_name(input),
-                    encoding);
+    job_fail(job, MACRAME_SOURCE_ERRORS, ENCODING_ADVICE, "'%s' holds bytes that are not %s", input_name(input),
+             encoding);
+    with_kind(vec_last(&job->diagnostics->list), KIND_LEXICAL);
+    return false;
 }
 
 static void close_stream(void *resource)
@@ -119,8 +121,8 @@ SourceText *input_add(Job *job, const char *name, Buffer *text)
 
 void input_report_broken_end(Job *job, const SourceText *text, const char *encoding)
 {
-    Diagnostic *error =
-        report_error(job->diagnostics, (Span){text->base + text->length, 0}, "the bytes here are not %s", encoding);
+    Diagnostic *error = report_error(job->diagnostics, KIND_LEXICAL, (Span){text->base + text->length, 0},
+                                     "the bytes here are not %s", encoding);
     add_note(job->diagnostics, error, (Span){0}, ENCODING_ADVICE);
 }
 

@@ -4,6 +4,7 @@
 #include <errno.h>
 
 #include "base/files.h"
+#include "driver/export.h"
 #include "host/environment.h"
 #include "source/decode.h"
 #include "source/render.h"
@@ -25,25 +26,28 @@ typedef struct {
 } Attempt;
 
 static const MacrameDiagnostic no_memory = {.severity = MACRAME_ERROR, .message = NO_MEMORY};
-static const MacrameResult no_memory_text = {
-    MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, "macrame: error: " NO_MEMORY "\n", 0,
-};
-static const MacrameResult no_memory_json = {
-    MACRAME_OUT_OF_MEMORY,
-    "",
-    0,
-    &no_memory,
-    1,
-    "{\"file\":null,\"line\":0,\"column\":0,\"severity\":\"error\",\"message\":\"" NO_MEMORY "\",\"notes\":[]}\n",
-    0,
-};
+static const MacrameDetail no_memory_detail = {.kind = MACRAME_KIND_LIMIT}, *const no_memory_details =
+                                                                                &no_memory_detail;
+
+#define NO_MEMORY_RESULT(messages)                                                                                     \
+    {                                                                                                                  \
+        MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, messages, 0, &no_memory_details                                   \
+    }
+
+static const MacrameResult no_memory_text = NO_MEMORY_RESULT("macrame: error: " NO_MEMORY "\n");
+static const MacrameResult no_memory_json =
+    NO_MEMORY_RESULT("{\"file\":null,\"line\":0,\"column\":0,\"severity\":\"error\",\"message\":\"" NO_MEMORY
+                     "\",\"notes\":[],\"kind\":\"limit\",\"end_line\":0,\"end_column\":0,\"fix\":[]}\n");
 
 // A message about the job as a whole comes after those about its text, and is never dropped.
 static Diagnostic *report_last(Job *job, Severity severity, const char *message)
 {
     Diagnostic *diagnostic = arena_new(job->arena, Diagnostic);
-    *diagnostic = (Diagnostic){
-        .severity = severity, .order = UINT32_MAX, .message = message, .sequence = job->diagnostics->list.count};
+    *diagnostic = (Diagnostic){.severity = severity,
+                               .kind = KIND_LIMIT,
+                               .order = UINT32_MAX,
+                               .message = message,
+                               .sequence = job->diagnostics->list.count};
     vec_push(job->arena, &job->diagnostics->list, diagnostic);
     return diagnostic;
 }
@@ -54,6 +58,7 @@ bool job_fail(Job *job, MacrameStatus status, const char *advice, const char *fo
     va_start(arguments, format);
     Diagnostic *diagnostic = report_last(job, SEVERITY_ERROR, arena_vprintf(job->arena, format, arguments));
     va_end(arguments);
+    diagnostic->kind = status == MACRAME_SOURCE_ERRORS ? KIND_LIMIT : KIND_USAGE;
     if (advice)
         add_note_at(job->diagnostics, diagnostic, (Location){0}, advice);
     if (job->result.status == MACRAME_OK)
@@ -111,19 +116,6 @@ void job_defer(Job *job, void (*release)(void *resource), void *resource)
     job->cleanups = cleanup;
 }
 
-static MacrameDiagnostic export_diagnostic(Arena *arena, const Diagnostic *diagnostic)
-{
-    static const MacrameSeverity severities[] = {
-        [SEVERITY_ERROR] = MACRAME_ERROR, [SEVERITY_WARNING] = MACRAME_WARNING, [SEVERITY_NOTE] = MACRAME_NOTE};
-    MacrameNote *notes = arena_array(arena, MacrameNote, diagnostic->notes.count), *next = notes;
-    vec_each (const Note, note, &diagnostic->notes)
-        *next++ = (MacrameNote){note->location.file, note->location.line, note->location.column, note->message};
-    const Location *at = &diagnostic->location;
-    return (MacrameDiagnostic){
-        severities[diagnostic->severity], at->file, at->line, at->column, diagnostic->message, notes,
-        diagnostic->notes.count};
-}
-
 static void fill_result(Job *job)
 {
     MacrameResult *result = &job->result;
@@ -131,12 +123,7 @@ static void fill_result(Job *job)
     result->output_length = job->output.length;
     job_publish_messages(job);
     result->messages = job->messages.bytes;
-    uint32_t count = job->diagnostics->list.count;
-    MacrameDiagnostic *diagnostics = arena_array(job->arena, MacrameDiagnostic, count);
-    for (uint32_t i = 0; i < count; i++)
-        diagnostics[i] = export_diagnostic(job->arena, job->diagnostics->list.items[i]);
-    result->diagnostics = diagnostics;
-    result->diagnostic_count = count;
+    export_diagnostics(job->arena, job->diagnostics, result);
     if (result->status == MACRAME_OK && job->diagnostics->error_count)
         result->status = MACRAME_SOURCE_ERRORS;
 }
@@ -188,6 +175,8 @@ static void attempt_work(void *context)
     job->scratch = arena_child(arena);
     job->sources = sources_create(job->scratch);
     job->diagnostics = diagnostics_create(arena, job->sources);
+    if (job->request.no_warnings || job->request.warnings_are_errors)
+        job->diagnostics->warning_policy = job->request.no_warnings ? WARNINGS_HIDDEN : WARNINGS_ARE_ERRORS;
     if (check_request(job))
         attempt->work(job, attempt->context);
     fill_result(job);

@@ -21,9 +21,8 @@ const char *operand_type_prefix(Parser *parser, const Operand *operand)
 static void report_mismatch(Parser *parser, const Operand *value, TypeId type, const char *what)
 {
     const Program *program = parser->program;
-    Diagnostic *error =
-        semantic_error(parser, value->span, "%s must be %s, not %s", what, type_spelling(program, program->arena, type),
-                       operand_type_spelling(parser, value));
+    Diagnostic *error = type_error(parser, value->span, "%s must be %s, not %s", what,
+                                   type_spelling(program, program->arena, type), operand_type_spelling(parser, value));
     TypeKind kind = type_at(program, type)->kind;
     if (value->type == TYPE_REAL && type == TYPE_INT)
         add_note(parser->diagnostics, error, (Span){0}, "a %s never becomes an %s",
@@ -47,7 +46,7 @@ static bool converts(Parser *parser, const Operand *value, TypeId type)
     if (value->type != TYPE_INT || type != TYPE_REAL)
         return false;
     if (!program->dialect->mixes_freely)
-        scanner_extension(&parser->scanner, value->span, "assigning or passing an integer to a float");
+        scanner_extension(&parser->scanner, KIND_TYPE, value->span, "assigning or passing an integer to a float");
     return true;
 }
 
@@ -108,7 +107,7 @@ static void check_argument(Parser *parser, const Operand *actual, const Object *
     if (is_in ? converts(parser, actual, type) : actual->type == type || type == TYPE_ERROR)
         return;
     if (formal->kind == OBJECT_OUT && type == TYPE_INT && actual->type == TYPE_REAL) {
-        scanner_extension(&parser->scanner, actual->span, "a float actual for an OUT integer formal");
+        scanner_extension(&parser->scanner, KIND_TYPE, actual->span, "a float actual for an OUT integer formal");
         return;
     }
     report_mismatch(parser, actual, type,
@@ -156,8 +155,8 @@ static void check_item(Parser *parser, bool is_read, const Operand *item)
                      : item->type < BASIC_TYPE_COUNT || type_is_char_array(program, item->type))
         return;
     Diagnostic *error =
-        semantic_error(parser, item->span, "a value of %s%s cannot be %s", operand_type_prefix(parser, item),
-                       operand_type_spelling(parser, item), is_read ? "read" : "written");
+        type_error(parser, item->span, "a value of %s%s cannot be %s", operand_type_prefix(parser, item),
+                   operand_type_spelling(parser, item), is_read ? "read" : "written");
     TypeKind kind = type_at(program, item->type)->kind;
     if (kind == TYPE_ARRAY || kind == TYPE_RECORD)
         parser_hint(parser, error, "name its parts one by one");
@@ -181,14 +180,14 @@ void check_sizes(Program *program, Diagnostics *diagnostics)
             continue;
         if (type->size > MAX_DATA_SIZE) {
             if (!type->is_damaged)
-                report_error(diagnostics, object_span(program, object),
+                report_error(diagnostics, KIND_LIMIT, object_span(program, object),
                              "%s is too large: the limit for one variable is 1 GiB",
                              object->kind == OBJECT_ROUTINE ? "the result of this function" : "this variable");
             type->is_damaged = true;
         } else if (object_is_data(object) && object->owner == ENTRY_ROUTINE && static_size <= MAX_DATA_SIZE) {
             static_size += object->place ? type->size : 0;
             if (static_size > MAX_DATA_SIZE)
-                report_error(diagnostics, object_span(program, object),
+                report_error(diagnostics, KIND_LIMIT, object_span(program, object),
                              "with this variable the static data is too large: the limit for all of it is 1 GiB");
         }
     }

@@ -32,8 +32,8 @@ static TypeId refuse_operand(Parser *parser, Operation operation, const Operand 
 {
     const Token *next = current(parser);
     if (next->starts_line || (next->meaning != TOKEN_NAME && next->meaning != TOKEN_LITERAL))
-        semantic_error(parser, operand->span, "an operand of '%s' must be %s, not %s",
-                       parser_quote(parser, operation.span), wanted, operand_type_spelling(parser, operand));
+        type_error(parser, operand->span, "an operand of '%s' must be %s, not %s", parser_quote(parser, operation.span),
+                   wanted, operand_type_spelling(parser, operand));
     return TYPE_ERROR;
 }
 
@@ -75,8 +75,8 @@ static TypeId comparison_type(Parser *parser, Operation operation, const Operand
     const Dialect *dialect = parser->program->dialect;
     const Operand *wrong = is_comparable(dialect, operation.kind, left->type) ? right : left;
     if (!is_comparable(dialect, operation.kind, wrong->type)) {
-        semantic_error(parser, wrong->span, "'%s' cannot compare values of %s%s", parser_quote(parser, operation.span),
-                       operand_type_prefix(parser, wrong), operand_type_spelling(parser, wrong));
+        type_error(parser, wrong->span, "'%s' cannot compare values of %s%s", parser_quote(parser, operation.span),
+                   operand_type_prefix(parser, wrong), operand_type_spelling(parser, wrong));
         return TYPE_ERROR;
     }
     if (left->type == TYPE_ERROR || right->type == TYPE_ERROR)
@@ -84,12 +84,12 @@ static TypeId comparison_type(Parser *parser, Operation operation, const Operand
     if (left->type == right->type)
         return TYPE_BOOL;
     if (!is_number(left) || !is_number(right)) {
-        semantic_error(parser, right->span, "cannot compare %s with %s", operand_type_spelling(parser, left),
-                       operand_type_spelling(parser, right));
+        type_error(parser, right->span, "cannot compare %s with %s", operand_type_spelling(parser, left),
+                   operand_type_spelling(parser, right));
         return TYPE_ERROR;
     }
     if (!dialect->mixes_freely)
-        scanner_extension(&parser->scanner, left->type == TYPE_INT ? left->span : right->span,
+        scanner_extension(&parser->scanner, KIND_TYPE, left->type == TYPE_INT ? left->span : right->span,
                           "comparing an integer with a float");
     return TYPE_BOOL;
 }
@@ -181,7 +181,7 @@ static inline Span take_operator(Parser *parser)
 {
     if (is_at(parser, TOKEN_NAME) && parser->program->options.strict) {
         const char *word = dialect_spelling(parser->program->dialect, current(parser)->meaning);
-        scanner_extension(&parser->scanner, current(parser)->span,
+        scanner_extension(&parser->scanner, KIND_SYNTAX, current(parser)->span,
                           arena_printf(parser->program->arena, "the operator %s", word));
     }
     return advance(parser);

@@ -12,6 +12,7 @@ typedef struct {
     bool checks;              // check indices and overflow at run time
     bool needs_main;          // the program is to run, so one in M must have `main`
     bool has_control_library; // the texts went through it, so no message suggests it
+    bool no_warnings, all_warnings;
 } LanguageOptions;
 
 #endif

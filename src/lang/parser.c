@@ -18,12 +18,12 @@ const char *parser_quote(Parser *parser, Span span)
     return arena_printf(parser->program->arena, "%.*s%s", (int)length, text.bytes, length < text.length ? "..." : "");
 }
 
-Diagnostic *semantic_error(Parser *parser, Span span, const char *format, ...)
+Diagnostic *parser_error(Parser *parser, DiagnosticKind kind, Span span, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     Diagnostic *error =
-        parser->recovering ? NULL : vreport(parser->diagnostics, SEVERITY_ERROR, span, format, arguments);
+        parser->recovering ? NULL : vreport(parser->diagnostics, SEVERITY_ERROR, kind, span, format, arguments);
     va_end(arguments);
     return error;
 }
@@ -33,7 +33,7 @@ void semantic_warning(Parser *parser, Span span, const char *format, ...)
     va_list arguments;
     va_start(arguments, format);
     if (!parser->recovering)
-        vreport(parser->diagnostics, SEVERITY_WARNING, span, format, arguments);
+        vreport(parser->diagnostics, SEVERITY_WARNING, KIND_SEMANTIC, span, format, arguments);
     va_end(arguments);
 }
 
@@ -44,7 +44,7 @@ Diagnostic *syntax_slip_at(Parser *parser, Span span, const char *format, ...)
     const char *message = arena_vprintf(parser->program->arena, format, arguments);
     va_end(arguments);
     parser->program->syntax_error_count++;
-    return semantic_error(parser, span, "%s", message);
+    return parser_error(parser, KIND_SYNTAX, span, "%s", message);
 }
 
 // One token takes the blame for one error at most.
@@ -57,13 +57,13 @@ static Diagnostic *report_expected(Parser *parser, Span span, const char *expect
     if (was_blamed || parser->recovering)
         return NULL;
     if (token->kind == TOKEN_END_OF_TEXT)
-        return semantic_error(parser, (Span){parser->scanner.state.previous_end, 0},
-                              "expected %s, found the end of the file", expected);
+        return parser_error(parser, KIND_SYNTAX, (Span){parser->scanner.state.previous_end, 0},
+                            "expected %s, found the end of the file", expected);
     Blame blame = blame_span(parser->diagnostics->sources, token->span);
     const char *found =
         parser_quote(parser, blame.kind == BLAME_STAND_IN ? (Span){blame.position.typed, blame.length} : token->span);
     const char *quote = *found == '"' || *found == '\'' ? "" : "'";
-    return semantic_error(parser, span, "expected %s, found %s%s%s", expected, quote, found, quote);
+    return parser_error(parser, KIND_SYNTAX, span, "expected %s, found %s%s%s", expected, quote, found, quote);
 }
 
 Diagnostic *syntax_slip(Parser *parser, const char *expected)
@@ -332,7 +332,7 @@ void parser_refuse_nesting(Parser *parser, NestKind kind)
 {
     static const char *const nouns[NEST_KIND_COUNT] = {"brackets", "statements", "declarations", "types"};
     if (!parser->gave_up)
-        report_error(parser->diagnostics, current(parser)->span, "%s are nested too deeply: the limit of nesting is %d",
-                     nouns[kind], MAX_NESTING);
+        report_error(parser->diagnostics, KIND_LIMIT, current(parser)->span,
+                     "%s are nested too deeply: the limit of nesting is %d", nouns[kind], MAX_NESTING);
     parser_give_up(parser);
 }

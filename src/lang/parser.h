@@ -107,7 +107,9 @@ static inline ObjectId current_binding(Parser *parser)
 Diagnostic *syntax_error(Parser *parser, const char *expected);
 Diagnostic *syntax_slip(Parser *parser, const char *expected);
 Diagnostic *syntax_slip_at(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
-Diagnostic *semantic_error(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+Diagnostic *parser_error(Parser *parser, DiagnosticKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
+#define semantic_error(parser, ...) parser_error(parser, KIND_SEMANTIC, __VA_ARGS__)
+#define type_error(parser, ...) parser_error(parser, KIND_TYPE, __VA_ARGS__)
 void semantic_warning(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 // Adds a note that points at nothing new.
 void parser_hint(Parser *parser, Diagnostic *error, const char *hint);

@@ -14,7 +14,7 @@ static void take_least_integer(Parser *parser, Place previous_end, Operand *resu
         result->span = span_from(parser, vec_pop(&parser->held).span.start);
         return;
     }
-    semantic_error(parser, result->span, "this integer is too large: the limit is %d", INT32_MAX);
+    parser_error(parser, KIND_LEXICAL, result->span, "this integer is too large: the limit is %d", INT32_MAX);
     result->type = TYPE_ERROR;
 }
 
@@ -93,8 +93,8 @@ static void select_part(Parser *parser, Operand *operand, Tree node, TypeId type
 static void refuse_whole(Parser *parser, const Operand *operand, const char *what)
 {
     if (operand->type != TYPE_ERROR)
-        semantic_error(parser, operand->span, "'%s' is of %s%s, and only %s", parser_quote(parser, operand->span),
-                       operand_type_prefix(parser, operand), operand_type_spelling(parser, operand), what);
+        type_error(parser, operand->span, "'%s' is of %s%s, and only %s", parser_quote(parser, operand->span),
+                   operand_type_prefix(parser, operand), operand_type_spelling(parser, operand), what);
 }
 
 void parse_index(Parser *parser, Operand *operand)

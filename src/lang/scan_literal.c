@@ -62,12 +62,12 @@ static const char *scan_real(Scanner *scanner, const char *start, const char *po
     else if (is_plain && digits_end == point)
         scanner_error(scanner, start, end, "a number needs a point before its exponent, as in 1.0e5");
     else if (value > DBL_MAX)
-        report_error(scanner->diagnostics, scanner_span(scanner, start, end),
+        report_error(scanner->diagnostics, KIND_LEXICAL, scanner_span(scanner, start, end),
                      "this number is too large: the limit is about 1.8e308");
     else
         scanner_set(scanner, TOKEN_LITERAL, literal_enter(scanner->program, TYPE_REAL, value));
     if (is_plain && end != digits_end && scanner->state.token.value)
-        scanner_extension(scanner, scanner_span(scanner, start, end), "an exponent");
+        scanner_extension(scanner, KIND_LEXICAL, scanner_span(scanner, start, end), "an exponent");
     return end;
 }
 
@@ -78,7 +78,7 @@ static void take_integer(Scanner *scanner, const char *start, const char *end, u
     if (value <= (uint64_t)INT32_MAX + 1)
         scanner->state.token.value = literal_enter(scanner->program, TYPE_INT, (int32_t)value);
     else
-        report_error(scanner->diagnostics, scanner_span(scanner, start, end),
+        report_error(scanner->diagnostics, KIND_LEXICAL, scanner_span(scanner, start, end),
                      "this integer is too large: the limit is %d", INT32_MAX);
 }
 

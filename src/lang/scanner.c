@@ -11,8 +11,8 @@ Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, 
 {
     va_list arguments;
     va_start(arguments, format);
-    Diagnostic *error =
-        vreport(scanner->diagnostics, SEVERITY_ERROR, scanner_span(scanner, start, end), format, arguments);
+    Diagnostic *error = vreport(scanner->diagnostics, SEVERITY_ERROR, KIND_LEXICAL, scanner_span(scanner, start, end),
+                                format, arguments);
     va_end(arguments);
     scanner->program->syntax_error_count++;
     scanner->state.token.is_blamed = true;
@@ -25,10 +25,10 @@ void scanner_note_pasting(Scanner *scanner, Diagnostic *error)
              "this often happens to text that is pasted from a PDF or a word processor");
 }
 
-void scanner_extension(Scanner *scanner, Span span, const char *what)
+void scanner_extension(Scanner *scanner, DiagnosticKind kind, Span span, const char *what)
 {
     if (scanner->program->options.strict)
-        report_error(scanner->diagnostics, span, "%s is an extension of %s, which --strict refuses", what,
+        report_error(scanner->diagnostics, kind, span, "%s is an extension of %s, which --strict refuses", what,
                      scanner->program->dialect->name);
 }
 
@@ -47,10 +47,10 @@ static Name enter_name(Scanner *scanner, const char *start, const char *end)
     } else if (*start == '_') {
         scanner_error(scanner, start, end, "a name must start with a letter, not with '_'");
     } else if (span.length > dialect->longest_name) {
-        report_error(scanner->diagnostics, span, "this name has %u characters, and the limit is %u", span.length,
-                     dialect->longest_name);
+        report_error(scanner->diagnostics, KIND_LEXICAL, span, "this name has %u characters, and the limit is %u",
+                     span.length, dialect->longest_name);
     } else if (dialect->plain_names && memchr(start, '_', span.length)) {
-        scanner_extension(scanner, span, "an underscore in a name");
+        scanner_extension(scanner, KIND_LEXICAL, span, "an underscore in a name");
     }
     return name_add(scanner->program, start, span.length);
 }

@@ -101,6 +101,6 @@ Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, 
     PRINTF_LIKE(4, 5);
 void scanner_note_pasting(Scanner *scanner, Diagnostic *error);
 // Under --strict, reports the use of an extension.
-void scanner_extension(Scanner *scanner, Span span, const char *what);
+void scanner_extension(Scanner *scanner, DiagnosticKind kind, Span span, const char *what);
 
 #endif

@@ -100,7 +100,8 @@ static void enter_type(Program *program, LayoutPath *path, TypeId type)
 void type_report_cycle(const Program *program, Diagnostics *diagnostics, Type *type)
 {
     const NameEntry *name = name_at(program, type->name);
-    report_error(diagnostics, (Span){type->full_place, name->length}, "the type '%s' contains itself", name->spelling);
+    report_error(diagnostics, KIND_TYPE, (Span){type->full_place, name->length}, "the type '%s' contains itself",
+                 name->spelling);
     type->inner = TYPE_ERROR;
 }
 

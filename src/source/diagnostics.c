@@ -7,7 +7,7 @@
 #include "base/utf8.h"
 #include "source/blame.h"
 
-enum { MAX_EXCERPT = 160, EXCERPT_LEAD = 60, MESSAGE_END = 400 };
+enum { MAX_EXCERPT = 160, EXCERPT_LEAD = 60, MESSAGE_END = 400, MOST_OTHER_CALLS = 20 };
 
 Diagnostics *diagnostics_create(Arena *arena, const Sources *sources)
 {
@@ -50,6 +50,13 @@ static Location cut_excerpt(Location location)
 
 static Location kept_location(Arena *arena, Location location)
 {
+    if (location.line && !location.end_line) {
+        size_t start = smaller(location.span_offset, location.excerpt.length);
+        size_t length = smaller(location.span_length, location.excerpt.length - start);
+        location.end_line = location.line;
+        location.end_column =
+            location.column + (length ? (uint32_t)utf8_count((Text){location.excerpt.bytes + start, length}) : 0);
+    }
     location = cut_excerpt(location);
     location.excerpt.bytes = arena_copy(arena, location.excerpt.bytes, location.excerpt.length);
     if (location.file)
@@ -72,13 +79,18 @@ static Location locate(const Sources *sources, Position position, uint32_t lengt
     if (!position.file)
         return (Location){0};
     Text line = sources_line(sources, position);
-    const char *start = sources_spelling(sources, (Span){position.typed, 0}).bytes;
+    Text spelling = sources_spelling(sources, (Span){position.typed, length});
+    Position end = sources_position(sources, position.typed + (uint32_t)spelling.length, NULL);
+    if (end.typed != position.typed + spelling.length)
+        end = position;
     return cut_excerpt((Location){.file = position.file,
                                   .line = position.line,
                                   .column = position.column,
                                   .excerpt = line,
-                                  .span_offset = (uint32_t)(start - line.bytes),
-                                  .span_length = length});
+                                  .span_offset = (uint32_t)(spelling.bytes - line.bytes),
+                                  .span_length = length,
+                                  .end_line = end.line,
+                                  .end_column = end.column});
 }
 
 Location locate_span(const Sources *sources, Span span)
@@ -87,20 +99,30 @@ Location locate_span(const Sources *sources, Span span)
     return locate(sources, blame.position, blame.length);
 }
 
-static bool has_room(Diagnostics *diagnostics, Severity severity)
+// Whether a report is to be kept, and with what severity.
+static bool admit(Diagnostics *diagnostics, Severity *severity)
 {
-    if (severity == SEVERITY_WARNING && diagnostics->warning_count >= MAX_WARNINGS) {
+    diagnostics->repeated = NULL;
+    if (*severity == SEVERITY_WARNING && diagnostics->warning_policy == WARNINGS_HIDDEN)
+        return false;
+    if (*severity == SEVERITY_WARNING && diagnostics->warning_policy == WARNINGS_ARE_ERRORS)
+        *severity = SEVERITY_ERROR;
+    if (*severity == SEVERITY_WARNING && diagnostics->warning_count >= MAX_WARNINGS) {
         diagnostics->warnings_dropped = true;
         return false;
     }
-    return severity == SEVERITY_NOTE || !too_many_errors(diagnostics);
+    return *severity == SEVERITY_NOTE || !too_many_errors(diagnostics);
+}
+
+static bool is_same_place(const Location *here, const Location *there)
+{
+    return here->line == there->line && here->column == there->column &&
+           strcmp(here->file ? here->file : "", there->file ? there->file : "") == 0;
 }
 
 static bool says_the_same(const Diagnostic *a, const Diagnostic *b)
 {
-    const Location *here = &a->location, *there = &b->location;
-    return a->severity == b->severity && here->line == there->line && here->column == there->column &&
-           strcmp(here->file ? here->file : "", there->file ? there->file : "") == 0 &&
+    return a->severity == b->severity && is_same_place(&a->location, &b->location) &&
            strcmp(a->message, b->message) == 0;
 }
 
@@ -110,9 +132,12 @@ static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Diagnostic draft)
     uint32_t hash = hash_bytes(draft.message, strlen(draft.message));
     hash = hash_mix(hash_mix(hash, draft.location.line), draft.location.column);
     HashProbe probe = hash_probe(&diagnostics->seen, hash);
-    for (uint32_t id; (id = hash_next(&diagnostics->seen, &probe));)
-        if (says_the_same(diagnostics->list.items[id - 1], &draft))
+    for (uint32_t id; (id = hash_next(&diagnostics->seen, &probe));) {
+        if (says_the_same(diagnostics->list.items[id - 1], &draft)) {
+            diagnostics->repeated = diagnostics->list.items[id - 1];
             return NULL;
+        }
+    }
 
     Arena *arena = diagnostics->arena;
     Diagnostic *diagnostic = arena_new(arena, Diagnostic);
@@ -129,9 +154,10 @@ static Diagnostic *add_diagnostic(Diagnostics *diagnostics, Diagnostic draft)
 
 Diagnostic *report_at(Diagnostics *diagnostics, Severity severity, Location location, const char *message)
 {
-    if (!has_room(diagnostics, severity))
+    if (!admit(diagnostics, &severity))
         return NULL;
-    return add_diagnostic(diagnostics, (Diagnostic){.severity = severity, .location = location, .message = message});
+    return add_diagnostic(
+        diagnostics, (Diagnostic){.severity = severity, .kind = KIND_MACRO, .location = location, .message = message});
 }
 
 static void add_call_notes(Diagnostics *diagnostics, Diagnostic *diagnostic, CallId call)
@@ -146,9 +172,36 @@ static void add_call_notes(Diagnostics *diagnostics, Diagnostic *diagnostic, Cal
     }
 }
 
-Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, const char *format, va_list arguments)
+void add_other_call(Diagnostics *diagnostics, Location call, const char *name)
 {
-    if (!has_room(diagnostics, severity))
+    Diagnostic *first = diagnostics->repeated;
+    if (!first || first->other_calls >= MOST_OTHER_CALLS || is_same_place(&first->location, &call))
+        return;
+    vec_each (const Note, note, &first->notes)
+        if (is_same_place(&note->location, &call))
+            return;
+    first->other_calls++;
+    add_note_at(diagnostics, first, call,
+                arena_printf(diagnostics->arena, "this call of '%s' fails in the same way", name));
+}
+
+// A repeat in a definition's text is news if it came through a call elsewhere in the program.
+static void name_other_call(Diagnostics *diagnostics, Position position)
+{
+    const Sources *sources = diagnostics->sources;
+    CallChain chain = sources_call_chain(sources, position.call);
+    Place order = blame_order(sources, position);
+    for (uint32_t i = 0; i < chain.count; i++) {
+        const MacroCall *call = &sources->calls.items[chain.calls[i]];
+        if (call->span.start == order)
+            add_other_call(diagnostics, locate_span(sources, call->span), call->name);
+    }
+}
+
+Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, DiagnosticKind kind, Span span, const char *format,
+                    va_list arguments)
+{
+    if (!admit(diagnostics, &severity))
         return NULL;
     diagnostics->draft.length = 0;
     buffer_vprintf(&diagnostics->draft, format, arguments);
@@ -156,12 +209,15 @@ Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, cons
     Blame blame = blame_span(sources, span);
     Diagnostic *diagnostic =
         add_diagnostic(diagnostics, (Diagnostic){.severity = severity,
+                                                 .kind = kind,
                                                  .location = locate(sources, blame.position, blame.length),
                                                  .span = span,
                                                  .order = blame_order(sources, blame.position),
                                                  .message = buffer_string(&diagnostics->draft)});
-    if (!diagnostic)
+    if (!diagnostic) {
+        name_other_call(diagnostics, blame.position);
         return NULL;
+    }
     if (blame.kind == BLAME_CALL)
         add_note_at(diagnostics, diagnostic, locate(sources, sources_position(sources, span.start, NULL), span.length),
                     "in this text, which the call writes");
@@ -169,20 +225,20 @@ Diagnostic *vreport(Diagnostics *diagnostics, Severity severity, Span span, cons
     return diagnostic;
 }
 
-Diagnostic *report_error(Diagnostics *diagnostics, Span span, const char *format, ...)
+Diagnostic *report_error(Diagnostics *diagnostics, DiagnosticKind kind, Span span, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_ERROR, span, format, arguments);
+    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_ERROR, kind, span, format, arguments);
     va_end(arguments);
     return diagnostic;
 }
 
-Diagnostic *report_warning(Diagnostics *diagnostics, Span span, const char *format, ...)
+Diagnostic *report_warning(Diagnostics *diagnostics, DiagnosticKind kind, Span span, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_WARNING, span, format, arguments);
+    Diagnostic *diagnostic = vreport(diagnostics, SEVERITY_WARNING, kind, span, format, arguments);
     va_end(arguments);
     return diagnostic;
 }
@@ -208,6 +264,40 @@ void add_note(Diagnostics *diagnostics, Diagnostic *diagnostic, Span span, const
     Location location = span.start == NO_PLACE ? (Location){.file = own.file, .line = own.line, .column = own.column}
                                                : locate_span(diagnostics->sources, span);
     add_note_at(diagnostics, diagnostic, location, buffer_string(&diagnostics->draft));
+}
+
+Diagnostic *with_kind(Diagnostic *diagnostic, DiagnosticKind kind)
+{
+    if (diagnostic)
+        diagnostic->kind = kind;
+    return diagnostic;
+}
+
+void add_edit_at(Diagnostics *diagnostics, Diagnostic *diagnostic, Location location, const char *text)
+{
+    if (!diagnostic)
+        return;
+    Arena *arena = diagnostics->arena;
+    PlacedEdit edit = {kept_location(arena, location), arena_copy(arena, text, strlen(text))};
+    edit.location.excerpt = (Text){0};
+    vec_push(arena, &diagnostic->fix, edit);
+}
+
+static bool is_as_typed(const Sources *sources, Span span)
+{
+    Blame blame = blame_span(sources, span);
+    return blame.kind == BLAME_ORIGIN && blame.position.file &&
+           text_equal(sources_spelling(sources, span),
+                      sources_spelling(sources, (Span){blame.position.typed, blame.length}));
+}
+
+void add_fix(Diagnostics *diagnostics, Diagnostic *diagnostic, const Edit *edits, uint32_t count)
+{
+    for (uint32_t i = 0; i < count; i++)
+        if (!diagnostic || !is_as_typed(diagnostics->sources, edits[i].span))
+            return;
+    for (uint32_t i = 0; i < count; i++)
+        add_edit_at(diagnostics, diagnostic, locate_span(diagnostics->sources, edits[i].span), edits[i].text);
 }
 
 static int compare_order(const void *first, const void *second)

@@ -30,6 +30,14 @@ const char *severity_name(Severity severity)
     return severities[severity].name;
 }
 
+const char *kind_name(DiagnosticKind kind)
+{
+    static const char *const names[] = {
+        [KIND_USAGE] = "usage", [KIND_LEXICAL] = "lexical", [KIND_SYNTAX] = "syntax", [KIND_SEMANTIC] = "semantic",
+        [KIND_TYPE] = "type",   [KIND_MACRO] = "macro",     [KIND_LIMIT] = "limit"};
+    return names[kind];
+}
+
 static bool in_ranges(uint32_t code, const CodeRange *ranges, size_t count)
 {
     for (size_t i = 0; i < count; i++)
@@ -135,16 +143,40 @@ void render_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool in_colour
         write_message(renderer, SEVERITY_NOTE, &note->location, note->message);
 }
 
-static void write_json_fields(Buffer *out, Severity severity, const Location *location, const char *message)
+static void write_json_start(Buffer *out, const Location *location)
 {
     buffer_puts(out, "\"file\":");
     if (location->file)
         json_write_string(out, text_of(location->file));
     else
         buffer_puts(out, "null");
-    buffer_printf(out, ",\"line\":%u,\"column\":%u,\"severity\":\"%s\",\"message\":", location->line, location->column,
-                  severity_name(severity));
+    buffer_printf(out, ",\"line\":%u,\"column\":%u", location->line, location->column);
+}
+
+static void write_json_end(Buffer *out, const Location *location)
+{
+    buffer_printf(out, ",\"end_line\":%u,\"end_column\":%u", location->end_line, location->end_column);
+}
+
+static void write_json_fields(Buffer *out, Severity severity, const Location *location, const char *message)
+{
+    write_json_start(out, location);
+    buffer_printf(out, ",\"severity\":\"%s\",\"message\":", severity_name(severity));
     json_write_string(out, text_of(message));
+}
+
+static void write_json_fix(Buffer *out, const Diagnostic *diagnostic)
+{
+    buffer_puts(out, ",\"fix\":[");
+    vec_each (const PlacedEdit, edit, &diagnostic->fix) {
+        buffer_puts(out, edit == diagnostic->fix.items ? "{" : ",{");
+        write_json_start(out, &edit->location);
+        write_json_end(out, &edit->location);
+        buffer_puts(out, ",\"text\":");
+        json_write_string(out, text_of(edit->text));
+        buffer_put(out, '}');
+    }
+    buffer_put(out, ']');
 }
 
 void render_diagnostic_json(Buffer *out, const Diagnostic *diagnostic)
@@ -157,5 +189,8 @@ void render_diagnostic_json(Buffer *out, const Diagnostic *diagnostic)
         write_json_fields(out, SEVERITY_NOTE, &note->location, note->message);
         buffer_put(out, '}');
     }
-    buffer_puts(out, "]}\n");
+    buffer_printf(out, "],\"kind\":\"%s\"", kind_name(diagnostic->kind));
+    write_json_end(out, &diagnostic->location);
+    write_json_fix(out, diagnostic);
+    buffer_puts(out, "}\n");
 }

@@ -5,6 +5,7 @@
 #include "source/diagnostics.h"
 
 const char *severity_name(Severity severity);
+const char *kind_name(DiagnosticKind kind);
 // The message, its source line with the span underlined, and its notes. No control character of the source gets
 // through.
 void render_diagnostic(Buffer *out, const Diagnostic *diagnostic, bool in_colour);

@@ -71,11 +71,11 @@ static void positions_agree_with_counting_in_any_order(void **state)
 static void messages_come_once_and_in_source_order(void **state)
 {
     const SourceText *text = add_text(*state, "f", "one two\nthree");
-    Diagnostic *error = report_error(*state, span_of(text, "three"), "late");
+    Diagnostic *error = report_error(*state, KIND_SYNTAX, span_of(text, "three"), "late");
     add_note(*state, error, span_of(text, "one"), "there");
     add_note(*state, error, (Span){0}, "here");
-    report_warning(*state, span_of(text, "two"), "early");
-    assert_null(report_error(*state, span_of(text, "three"), "late"));
+    report_warning(*state, KIND_SYNTAX, span_of(text, "two"), "early");
+    assert_null(report_error(*state, KIND_SYNTAX, span_of(text, "three"), "late"));
     assert_string_equal(rendered(*state), "f:1:5: warning: early\n    one two\n        ^~~\n"
                                           "f:2:1: error: late\n    three\n    ^~~~~\n"
                                           "f:1:1: note: there\n    one two\n    ^~~\n"
@@ -87,9 +87,9 @@ static void the_number_of_messages_is_capped(void **state)
     Diagnostics *diagnostics = *state;
     Span span = span_of(add_text(diagnostics, "f", "x"), "x");
     for (int i = 0; i <= MAX_WARNINGS; i++)
-        report_warning(diagnostics, span, "%d", i);
+        report_warning(diagnostics, KIND_SYNTAX, span, "%d", i);
     for (int i = 0; i <= MAX_ERRORS; i++)
-        report_error(diagnostics, span, "%d", i);
+        report_error(diagnostics, KIND_SYNTAX, span, "%d", i);
     assert_int_equal(diagnostics->list.count, MAX_WARNINGS + MAX_ERRORS);
     assert_true(diagnostics->warnings_dropped && too_many_errors(diagnostics));
 }
@@ -97,7 +97,7 @@ static void the_number_of_messages_is_capped(void **state)
 static void the_underline_follows_tabs_and_wide_characters(void **state)
 {
     const SourceText *text = add_text(*state, "f", "\te\xCC\x81\xE6\x97\xA5 \xE6\x9C\xAC\033[2J\xE2\x80\x8B");
-    report_error(*state, span_of(text, "\xE6\x9C\xAC"), "wide");
+    report_error(*state, KIND_SYNTAX, span_of(text, "\xE6\x9C\xAC"), "wide");
     assert_string_equal(rendered(*state), "f:1:6: error: wide\n"
                                           "    \te\xCC\x81\xE6\x97\xA5 \xE6\x9C\xAC\xE2\x90\x9B[2J\xEF\xBF\xBD\n"
                                           "    \t    ^~\n");
@@ -108,7 +108,7 @@ static void long_lines_and_messages_are_cut(void **state)
     enum { WIDTH = 5000, MOST_SHOWN = 1200 };
     Diagnostics *diagnostics = *state;
     const char *line = arena_printf(diagnostics->arena, "%*s%*s", WIDTH, "middle", WIDTH, "end");
-    report_error(diagnostics, span_of(add_text(diagnostics, "f", line), "middle"), "'%s' is odd", line);
+    report_error(diagnostics, KIND_SYNTAX, span_of(add_text(diagnostics, "f", line), "middle"), "'%s' is odd", line);
     const char *message = rendered(diagnostics);
     assert_in_range(strlen(message), 1, MOST_SHOWN);
     assert_non_null(strstr(message, "f:1:4995: error: "));
@@ -123,14 +123,18 @@ static void long_lines_and_messages_are_cut(void **state)
 static void json_holds_the_notes_and_escapes_text(void **state)
 {
     Diagnostics *diagnostics = *state;
-    Diagnostic *error = report_error(diagnostics, span_of(add_text(diagnostics, "caf\xE9", " x"), "x"), "\"a\"\\\n");
+    Diagnostic *error =
+        report_error(diagnostics, KIND_SYNTAX, span_of(add_text(diagnostics, "caf\xE9", " x"), "x"), "\"a\"\\\n");
     add_note_at(diagnostics, error, (Location){0}, "why");
+    add_fix(diagnostics, error, &(Edit){error->span, "y"}, 1);
     Buffer out = {.arena = diagnostics->arena};
     render_diagnostic_json(&out, error);
     assert_string_equal(buffer_string(&out),
                         "{\"file\":\"caf\xC3\xA9\",\"line\":1,\"column\":2,\"severity\":\"error\","
                         "\"message\":\"\\\"a\\\"\\\\\\n\",\"notes\":[{\"file\":null,\"line\":0,\"column\":0,"
-                        "\"severity\":\"note\",\"message\":\"why\"}]}\n");
+                        "\"severity\":\"note\",\"message\":\"why\"}],\"kind\":\"syntax\",\"end_line\":1,"
+                        "\"end_column\":3,\"fix\":[{\"file\":\"caf\xC3\xA9\",\"line\":1,\"column\":2,"
+                        "\"end_line\":1,\"end_column\":3,\"text\":\"y\"}]}\n");
 }
 
 static void expanded_text_leads_back_to_what_was_typed(void **state)
@@ -142,9 +146,9 @@ static void expanded_text_leads_back_to_what_was_typed(void **state)
     vec_push(diagnostics->arena, &expanded->map, (MapSegment){0, span_of(typed, "put").start, call, true});
     vec_push(diagnostics->arena, &expanded->map, (MapSegment){4, span_of(typed, "it").start, NO_CALL, true});
     vec_push(diagnostics->arena, &expanded->map, (MapSegment){6, span_of(typed, " now").start, call, true});
-    report_error(diagnostics, span_of(expanded, "it now"), "argument");
-    report_error(diagnostics, (Span){span_of(expanded, " now").start, 0}, "after it");
-    report_error(diagnostics, span_of(expanded, "now"), "body");
+    report_error(diagnostics, KIND_SYNTAX, span_of(expanded, "it now"), "argument");
+    report_error(diagnostics, KIND_SYNTAX, (Span){span_of(expanded, " now").start, 0}, "after it");
+    report_error(diagnostics, KIND_SYNTAX, span_of(expanded, "now"), "body");
     assert_string_equal(rendered(diagnostics), "f:1:11: error: body\n    @m[put &1 now]\n              ^~~\n"
                                                "f:2:1: note: in this call of 'm'\n    $m[it]\n    ^~\n"
                                                "f:2:4: error: argument\n    $m[it]\n       ^~\n"

@@ -74,7 +74,7 @@ static void parse_primary(Parser *parser, Operand *result)
     m_parse_call(parser, name, span, result);
     parser_leave(parser, NEST_BRACKETS);
     if (result->type == TYPE_NONE) {
-        Diagnostic *error = semantic_error(parser, result->span, "'%s' returns no value", parser_quote(parser, span));
+        Diagnostic *error = type_error(parser, result->span, "'%s' returns no value", parser_quote(parser, span));
         scope_note_declaration(parser, error, name_at(parser->program, name)->binding);
         result->type = TYPE_ERROR;
     }

@@ -140,13 +140,12 @@ static Tree parse_return(Parser *parser)
         parse_expression(parser, &value);
     expect_semicolon(parser);
     if (!has_value && type == TYPE_NONE)
-        scanner_extension(&parser->scanner, keyword, "'return' without a value");
+        scanner_extension(&parser->scanner, KIND_SYNTAX, keyword, "'return' without a value");
     else if (!has_value && type != TYPE_ERROR)
-        semantic_error(parser, keyword, "this 'return' needs a value: the function has a result type");
+        type_error(parser, keyword, "this 'return' needs a value: the function has a result type");
     else if (type == TYPE_NONE)
         scope_note_declaration(
-            parser, semantic_error(parser, value.span, "a function without a result type cannot return a value"),
-            function);
+            parser, type_error(parser, value.span, "a function without a result type cannot return a value"), function);
     else
         check_type(parser, &value, type, "the value returned");
     m_state(parser)->is_reachable = false;

@@ -20,10 +20,11 @@ static void report_unfinished(Parser *parser, const Object *object)
     if (parser->gave_up || (object->flags & OBJECT_DAMAGED) || name_at(parser->program, object->name)->is_excused)
         return;
     if (object->kind == OBJECT_ROUTINE)
-        report_error(parser->diagnostics, span, "the procedure '%s' has no body in the scope that declares it",
-                     parser_quote(parser, span));
+        report_error(parser->diagnostics, KIND_SEMANTIC, span,
+                     "the procedure '%s' has no body in the scope that declares it", parser_quote(parser, span));
     else
-        report_error(parser->diagnostics, span, "the private type '%s' has no full type in its package's PRIVATE part",
+        report_error(parser->diagnostics, KIND_SEMANTIC, span,
+                     "the private type '%s' has no full type in its package's PRIVATE part",
                      parser_quote(parser, span));
 }
 
@@ -40,13 +41,13 @@ void macro_close_scope(Parser *parser, OuterScope outer)
 // constant -> CONSTANT [type] := expression
 static void parse_constant_value(Parser *parser, Operand *value)
 {
-    scanner_extension(&parser->scanner, advance(parser), "a CONSTANT declaration");
+    scanner_extension(&parser->scanner, KIND_SYNTAX, advance(parser), "a CONSTANT declaration");
     bool has_type = !is_at_any(parser, TOKENS(TOKEN_ASSIGN) | TOKENS(TOKEN_EQUAL));
     Place type_start = current(parser)->span.start;
     TypeId type = has_type ? type_base(parser->program, macro_parse_type(parser)) : TYPE_ERROR;
     if (type >= BASIC_TYPE_COUNT) {
-        semantic_error(parser, span_from(parser, type_start), "a constant must be a scalar or a string, not %s",
-                       type_spelling(parser->program, parser->program->arena, type));
+        type_error(parser, span_from(parser, type_start), "a constant must be a scalar or a string, not %s",
+                   type_spelling(parser->program, parser->program->arena, type));
         parser->recovering = true;
     }
     *value = (Operand){0};

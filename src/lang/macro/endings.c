@@ -90,7 +90,7 @@ void macro_parse_repeated_name(Parser *parser, Token name)
     Name repeated = current(parser)->value;
     Span span = advance(parser);
     if (repeated == name.value) {
-        scanner_extension(&parser->scanner, span, "a name after END");
+        scanner_extension(&parser->scanner, KIND_SYNTAX, span, "a name after END");
     } else if (name.value) {
         Diagnostic *error = semantic_error(parser, span, "this END closes '%s', not '%s'",
                                            parser_quote(parser, name.span), parser_quote(parser, span));

@@ -23,7 +23,7 @@ static void parse_indices(Parser *parser, Operand *result)
     while (take(parser, TOKEN_COMMA)) {
         TypeKind kind = type_at(parser->program, result->type)->kind;
         if (kind != TYPE_ARRAY && kind != TYPE_ERROR && kind != TYPE_PRIVATE) {
-            semantic_error(parser, current(parser)->span, "too many indices for '%s'", parser_quote(parser, array));
+            type_error(parser, current(parser)->span, "too many indices for '%s'", parser_quote(parser, array));
             result->type = TYPE_ERROR;
         }
         parse_index(parser, result);
@@ -51,7 +51,8 @@ static void refuse_loose_string(Parser *parser, const Operand *literal)
     bool is_item = macro_state(parser)->is_writing && literal->span.start == parser->argument_start &&
                    is_at_any(parser, TOKENS(TOKEN_COMMA) | TOKENS(TOKEN_CLOSE_PAREN));
     if (!is_item)
-        scanner_extension(&parser->scanner, literal->span, "a string constant that is no item of WRITE or WRITELN");
+        scanner_extension(&parser->scanner, KIND_SYNTAX, literal->span,
+                          "a string constant that is no item of WRITE or WRITELN");
 }
 
 // primary -> name {. name} selectors | literal | ( expression )

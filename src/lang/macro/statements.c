@@ -297,7 +297,8 @@ static void report_stray_exits(Parser *parser)
 {
     MacroState *state = macro_state(parser);
     vec_each (Span, keyword, &state->stray_exits)
-        report_error(parser->diagnostics, *keyword, "EXIT must stand inside a loop of the same procedure or package");
+        report_error(parser->diagnostics, KIND_SEMANTIC, *keyword,
+                     "EXIT must stand inside a loop of the same procedure or package");
     state->stray_exits.count = 0;
 }
 

@@ -13,13 +13,13 @@ A message gives the place, the line and the span. It goes to standard error.
 With JSON each message is an object on a line, also one about the usage.
 
   $ macrame check --diagnostics json p.m
-  {"file":"p.m","line":3,"column":15,"severity":"error","message":"'cuont' is not declared","notes":[{"file":"p.m","line":3,"column":15,"severity":"note","message":"did you mean 'count'?"}]}
+  {"file":"p.m","line":3,"column":15,"severity":"error","message":"'cuont' is not declared","notes":[{"file":"p.m","line":3,"column":15,"severity":"note","message":"did you mean 'count'?"}],"kind":"semantic","end_line":3,"end_column":20,"fix":[]}
   [1]
   $ macrame check --diagnostics=json --nonsense
-  {"file":null,"line":0,"column":0,"severity":"error","message":"unknown option '--nonsense'","notes":[{"file":null,"line":0,"column":0,"severity":"note","message":"'macrame check --help' lists the options"}]}
+  {"file":null,"line":0,"column":0,"severity":"error","message":"unknown option '--nonsense'","notes":[{"file":null,"line":0,"column":0,"severity":"note","message":"'macrame check --help' lists the options"}],"kind":"usage","end_line":0,"end_column":0,"fix":[]}
   [2]
   $ macrame check --diagnostics json gone.m
-  {"file":null,"line":0,"column":0,"severity":"error","message":"cannot read 'gone.m': No such file or directory","notes":[]}
+  {"file":null,"line":0,"column":0,"severity":"error","message":"cannot read 'gone.m': No such file or directory","notes":[],"kind":"usage","end_line":0,"end_column":0,"fix":[]}
   [2]
 
 Colour is for a terminal, unless NO_COLOR is set.
@@ -67,3 +67,42 @@ There are at most 100 errors, and 1000 warnings.
   $ repeated 1500 'output(%g / 0);' | macrame check - 2>messages; grep -c warning: messages; tail -n 1 messages
   1000
   macrame: note: only 1000 warnings are shown
+
+Each message has a kind.
+
+  $ for s in 'x := 1e999;' 'x := ;' 'y := 1;' 'x := true;' 'var a:int[999999999];'; do
+  >   echo "function main() { var x:int; $s }" | macrame check --diagnostics json - 2>&1 | grep -o '"kind":"[a-z]*"'
+  > done
+  "kind":"lexical"
+  "kind":"syntax"
+  "kind":"semantic"
+  "kind":"type"
+  "kind":"limit"
+  $ echo '$none[]' | macrame expand --engine mg --diagnostics json 2>&1 | grep -o '"kind":.*'
+  "kind":"macro","end_line":1,"end_column":8,"fix":[]}
+
+A span may end on a later line.
+
+  $ printf 'function main() { if (1 +\n 2) output(1); }' | macrame check --diagnostics json - 2>&1 | grep -o '"end_line[^f]*'
+  "end_line":2,"end_column":3,"
+
+-w drops the warnings, and -Werror makes them errors.
+
+  $ echo 'function main() { output(1 / 0); }' >zero.m
+  $ macrame check -w -Werror zero.m
+  $ macrame build -Werror zero.m -o zero
+  zero.m:1:28: error: division by zero: the program will stop if it gets here
+      function main() { output(1 / 0); }
+                                 ^
+  [1]
+  $ test -e zero
+  [1]
+
+When two calls fail alike, both are named.
+
+  $ echo '@bump[count := count + &1;]' >lib.mg
+  $ printf 'function f() { $bump[1] }\nfunction g() { $bump[2] }\n' >two.m
+  $ macrame check --macros lib.mg two.m 2>&1 | grep '^[a-z]'
+  lib.mg:1:7: error: 'count' is not declared
+  two.m:1:16: note: in this call of 'bump'
+  two.m:2:16: note: this call of 'bump' fails in the same way
