@@ -21,7 +21,7 @@ void mapped_make_room(Expander *expander, MappedText *text, size_t extra)
         if (expander->depth)
             expander_check_yield(expander);
         output_flush(expander);
-        grow(expander, text, extra > OUTPUT_CAPACITY / 2 ? extra : OUTPUT_CAPACITY / 2);
+        grow(expander, text, text->length + (extra > OUTPUT_CAPACITY / 2 ? extra : OUTPUT_CAPACITY / 2));
         text->room = text->capacity;
         return;
     }

@@ -3,6 +3,10 @@
 
 #include <inttypes.h>
 
+#include "expand/slips.h"
+
+#include "expand/bytes.h"
+
 enum { BASE = 10, MAX_DIGITS = 19 }; // any number of that many digits fits in 64 bits without a sign
 
 typedef struct {
@@ -51,8 +55,8 @@ int64_t arithmetic_read(Expander *expander, Text text)
         return value;
     Numeral numeral = read_numeral(text);
     if (!numeral.valid)
-        expander_fail(expander, expander_here(expander), "bad number '%s': expected an optional sign and digits",
-                      expander_show(expander, text));
+        expander_fail(expander, expander_here(expander), "bad number '%s': expected an optional sign and digits%s",
+                      expander_show(expander, text), slip_blame(expander, text));
     uint64_t magnitude = 0;
     for (size_t i = 0; i < numeral.digits.length; i++)
         magnitude = magnitude * BASE + (uint64_t)(numeral.digits.bytes[i] - '0');
@@ -121,6 +125,16 @@ Text arithmetic_try(NumberSpace *space, char operation, Text left, Text right)
     return arithmetic_write(space, result);
 }
 
+// Only a short text is searched: a long one is no number, and no word.
+static bool holds_non_ascii(Text text)
+{
+    enum { SHORT = 64 };
+    bool found = false;
+    for (size_t i = 0; text.length <= SHORT && i < text.length; i++)
+        found |= is_non_ascii(text.bytes[i]);
+    return found;
+}
+
 static int compare_lengths(Text left, Text right)
 {
     return (left.length > right.length) - (left.length < right.length);
@@ -133,14 +147,21 @@ static int compare_bytes(Text left, Text right)
     return order ? (order > 0) - (order < 0) : compare_lengths(left, right);
 }
 
-int arithmetic_compare(Text left, Text right)
+bool arithmetic_is_number(Text text)
+{
+    return read_numeral(text).valid;
+}
+
+int arithmetic_compare(Text left, Text right, bool *has_non_ascii)
 {
     int64_t left_value, right_value;
     if (read_simple(left, &left_value) && read_simple(right, &right_value))
         return (left_value > right_value) - (left_value < right_value);
     Numeral first = read_numeral(left), second = read_numeral(right);
-    if (!first.valid || !second.valid)
+    if (!first.valid || !second.valid) {
+        *has_non_ascii = holds_non_ascii(left) || holds_non_ascii(right);
         return compare_bytes(left, right);
+    }
     if (first.negative != second.negative)
         return first.negative ? -1 : 1;
     int order = compare_lengths(first.digits, second.digits);

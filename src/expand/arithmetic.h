@@ -18,6 +18,8 @@ Text arithmetic_write(NumberSpace *space, int64_t value);
 Text arithmetic_try(NumberSpace *space, char operation, Text left, Text right);
 
 // Below, at or above 0. Integers of any length are compared by value, and other texts by their bytes.
-int arithmetic_compare(Text left, Text right);
+// Sets `has_non_ascii` if a pasted character may have had a part in that.
+int arithmetic_compare(Text left, Text right, bool *has_non_ascii);
+bool arithmetic_is_number(Text text);
 
 #endif

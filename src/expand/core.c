@@ -13,6 +13,7 @@ bool expander_read(Expander *expander)
     output_flush(expander);
     if (input_is_full(input)) {
         expander->engine->keep(expander->state, input);
+        mapped_keep(&expander->output, input);
         input_slide(input);
     }
     Origin start = input->end_origin;

@@ -3,8 +3,9 @@
 #include "expand/definitions.h"
 
 #include "base/spelling.h"
+#include "expand/slips.h"
 
-enum { KEY_BITS = 64, FIRST_BUCKET_BITS = 8 };
+enum { KEY_BITS = 64, FIRST_BUCKET_BITS = 8, MAX_COMPARED = 100 };
 
 void definitions_init(Definitions *definitions, Expander *expander, DefinitionTracer *tracer)
 {
@@ -128,7 +129,7 @@ static Definition *insert(Definitions *definitions, Definition **link, Scope *sc
     return *link = scope->newest = definition;
 }
 
-void definitions_add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body)
+static inline Definition *add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body)
 {
     MacroName name = macro_name(spelling);
     if (definitions->count >= definitions->bucket_count / 2)
@@ -142,7 +143,28 @@ void definitions_add(Definitions *definitions, Scope *scope, Text spelling, cons
         set_body(definitions, definition, body);
     }
     link_as_newest(definitions, definition);
-    trace(definitions, TRACE_DEFINE, definition);
+    return definition;
+}
+
+void definitions_add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body)
+{
+    trace(definitions, TRACE_DEFINE, add(definitions, scope, spelling, body));
+}
+
+void definitions_predefine(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body)
+{
+    Expander *expander = definitions->expander;
+    uint64_t max_text = expander->options.max_text;
+    expander->options.max_text = UINT64_MAX;
+    add(definitions, scope, spelling, body);
+    expander->options.max_text = max_text;
+    expander->held = 0;
+}
+
+Extent predefinition_extent(Expander *expander, const Predefinition *macro)
+{
+    Origin start = input_add_whole(&expander->input, macro->source);
+    return (Extent){start + (Origin)(macro->text.bytes - macro->source->bytes), macro->text.length};
 }
 
 static Definition *remove_newest(Definitions *definitions, Scope *scope)
@@ -172,17 +194,41 @@ void definitions_end(Definitions *definitions, Scope *scope)
     }
 }
 
+static bool is_same_when_clean(Arena *arena, Text a, Text b)
+{
+    if (!slip_first(a).what && !slip_first(b).what)
+        return false;
+    Buffer first = {.arena = arena}, second = {.arena = arena};
+    pasted_clean(&first, a);
+    pasted_clean(&second, b);
+    return text_equal(buffer_text(&first), buffer_text(&second));
+}
+
+// The one that a name was most likely meant to be, or NULL.
+static const Definition *find_similar(const Definitions *definitions, Text name)
+{
+    Speller speller = {.typed = name};
+    const Definition *best = NULL;
+    for (const Definition *each = definitions->newest; each; each = each->older) {
+        if (each->name.text.length <= MAX_COMPARED && name.length <= MAX_COMPARED &&
+            is_same_when_clean(definitions->expander->arena, each->name.text, name))
+            return each;
+        if (speller_consider(&speller, each->name.text))
+            best = each;
+    }
+    return best;
+}
+
 void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark)
 {
     Expander *expander = definitions->expander;
-    Diagnostic *error = expander_error(expander, at, "undefined macro '%s'", expander_show(expander, name));
-    Speller speller = {.typed = name};
-    Extent defined = at;
-    for (const Definition *each = definitions->newest; each; each = each->older)
-        if (speller_consider(&speller, each->name.text))
-            defined = each->body.storage ? each->body.extent : at;
-    if (speller.best.bytes)
-        expander_note(expander, error, defined, "did you mean '%s'?", expander_show(expander, speller.best));
+    Diagnostic *error = expander_error(expander, at, "undefined macro '%s'%s", expander_show(expander, name),
+                                       slip_blame(expander, name));
+    const Definition *similar = find_similar(definitions, name);
+    if (similar)
+        expander_note(expander, error, similar->body.storage ? similar->body.extent : at, "did you mean '%s'?%s",
+                      expander_show(expander, similar->name.text),
+                      slip_first(similar->name.text).what ? slip_blame(expander, similar->name.text) + 1 : "");
     else if (plain_mark && (!name.length || is_digit(name.bytes[0]) || !is_name_byte(name.bytes[0])))
         expander_note(expander, error, at, "if no call is meant, start it with '%s'", plain_mark);
     expander_stop(expander);

@@ -28,7 +28,7 @@ enum { MAX_LEAF_PARTS = 64, MAX_LEAF_ARGUMENT = 1 << 20 };
 
 static inline bool may_shorten_leaves(const Expander *expander)
 {
-    return !expander->options.trace && !expander->tracks_origins &&
+    return !expander->options.trace && !expander->tracks_origins && !expander->options.trim &&
            expander->options.max_text >= (uint64_t)2 * MAX_LEAF_PARTS * MAX_LEAF_ARGUMENT;
 }
 
@@ -108,6 +108,9 @@ static inline Definition **definitions_link(const Definitions *definitions, Macr
     return link;
 }
 
+// Where the text of a macro of -D was typed.
+Extent predefinition_extent(Expander *expander, const Predefinition *macro);
+
 // Stops the expansion: no macro has this name. `plain_mark` is NULL, or how to write the call's mark as free text.
 _Noreturn void definitions_fail(Definitions *definitions, Text name, Extent at, const char *plain_mark);
 
@@ -118,6 +121,8 @@ static inline Definition *definitions_find(const Definitions *definitions, Text 
 }
 
 void definitions_add(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body);
+// The same for a built-in macro or one of -D, before any text is read. It is not traced, and no limit counts it.
+void definitions_predefine(Definitions *definitions, Scope *scope, Text spelling, const MacroBody *body);
 void definitions_update(Definitions *definitions, Definition *definition, const MacroBody *body);
 // Ends the definitions of a scope, newest first.
 void definitions_end(Definitions *definitions, Scope *scope);

@@ -62,6 +62,15 @@ Diagnostic *expander_error(Expander *expander, Extent at, const char *format, ..
     return report_in_calls(expander, at, message);
 }
 
+Diagnostic *expander_warning(Expander *expander, Extent at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(expander->arena, format, arguments);
+    va_end(arguments);
+    return report_at(expander->diagnostics, SEVERITY_WARNING, input_locate(&expander->input, at), message);
+}
+
 void expander_note(Expander *expander, Diagnostic *diagnostic, Extent at, const char *format, ...)
 {
     va_list arguments;

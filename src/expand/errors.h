@@ -8,6 +8,8 @@
 // Reports an error, with a note for each open call, and goes on. Returns NULL if the error was dropped.
 Diagnostic *expander_error(Expander *expander, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
 void expander_note(Expander *expander, Diagnostic *diagnostic, Extent at, const char *format, ...) PRINTF_LIKE(4, 5);
+// It has no notes on calls. Returns NULL if it was dropped.
+Diagnostic *expander_warning(Expander *expander, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
 // Ends the expansion, after an error. The output so far is written.
 _Noreturn void expander_stop(Expander *expander);
 // Both of those. An error at the innermost open call does not get a note for that call.

@@ -42,6 +42,8 @@ static const char *foreign_option(const ExpandOptions *options)
         return "--library";
     if (options->chars && options->engine == ENGINE_SDM)
         return "--chars";
+    if (options->trim && options->engine == ENGINE_SDM)
+        return "--trim";
     return options->cards && options->engine != ENGINE_SDM ? "--cards" : NULL;
 }
 
@@ -74,7 +76,7 @@ Expander *expander_create(Arena *arena, const ExpandOptions *options, Sources *s
     expander->engine = engines[options->engine].engine;
     expander->mapped = mapped;
     expander->tracks_origins = mapped || options->line_directives;
-    input_init(&expander->input, own);
+    input_init(&expander->input, own, sources);
     expander->state = expander->engine->create(expander);
     return expander;
 }
@@ -88,6 +90,7 @@ void expander_free(Expander *expander)
 static void run_engine(Expander *expander)
 {
     expander->engine->run(expander->state);
+    trim_end_line(&expander->line, &expander->output);
 }
 
 static void run_until_stopped(Expander *expander, void (*work)(Expander *expander))

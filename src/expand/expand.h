@@ -17,7 +17,8 @@ const char *expand_engine_name(EngineKind engine);
 // NULL if the options, which name an engine, are good; else what is wrong with this usage.
 const char *expand_check_options(Arena *arena, const ExpandOptions *options);
 
-// The options must be good. `mapped` says that an output will ask for a map; `sources` may be NULL without it.
+// The options must be good. `mapped` says that an output will ask for a map; `sources` may be NULL without it,
+// unless the options have predefinitions or an includer.
 Expander *expander_create(Arena *arena, const ExpandOptions *options, Sources *sources, Diagnostics *diagnostics,
                           bool mapped);
 void expander_free(Expander *expander);

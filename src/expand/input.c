@@ -2,6 +2,8 @@
 // The kept blocks come first, in order but with gaps between their origins; the window's follow without gaps.
 #include "expand/input.h"
 
+#include "expand/bytes.h"
+
 enum { MAX_READ = 128 * 1024, MIN_ROOM = 1024 };
 enum { CONTEXT = 80 };           // bytes of its line that are shown on each side of a place
 enum { BYTES_PER_REQUEST = 32 }; // read between two slides for each extent kept, so that sliding takes linear time
@@ -38,15 +40,16 @@ static void make_room(Input *input, size_t room)
 static void extend(Input *input, size_t length)
 {
     input->end += length;
-    input->end_origin += length;
+    input->read_end = input->end_origin += length;
     memset(input->bytes + used_size(input), 0, INPUT_PADDING);
 }
 
-void input_init(Input *input, Arena *arena)
+void input_init(Input *input, Arena *arena, const Sources *sources)
 {
-    *input = (Input){.arena = arena, .bytes = arena_alloc(arena, INPUT_PADDING)};
+    *input = (Input){.arena = arena, .sources = sources, .bytes = arena_alloc(arena, INPUT_PADDING)};
+    input->read_end = input->end_origin = FIRST_WINDOW_ORIGIN;
     input->next = input->end = input->bytes;
-    vec_push(arena, &input->landmarks, (Landmark){0, 1, 1});
+    vec_push(arena, &input->landmarks, (Landmark){FIRST_WINDOW_ORIGIN, 1, 1});
     vec_push(arena, &input->files, (InputFile){.name = NULL});
     make_room(input, MAX_READ);
 }
@@ -131,6 +134,46 @@ const InputFile *input_file(const Input *input, Origin origin)
     return &input->files.items[low];
 }
 
+static bool is_in_whole_text(Origin origin)
+{
+    return origin != NO_ORIGIN && origin < FIRST_WINDOW_ORIGIN;
+}
+
+Origin input_add_whole(Input *input, const SourceText *text)
+{
+    size_t index = (size_t)(input_file(input, text->base) - input->files.items);
+    if (input->files.items[index++].source != text) {
+        vec_reserve(input->arena, &input->files, (size_t)input->files.count + 1);
+        InputFile *file = input->files.items + index;
+        memmove(file + 1, file, (input->files.count++ - index) * sizeof *file);
+        *file = (InputFile){text->name, text, text->base};
+    }
+    return text->base;
+}
+
+Bookmark input_enter_whole(Input *input, const SourceText *text)
+{
+    Bookmark bookmark = {input->next, input->end, input->end_origin, input->exhausted, {.arena = input->arena}};
+    buffer_reserve(&bookmark.copy, INPUT_BLOCK + (size_t)text->length + INPUT_PADDING);
+    buffer_repeat(&bookmark.copy, '\n', INPUT_BLOCK);
+    buffer_append(&bookmark.copy, text->bytes, text->length);
+    buffer_repeat(&bookmark.copy, '\0', INPUT_PADDING);
+    input->next = bookmark.copy.bytes + INPUT_BLOCK;
+    input->end = input->next + text->length;
+    input->end_origin = input_add_whole(input, text) + text->length;
+    input->exhausted = true;
+    return bookmark;
+}
+
+void input_leave_whole(Input *input, Bookmark bookmark)
+{
+    input->next = bookmark.next;
+    input->end = bookmark.end;
+    input->end_origin = bookmark.end_origin;
+    input->exhausted = bookmark.exhausted;
+    arena_release(input->arena, bookmark.copy.bytes, bookmark.copy.capacity);
+}
+
 Span input_span(const Input *input, Extent extent)
 {
     const InputFile *file = input_file(input, extent.origin);
@@ -165,14 +208,14 @@ static Origin origin_of_block(const Input *input, size_t block)
 
 static bool is_present(const Input *input, Origin origin)
 {
-    return origin != NO_ORIGIN && origin <= input->end_origin &&
+    return origin >= FIRST_WINDOW_ORIGIN && origin <= input->read_end &&
            origin_of_block(input, block_of(input, origin)) == block_start(origin);
 }
 
 void input_keep(Input *input, Extent extent)
 {
     input->keep_requests++;
-    if (extent.origin == NO_ORIGIN)
+    if (extent.origin < FIRST_WINDOW_ORIGIN)
         return;
     Origin last = extent.origin + extent.length + CONTEXT;
     size_t first_block = block_of(input, extent.origin - CONTEXT);
@@ -224,22 +267,21 @@ void input_slide(Input *input)
 
 Landmark input_landmark(Input *input, Origin origin)
 {
+    if (is_in_whole_text(origin)) {
+        Position position = sources_position(input->sources, (Place)origin, NULL);
+        return (Landmark){origin, position.line, position.column};
+    }
     if (!is_present(input, origin))
         return (Landmark){origin, 0, 0};
     size_t block = block_of(input, origin);
     // A character or a CRLF at the very end of the window may not be complete yet.
-    if (block >= input->landmarks.count && block_start(origin) + UTF8_MAX_LENGTH > input->end_origin)
+    if (block >= input->landmarks.count && block_start(origin) + UTF8_MAX_LENGTH > input->read_end)
         block--;
     for (size_t last; (last = input->landmarks.count - 1) < block;) {
         Landmark next = advance(input, last, input->landmarks.items[last], origin_of_block(input, last + 1));
         vec_push(input->arena, &input->landmarks, next);
     }
     return advance(input, block, input->landmarks.items[block], origin);
-}
-
-static bool is_line_end(char byte)
-{
-    return byte == '\n' || byte == '\r';
 }
 
 static size_t smaller(size_t a, size_t b)
@@ -250,7 +292,7 @@ static size_t smaller(size_t a, size_t b)
 static void find_excerpt(const Input *input, Extent extent, Location *location)
 {
     const InputFile *file = input_file(input, extent.origin);
-    Origin file_end = file == &vec_last(&input->files) ? input->end_origin : file[1].start;
+    Origin file_end = file == &vec_last(&input->files) ? input->read_end : file[1].start;
     const char *at = input->bytes + block_of(input, extent.origin) * INPUT_BLOCK + extent.origin % INPUT_BLOCK;
     const char *start = at, *end = at;
     const char *first = at - smaller(CONTEXT, extent.origin - file->start);
@@ -272,6 +314,8 @@ static void find_excerpt(const Input *input, Extent extent, Location *location)
 
 Location input_locate(Input *input, Extent extent)
 {
+    if (is_in_whole_text(extent.origin))
+        return locate_span(input->sources, input_span(input, extent));
     Landmark landmark = input_landmark(input, extent.origin);
     Location location = {.file = input_file(input, extent.origin)->name,
                          .line = (uint32_t)smaller(landmark.line, UINT32_MAX),

@@ -10,6 +10,19 @@ typedef enum { LIBRARY_DEFAULT, LIBRARY_HIERARCHICAL, LIBRARY_GLOBAL } MgLibrary
 
 enum { DEFAULT_MAX_DEPTH = 100000, DEFAULT_MAX_CALLS = 200000000, DEFAULT_MAX_TEXT = 1 << 30 };
 
+// A macro that -D defines. It was typed as NAME=TEXT, or as NAME alone for an empty text.
+typedef struct {
+    const SourceText *source;
+    Text name, text; // within the source
+} Predefinition;
+
+// How an include gets its file. Without a function, no text can read one.
+typedef struct {
+    // The same file always gives the same text. NULL on failure, and then `problem` says why.
+    const SourceText *(*open)(void *context, const char *name, const char **problem);
+    void *context;
+} Includer;
+
 // A field that is zero takes its default. The strings must outlive the expander.
 typedef struct {
     EngineKind engine;
@@ -23,6 +36,10 @@ typedef struct {
     void (*trace)(void *context, const TraceEvent *event);
     void *trace_context;
     uint64_t max_trace_events; // the later steps are not traced, and run at full speed; by default there is no limit
+    const Predefinition *predefinitions; // they are older than all other definitions
+    size_t predefinition_count;
+    Includer includer;
+    bool trim; // GPM and MG: see trim.h
 } ExpandOptions;
 
 // One file of a text: `source` if that is set, else whatever `read` gives.

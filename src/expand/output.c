@@ -40,7 +40,7 @@ static bool writes_directives(const Expander *expander)
     return expander->options.line_directives && !expander->loading && !expander->sink.map;
 }
 
-void output_flush(Expander *expander)
+static void flush_all(Expander *expander)
 {
     // It is emptied first, so that nothing is delivered twice if this flush stops the expansion.
     MappedText full = expander->output;
@@ -56,9 +56,35 @@ void output_flush(Expander *expander)
             map_piece(expander, expander->sink.buffer->length - full.length, piece);
 }
 
+// Moves the bytes from an offset on, with their pieces, into an empty text that has room for them.
+static void move_end(Expander *expander, MappedText *from, size_t offset, MappedText *to)
+{
+    to->length = from->length - offset;
+    memcpy(to->bytes, from->bytes + offset, to->length);
+    PieceRange range = pieces_between(from->pieces.items, from->pieces.count, offset, to->length);
+    for (uint32_t i = 0; i < range.count; i++)
+        vec_push(expander->arena, &to->pieces, piece_clip(range.first[i], range.start, range.end));
+    mapped_truncate(from, offset);
+}
+
+void output_flush(Expander *expander)
+{
+    MappedText *output = &expander->output, *aside = &expander->held_back;
+    size_t held = expander->options.trim ? trim_held_back(output) : 0;
+    if (!held) {
+        flush_all(expander);
+        return;
+    }
+    if (!aside->bytes)
+        aside->bytes = arena_alloc(expander->arena, TRIM_MAX_HELD_BACK);
+    move_end(expander, output, output->length - held, aside);
+    flush_all(expander);
+    move_end(expander, aside, 0, output);
+}
+
 void output_finish(Expander *expander)
 {
-    output_flush(expander);
+    flush_all(expander);
     if (writes_directives(expander))
         deliver(expander, line_marks_finish(&expander->line_marks));
 }

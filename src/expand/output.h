@@ -4,7 +4,8 @@
 
 #include "expand/errors.h"
 
-// Empties expander->output. Stops the expansion if writing fails, or if a buffer outgrows --max-text.
+// Empties expander->output, but for what --trim may take back. Stops the expansion if writing fails, or if a buffer
+// outgrows --max-text.
 void output_flush(Expander *expander);
 // The same at the end of a text, when nothing may be held back.
 void output_finish(Expander *expander);

@@ -5,6 +5,7 @@
 #include <setjmp.h>
 
 #include "expand/line_marks.h"
+#include "expand/trim.h"
 
 typedef struct Expander Expander;
 
@@ -47,6 +48,12 @@ struct Expander {
     HashTable name_table; // of the names of recorded calls
     VEC(Text) names;
     size_t names_size;
+
+    VEC(const SourceText *) included; // the files whose includes are open
+    TrimmedLine line;                 // that is being read, for --trim
+    MappedText held_back;             // the end of the output, while the rest is flushed
+    uint32_t slip_count;              // of the warnings of slips.h
+    Origin slip_line_end;             // of the last line that got one for being dropped
 
     uint64_t depth, call_count, event_count;
     uint64_t held; // bytes that count toward --max-text, besides the MappedText that is growing

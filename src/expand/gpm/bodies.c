@@ -14,10 +14,9 @@ static Origin typed_at(const PieceRange *range)
     return piece->origin + (range->start - piece->offset);
 }
 
-static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, size_t held)
+static inline GpmText *store_body(Gpm *gpm, Text text, const GpmTokens *tokens, PieceRange range, Extent call,
+                                  size_t held)
 {
-    const GpmTokens *tokens = &gpm->body_lexer.tokens;
-    gpm_lex_body(&gpm->body_lexer, text);
     size_t tokens_size = tokens->count * sizeof(GpmToken);
     size_t size = sizeof(GpmText) + range.count * sizeof(Piece) + tokens_size + text.length + SCAN_WIDTH;
     GpmText *body = storage_create(&gpm->definitions, size, held);
@@ -35,6 +34,23 @@ static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, 
                               .storage = &body->storage,
                               .leaf_needs = gpm->shortens_leaves ? gpm_leaf_needs(tokens, text) : 0};
     return body;
+}
+
+static GpmText *create_body(Gpm *gpm, Text text, PieceRange range, Extent call, size_t held)
+{
+    const GpmTokens *tokens = &gpm->body_lexer.tokens;
+    gpm_lex_body(&gpm->body_lexer, text);
+    GpmText *body = store_body(gpm, text, tokens, range, call, held);
+    if (tokens->count > 1)
+        gpm_check_pasted(gpm, body, tokens);
+    return body;
+}
+
+const MacroBody *gpm_make_literal(Gpm *gpm, Text text, Extent typed)
+{
+    GpmToken all = {.length = (uint32_t)text.length, .action = GPM_END_OF_BODY, .parameter = GPM_NO_PARAMETER};
+    Piece piece = {.length = text.length, .origin = typed.origin, .copied = true};
+    return &store_body(gpm, text, &(GpmTokens){&all, 1, 1}, (PieceRange){&piece, 1, 0, text.length}, typed, 0)->macro;
 }
 
 const MacroBody *gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call)

@@ -1,6 +1,7 @@
 // GPM's built-in macros. They are ordinary entries in the table of definitions, so a user may hide or update them.
 #include "expand/arithmetic.h"
 #include "expand/gpm/machine.h"
+#include "expand/slips.h"
 
 static Text argument(const Gpm *gpm, uint32_t number)
 {
@@ -18,6 +19,8 @@ static const MacroBody *second_argument_as_body(Gpm *gpm)
 
 static void define(Gpm *gpm)
 {
+    gpm_check_run_on(gpm);
+    trim_note_definition(&gpm->expander->line, gpm->top->line);
     definitions_end(&gpm->definitions, &gpm->top->scope);
     definitions_add(&gpm->definitions, gpm_scope_in(gpm, gpm->top - 1), argument(gpm, 1), second_argument_as_body(gpm));
 }
@@ -33,6 +36,7 @@ static Definition *named_definition(Gpm *gpm)
 static void update(Gpm *gpm)
 {
     Definition *definition = named_definition(gpm);
+    trim_note_definition(&gpm->expander->line, gpm->top->line);
     definitions_update(&gpm->definitions, definition, second_argument_as_body(gpm));
 }
 
@@ -75,6 +79,10 @@ static void apply_own_name(Gpm *gpm)
 static void apply_first_argument(Gpm *gpm)
 {
     Text operation = argument(gpm, 1);
+    const Pasted *pasted = operation.length > 1 || is_non_ascii(*operation.bytes) ? slip_first(operation).what : NULL;
+    if (pasted)
+        slip_warn(gpm->expander, pasted, gpm_extent(gpm->top->site),
+                  "in the operator makes this call take the remainder");
     compute(gpm, operation.length == 1 ? operation.bytes[0] : '%', 2);
 }
 
@@ -89,6 +97,7 @@ static const struct {
     void (*run)(Gpm *gpm);
 } builtins[] = {
     [GPM_BUILTIN_DEF] = {"DEF", 2, define},
+    [GPM_BUILTIN_INCLUDE] = {"INCLUDE", 1, NULL},
     {"VAL", 1, yield_value},
     {"UPDATE", 2, update},
     {"+", 2, apply_own_name},
@@ -105,7 +114,13 @@ void gpm_define_builtins(Gpm *gpm)
     for (uint32_t i = 0; i < COUNT_OF(builtins); i++) {
         bool is_leaf = gpm->shortens_leaves && (builtins[i].run == define || builtins[i].run == apply_own_name);
         MacroBody body = {.text = text_of(""), .detail = i, .leaf_needs = is_leaf ? 1 + builtins[i].argument_count : 0};
-        definitions_add(&gpm->definitions, &gpm->top->scope, text_of(builtins[i].name), &body);
+        definitions_predefine(&gpm->definitions, &gpm->top->scope, text_of(builtins[i].name), &body);
+    }
+    const ExpandOptions *options = &gpm->expander->options;
+    for (size_t i = 0; i < options->predefinition_count; i++) {
+        const Predefinition *macro = &options->predefinitions[i];
+        definitions_predefine(&gpm->definitions, &gpm->top->scope, macro->name,
+                              gpm_make_literal(gpm, macro->text, predefinition_extent(gpm->expander, macro)));
     }
 }
 
@@ -114,5 +129,6 @@ void gpm_run_builtin(Gpm *gpm, uint32_t builtin)
     const GpmCall *call = gpm->top;
     if (call->argument_count <= builtins[builtin].argument_count)
         gpm_fail_missing(gpm, call, call->argument_count, call->site);
-    builtins[builtin].run(gpm);
+    if (builtins[builtin].run)
+        builtins[builtin].run(gpm);
 }

@@ -3,28 +3,28 @@
 #include "expand/gpm/gpm.h"
 
 #include "expand/gpm/leaves.h"
+#include "expand/slips.h"
 
 enum { PIECE_SIZE = 8 * 1024 }; // of the source, so that its tokens stay in the cache
 
-static const char *spelling(const Gpm *gpm, GpmRole role)
-{
-    return alphabet_spell(gpm->expander->arena, &gpm->syntax.alphabet, role);
-}
-
 static const char *quoted(const Gpm *gpm, GpmRole role)
 {
-    return arena_printf(gpm->expander->arena, "%s%s%s", spelling(gpm, GPM_OPEN), spelling(gpm, role),
-                        spelling(gpm, GPM_CLOSE));
+    return arena_printf(gpm->expander->arena, "%s%s%s", gpm_spelling(gpm, GPM_OPEN), gpm_spelling(gpm, role),
+                        gpm_spelling(gpm, GPM_CLOSE));
 }
 
 static _Noreturn void fail_parameter(Gpm *gpm, const GpmToken *token)
 {
     Extent at = gpm_extent(gpm_site(gpm, token));
-    const char *mark = spelling(gpm, GPM_PARAMETER);
+    const char *mark = gpm_spelling(gpm, GPM_PARAMETER);
     if (gpm->text->is_source)
         expander_fail(gpm->expander, at, "missing parameter: this '%s' is in no macro's body; quote it as '%s'", mark,
                       quoted(gpm, GPM_PARAMETER));
-    expander_fail(gpm->expander, at, "'%s' in a body must be followed by the digit of a parameter", mark);
+    Text text = gpm->text->text;
+    size_t next = token->mark + token->mark_length;
+    Slip slip = slip_at_start((Text){text.bytes + next, text.length - next});
+    expander_fail(gpm->expander, at, "'%s' in a body must be followed by the digit of a parameter%s%s", mark,
+                  slip.what ? ", not by " : "", slip.what ? pasted_describe(gpm->expander->arena, slip.what) : "");
 }
 
 static _Noreturn void fail_missing(Gpm *gpm, const GpmToken *token)
@@ -38,6 +38,7 @@ static _Noreturn void fail_missing(Gpm *gpm, const GpmToken *token)
 
 static _Noreturn void fail_undefined(Gpm *gpm, Text name)
 {
+    gpm_blame_open_definition(gpm, name);
     definitions_fail(&gpm->definitions, name, gpm_extent(gpm->top->site), quoted(gpm, GPM_CALL));
 }
 
@@ -46,9 +47,8 @@ static _Noreturn void fail_unclosed(Gpm *gpm, GpmSite quotation)
 {
     if (quotation.length)
         expander_fail(gpm->expander, gpm_extent(quotation), "unclosed quotation: this '%s' has no '%s'",
-                      spelling(gpm, GPM_OPEN), spelling(gpm, GPM_CLOSE));
-    expander_fail(gpm->expander, gpm_extent(gpm->top->site), "unclosed call: this '%s' has no '%s'",
-                  spelling(gpm, GPM_CALL), spelling(gpm, GPM_END));
+                      gpm_spelling(gpm, GPM_OPEN), gpm_spelling(gpm, GPM_CLOSE));
+    gpm_fail_unclosed_call(gpm);
 }
 
 static void add_call(Gpm *gpm)
@@ -123,6 +123,14 @@ static inline const GpmToken *finish_body(Gpm *gpm)
     return call->resume;
 }
 
+static const GpmToken *enter_file(Gpm *gpm, const GpmToken *resume)
+{
+    gpm->top->resume = resume;
+    gpm->top->outer_reader = gpm_number_of(gpm->reader);
+    gpm->text = gpm_open_file(gpm);
+    return gpm->text->tokens;
+}
+
 static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
 {
     Expander *expander = gpm->expander;
@@ -139,7 +147,10 @@ static inline const GpmToken *apply_call(Gpm *gpm, const GpmToken *token)
         gpm_observe_enter(gpm, definition->body.text);
     GpmText *body = (GpmText *)definition->body.storage;
     if (!body) {
-        gpm_run_builtin(gpm, definition->body.detail);
+        uint32_t builtin = definition->body.detail;
+        gpm_run_builtin(gpm, builtin);
+        if (builtin == GPM_BUILTIN_INCLUDE)
+            return enter_file(gpm, token + 1);
         close_call(gpm);
         return token + 1;
     }
@@ -164,7 +175,9 @@ static inline void substitute_parameter(Gpm *gpm, const GpmToken *token)
 FLATTENED static void interpret(Gpm *gpm, const GpmToken *token)
 {
     for (;;) {
-        if (token->length)
+        if (gpm->watches_text)
+            gpm_watch_text(gpm, token);
+        else if (token->length)
             gpm_copy_text(gpm, token);
         if (token->parameter != GPM_NO_PARAMETER)
             substitute_parameter(gpm, token);
@@ -193,6 +206,12 @@ FLATTENED static void interpret(Gpm *gpm, const GpmToken *token)
         case GPM_DROP_SPACE:
             mapped_truncate(gpm->target, gpm->target->length - token->mark);
             break;
+        case GPM_RUN_ON:
+            gpm_note_run_on(gpm, token);
+            break;
+        case GPM_END_OF_FILE:
+            gpm_close_file(gpm);
+            // fall through
         case GPM_END_OF_BODY:
             token = finish_body(gpm);
             continue;
@@ -221,11 +240,13 @@ static void run(void *state)
     Input *input = &gpm->expander->input;
     GpmText *source = gpm->source;
     GpmLexer *lexer = &gpm->source_lexer;
+    gpm->watches_text = gpm->expander->options.trim || gpm->expander->loading;
     lexer->skipping = GPM_READING;
     while (expander_need(gpm->expander, 1)) {
         source->text = next_piece(input);
         source->origin = input_origin(input, input->next);
         gpm_lex_piece(lexer, source->text, source->origin);
+        gpm_check_pasted(gpm, source, &lexer->tokens);
         interpret(gpm, lexer->tokens.items);
         input->next += source->text.length;
     }
@@ -238,7 +259,7 @@ static void *create(Expander *expander)
 {
     Gpm *gpm = arena_new(expander->arena, Gpm);
     gpm->expander = expander;
-    gpm->observed = expander->options.trace || expander->tracks_origins;
+    gpm->observed = expander->options.trace || expander->tracks_origins || expander->options.trim;
     gpm->shortens_leaves = may_shorten_leaves(expander);
     gpm->text = gpm->source = arena_new(expander->arena, GpmText);
     gpm->source->is_source = true;
@@ -250,7 +271,7 @@ static void *create(Expander *expander)
     vec_push(expander->arena, &gpm->calls, (GpmCall){.record = NO_CALL, .is_applied = true});
     gpm->top = gpm->reader = gpm->collector = gpm->calls.items;
     gpm_syntax_init(&gpm->syntax, expander);
-    gpm->source_lexer.syntax = gpm->body_lexer.syntax = &gpm->syntax;
+    gpm->source_lexer.syntax = gpm->file_lexer.syntax = gpm->body_lexer.syntax = &gpm->syntax;
     definitions_init(&gpm->definitions, expander, gpm_trace_definition);
     gpm_define_builtins(gpm);
     return gpm;

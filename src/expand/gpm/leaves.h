@@ -13,7 +13,7 @@ static inline uint32_t gpm_leaf_needs(const GpmTokens *tokens, Text body)
         return 0;
     uint32_t needs = 1;
     vec_each (const GpmToken, token, tokens) {
-        if (token->is_code || (token->action != GPM_GO_ON && token->action != GPM_END_OF_BODY))
+        if (token->quoting == GPM_QUOTED_CODE || (token->action != GPM_GO_ON && token->action != GPM_END_OF_BODY))
             return 0;
         if (token->parameter != GPM_NO_PARAMETER && token->parameter >= needs)
             needs = token->parameter + 1U;
@@ -70,7 +70,7 @@ static inline bool gpm_define_plainly(Gpm *gpm, Text name, Text typed, const Gpm
         return false;
     Extent call = {text->origin + first->mark, last->mark + last->mark_length - first->mark};
     // With its place, a body that a macro makes is found among the recent ones.
-    bool is_placed = last->is_code || (last->length && !text->is_source);
+    bool is_placed = last->quoting == GPM_QUOTED_CODE || (last->length && !text->is_source);
     Origin origin = is_placed ? text->origin + last->offset : NO_ORIGIN;
     const MacroBody *body = gpm_recent_body(gpm, call.origin, origin, typed.length);
     if (!body) {

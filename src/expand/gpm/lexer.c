@@ -1,6 +1,8 @@
 // Quotations are matched, comments dropped and white space trimmed here, so the interpreter sees none of them.
 #include "expand/gpm/lexer.h"
 
+#include "expand/slips.h"
+
 static const char LECTURE_CHARS[] = "$,;<>&", STRACHEY_CHARS[] = "\xC2\xA7,;<>~";
 
 // One pass over a body or a piece. It has its own copy of all that each character needs.
@@ -81,7 +83,7 @@ static GpmToken *add_token(Pass *pass, GpmAction action, const char *text_end, c
     token->offset = (uint32_t)(pass->start - pass->bytes);
     token->length = (uint32_t)(text_end - pass->start);
     token->parameter = GPM_NO_PARAMETER;
-    token->is_code = false;
+    token->quoting = GPM_UNQUOTED;
     set_action(pass, token, action, mark, length);
     return token;
 }
@@ -117,7 +119,7 @@ static void suspend_text(Pass *pass, const char *at, uint32_t mark_length)
         lexer->loose_space = (solid_end == pass->start ? lexer->loose_space : 0) + (uint64_t)(at - solid_end);
         expander_check_stretch(pass->syntax->expander, lexer->loose_space);
     }
-    add_token(pass, GPM_GO_ON, at, at, mark_length)->is_code = pass->quotation_depth && lexer->quotes_code;
+    add_token(pass, GPM_GO_ON, at, at, mark_length)->quoting = pass->quotation_depth ? lexer->quoting : GPM_UNQUOTED;
 }
 
 static void start_argument(Pass *pass)
@@ -138,17 +140,36 @@ static void end_argument(Pass *pass, GpmAction action, const char *at, uint32_t 
     add_action(pass, action, text_end, at, length);
 }
 
+// An editor may show the text after a pasted line break on a line of its own.
+static void check_comment(const Pass *pass, const char *end)
+{
+    for (Text rest = {pass->start, (size_t)(end - pass->start)}; rest.length;) {
+        Slip slip = slip_first(rest);
+        Extent at = {pass->origin + (Origin)(rest.bytes - pass->bytes) + slip.offset, slip.length};
+        rest = (Text){rest.bytes + slip.offset + slip.length, rest.length - slip.offset - slip.length};
+        if (slip.what && slip.what->kind == PASTED_LINE_BREAK && rest.length) {
+            slip_warn(pass->syntax->expander, slip.what, at, "does not end this comment");
+            return;
+        }
+    }
+}
+
 // Skips what is left of a comment, and the white space after it.
 static void skip_comment(Pass *pass, GpmSkipping skipping)
 {
     const char *at = pass->start;
     if (skipping == GPM_SKIPPING_COMMENT)
-        while (at < pass->end && *at != '\n' && *at != '\r')
+        while (at < pass->end && !is_line_end(*at))
             at++;
+    check_comment(pass, at);
     if (at < pass->end)
         skipping = GPM_SKIPPING_AFTER_COMMENT;
     while (at < pass->end && is_white_space(*at))
         at++;
+    Slip slip = slip_at_start((Text){at, (size_t)(pass->end - at)});
+    if (slip.what)
+        slip_warn(pass->syntax->expander, slip.what, (Extent){pass->origin + (Origin)(at - pass->bytes), slip.length},
+                  "is not white space, so the comment before it does not drop it");
     pass->lexer->skipping = at < pass->end ? GPM_READING : skipping;
     pass->start = at;
 }
@@ -161,28 +182,48 @@ static void open_quotation(Pass *pass, const char *at, uint32_t length)
     pass->start = at + length;
     pass->quotation_depth = 1;
     lexer->quotation = (Extent){pass->origin + (Origin)(at - pass->bytes), length};
-    lexer->quotes_code = false;
+    lexer->quoting = GPM_QUOTED;
     lexer->loose_space = 0;
+}
+
+// Whether the quotation that ends here is followed by a line end, and then by unquoted text of the same argument.
+static bool runs_on(const Pass *pass, const char *at)
+{
+    if (!is_white_space(*at) || !pass->call_depth || in_body(pass))
+        return false;
+    bool has_line_end = false;
+    for (; at < pass->end && is_white_space(*at); at++)
+        has_line_end |= is_line_end(*at);
+    if (!has_line_end || at == pass->end)
+        return false;
+    uint32_t role = alphabet_read(&pass->syntax->alphabet, pass->bytes, at, pass->end).role;
+    return role == ROLE_NONE || role == GPM_CALL;
 }
 
 static void read_quoted(Pass *pass, const char *at, Symbol symbol)
 {
     if (symbol.role == GPM_CLOSE) {
         if (pass->quotation_depth == 1)
-            add_token(pass, GPM_GO_ON, at, at, symbol.length)->is_code = pass->lexer->quotes_code;
+            add_token(pass, runs_on(pass, at + symbol.length) ? GPM_RUN_ON : GPM_GO_ON, at, at, symbol.length)
+                ->quoting = pass->lexer->quoting;
         pass->quotation_depth--;
     } else if (symbol.role == GPM_OPEN) {
         pass->quotation_depth++;
     } else if (symbol.role == GPM_CALL || symbol.role == GPM_PARAMETER) {
-        pass->lexer->quotes_code = true;
+        pass->lexer->quoting = GPM_QUOTED_CODE;
     }
+}
+
+static bool has_parameters(const Pass *pass)
+{
+    return in_body(pass) || pass->lexer->has_parameters;
 }
 
 static void read_parameter(Pass *pass, const char *at, uint32_t length)
 {
-    if (in_body(pass) && at + length < pass->end && is_digit(at[length]))
+    if (has_parameters(pass) && at + length < pass->end && is_digit(at[length]))
         add_token(pass, GPM_GO_ON, at, at, length + 1)->parameter = (uint8_t)(at[length] - '0');
-    else
+    else if (in_body(pass) || pass->call_depth)
         add_token(pass, GPM_BAD_PARAMETER, at, at, length);
 }
 
@@ -215,7 +256,7 @@ static void read_special(Pass *pass, const char *at)
         close_call(pass);
     } else if (symbol.role == GPM_OPEN) {
         open_quotation(pass, at, symbol.length);
-    } else if (symbol.role == GPM_PARAMETER && (in_body(pass) || pass->call_depth)) {
+    } else if (symbol.role == GPM_PARAMETER) {
         read_parameter(pass, at, symbol.length);
     } else if (symbol.role == GPM_SEPARATOR && in_body(pass) && pass->syntax->strachey) {
         add_token(pass, GPM_FREE_SEPARATOR, at, at, symbol.length);
@@ -226,7 +267,7 @@ static void read_special(Pass *pass, const char *at)
 static void read_text(Pass *pass)
 {
     for (const char *block = pass->start; block < pass->end; block += SCAN_WIDTH) {
-        if (block - pass->start >= SCAN_WIDTH && !pass->call_depth && !pass->quotation_depth && !in_body(pass))
+        if (block - pass->start >= SCAN_WIDTH && !pass->call_depth && !pass->quotation_depth && !has_parameters(pass))
             block = scan_for(&pass->syntax->outer_stops, block, pass->end);
         for (unsigned hits = scan_members_before(&pass->syntax->stops, block, pass->end); hits; hits &= hits - 1) {
             const char *at = block + __builtin_ctz(hits);
@@ -269,6 +310,20 @@ FLATTENED void gpm_lex_piece(GpmLexer *lexer, Text piece, Origin origin)
     add_token(&pass, GPM_END_OF_PIECE, pass.end, pass.end, 0);
     lexer->call_depth = pass.call_depth;
     lexer->quotation_depth = pass.quotation_depth;
+    lexer->tokens.count = (uint32_t)(pass.token - lexer->tokens.items);
+}
+
+// A file is one piece, with a last token of its own.
+void gpm_lex_file(GpmLexer *lexer, Text file, Origin origin, bool has_parameters)
+{
+    *lexer = (GpmLexer){.syntax = lexer->syntax, .tokens = lexer->tokens, .has_parameters = has_parameters};
+    gpm_lex_piece(lexer, file, origin);
+    GpmToken *last = &vec_last(&lexer->tokens);
+    last->action = lexer->call_depth || lexer->quotation_depth ? GPM_UNCLOSED : GPM_END_OF_FILE;
+    if (lexer->quotation_depth) {
+        last->mark = (uint32_t)(lexer->quotation.origin - origin);
+        last->mark_length = (uint8_t)lexer->quotation.length;
+    }
 }
 
 FLATTENED void gpm_lex_body(GpmLexer *lexer, Text body)

@@ -5,6 +5,7 @@
 #define MACRAME_EXPAND_GPM_LEXER_H
 
 #include "expand/alphabet.h"
+#include "expand/bytes.h"
 #include "expand/core.h"
 
 // The first six are in the order of --chars.
@@ -19,10 +20,18 @@ typedef enum {
     GPM_FREE_SEPARATOR, // Strachey's: outside the body's own calls
     GPM_DROP_SPACE,     // `mark` bytes that were copied have turned out to end an argument
     GPM_BAD_PARAMETER,
+    GPM_RUN_ON, // a quotation ends its line, and the argument goes on with unquoted text
     GPM_END_OF_BODY,
+    GPM_END_OF_FILE, // one that is included
     GPM_END_OF_PIECE,
     GPM_UNCLOSED, // the text ends in the innermost call or, if it has a mark, in that quotation
 } GpmAction;
+
+typedef enum {
+    GPM_UNQUOTED,
+    GPM_QUOTED,
+    GPM_QUOTED_CODE, // it may hold a call or a parameter
+} GpmQuoting;
 
 enum { GPM_NO_PARAMETER = UINT8_MAX };
 
@@ -31,7 +40,7 @@ typedef struct {
     uint32_t mark;           // the offset of the special character
     uint8_t mark_length, action;
     uint8_t parameter; // the number of the one that is typed straight after the text, or GPM_NO_PARAMETER
-    bool is_code;      // the text was quoted, and may hold a call or a parameter
+    uint8_t quoting;   // of the text
 } GpmToken;
 
 typedef VEC(GpmToken) GpmTokens;
@@ -49,11 +58,12 @@ typedef enum { GPM_READING, GPM_SKIPPING_SPACE, GPM_SKIPPING_COMMENT, GPM_SKIPPI
 typedef struct {
     const GpmSyntax *syntax;
     GpmTokens tokens;
+    bool has_parameters; // it reads a file that is included in a body
     // What one piece of the source leaves open for the next.
     GpmSkipping skipping;
     uint64_t call_depth, quotation_depth;
     Extent quotation;     // the mark of the outermost one; in a body its origin is an offset
-    bool quotes_code;     // a call or a parameter has been seen in it
+    GpmQuoting quoting;   // of what has been seen in it
     uint64_t loose_space; // unquoted white space at the end of the argument so far
 } GpmLexer;
 
@@ -61,9 +71,9 @@ typedef struct {
 const char *gpm_check_syntax(Arena *arena, const ExpandOptions *options);
 void gpm_syntax_init(GpmSyntax *syntax, Expander *expander);
 
-// Each replaces the lexer's tokens, and a body's are counted. A piece is made of whole characters. A lexer is used for
-// pieces or for bodies, not both.
+// Each replaces the lexer's tokens. A piece is made of whole characters. A lexer is used for only one of these kinds.
 void gpm_lex_piece(GpmLexer *lexer, Text piece, Origin origin);
+void gpm_lex_file(GpmLexer *lexer, Text file, Origin origin, bool has_parameters);
 void gpm_lex_body(GpmLexer *lexer, Text body);
 
 #endif

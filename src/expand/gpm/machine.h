@@ -14,7 +14,7 @@ enum { GPM_PARAMETERS = 10 }; // &0 to &9
 enum { GPM_RECENT_BODIES = 1024 };
 
 // A body, in one block with its pieces, its tokens and its text. The piece of the source that is being read is one
-// too, with no storage and no pieces.
+// too, with no storage and no pieces, and so is an included file.
 typedef struct {
     Storage storage;
     Text text;
@@ -40,8 +40,10 @@ typedef struct {
     uint32_t outer_reader, outer_collector; // as they were at its `$`
     uint32_t argument_count;                // with the name; those past GPM_PARAMETERS are not told apart
     CallId record;
-    bool is_applied; // its `;` has been read
-    bool is_placed;  // the places of its arguments must be passed on with them
+    bool is_applied;  // its `;` has been read
+    bool is_placed;   // the places of its arguments must be passed on with them
+    bool is_include;  // it reads a file, whose definitions belong where the call stands
+    TrimmedLine line; // if observed: as it was at its `$`
     Scope scope;
     MappedText *stack, *destination;   // of its arguments, and of its result
     size_t bounds[GPM_PARAMETERS + 1]; // argument i lies between i and i + 1
@@ -64,14 +66,38 @@ typedef struct {
     GpmText *recent_bodies[GPM_RECENT_BODIES];
 
     bool shortens_leaves;
-    bool observed; // by a trace, a map or line directives
-    GpmLexer source_lexer, body_lexer;
+    bool observed;     // by a trace, a map, line directives or --trim
+    bool watches_text; // for --trim, or because it is dropped
+    struct {
+        uint32_t call; // the outermost open DEF whose `;` seems to be missing, or 0
+        Extent at;     // the end of its quotation
+    } run_on;
+    GpmLexer source_lexer, file_lexer, body_lexer;
     GpmSyntax syntax;
 } Gpm;
 
 // bodies.c
 // `typed` are the pieces of the text, and `call` is the DEF or UPDATE.
 const MacroBody *gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Extent call);
+
+// One that yields the text as it is.
+const MacroBody *gpm_make_literal(Gpm *gpm, Text text, Extent typed);
+
+// files.c
+// Makes the innermost call, an INCLUDE, read its file. The result has one user.
+GpmText *gpm_open_file(Gpm *gpm);
+void gpm_close_file(Gpm *gpm);
+
+// slips.c
+// Warns of pasted characters that a text's calls do not read as they look.
+void gpm_check_pasted(Gpm *gpm, GpmText *text, const GpmTokens *tokens);
+// At a GPM_RUN_ON.
+void gpm_note_run_on(Gpm *gpm, const GpmToken *token);
+// When a DEF has found its `;`.
+void gpm_check_run_on(Gpm *gpm);
+// Stops the expansion if the name is undefined only because its definition is still open.
+void gpm_blame_open_definition(Gpm *gpm, Text name);
+_Noreturn void gpm_fail_unclosed_call(Gpm *gpm);
 
 // places.c
 // Of a site in a body that has no origin.
@@ -85,9 +111,10 @@ OpenCall gpm_open_call(void *state, uint64_t depth);
 _Noreturn void gpm_fail_missing(Gpm *gpm, const GpmCall *call, uint32_t number, GpmSite site);
 
 // builtins.c
-enum { GPM_BUILTIN_DEF }; // the number of that one
+enum { GPM_BUILTIN_DEF, GPM_BUILTIN_INCLUDE }; // the numbers of those two
+// And the macros of -D.
 void gpm_define_builtins(Gpm *gpm);
-// Does the work of the innermost call, whose arguments are complete.
+// Does the work of the innermost call, whose arguments are complete. Of INCLUDE, it only checks them.
 void gpm_run_builtin(Gpm *gpm, uint32_t builtin);
 
 // steps.c. The first three are called only if the machine is observed.
@@ -96,6 +123,8 @@ void gpm_observe_open(Gpm *gpm, GpmCall *call);
 void gpm_observe_enter(Gpm *gpm, Text body);
 // Before the call is taken off the stack.
 void gpm_observe_leave(Gpm *gpm);
+// Copies a token's text, if the machine watches text.
+void gpm_watch_text(Gpm *gpm, const GpmToken *token);
 void gpm_trace_definition(void *state, TraceKind kind, const Definition *definition);
 
 static inline uint32_t gpm_number_of(const GpmCall *call)
@@ -106,6 +135,17 @@ static inline uint32_t gpm_number_of(const GpmCall *call)
 static inline bool gpm_is_collecting(const Gpm *gpm)
 {
     return gpm->target != &gpm->expander->output;
+}
+
+// The length of all that has gone where text is going now.
+static inline uint64_t gpm_target_length(const Gpm *gpm)
+{
+    return gpm_is_collecting(gpm) ? gpm->target->length : expander_output_length(gpm->expander);
+}
+
+static inline const char *gpm_spelling(const Gpm *gpm, GpmRole role)
+{
+    return alphabet_spell(gpm->expander->arena, &gpm->syntax.alphabet, role);
 }
 
 // Valid until the call's stack grows.
@@ -142,7 +182,7 @@ static inline const MacroBody *gpm_recent_body(const Gpm *gpm, Origin call, Orig
 static inline void gpm_copy_text(Gpm *gpm, const GpmToken *token)
 {
     mapped_append_padded(gpm->expander, gpm->target, gpm->text->text.bytes + token->offset, token->length);
-    if (gpm->expander->tracks_origins || token->is_code)
+    if (gpm->expander->tracks_origins || token->quoting == GPM_QUOTED_CODE)
         gpm_note_text(gpm, gpm->text, token->offset, token->length);
 }
 
@@ -158,6 +198,8 @@ static inline void gpm_copy_parameter(Gpm *gpm, uint32_t number)
 // Where a definition goes if its DEF stands in this call.
 static inline Scope *gpm_scope_in(const Gpm *gpm, GpmCall *call)
 {
+    while (call->is_include)
+        call--;
     return gpm->syntax.strachey ? &gpm->collector->scope : &call->scope;
 }
 

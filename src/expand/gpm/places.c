@@ -87,6 +87,8 @@ void gpm_keep(void *state, Input *input)
         input_keep(input, (Extent){call->site.start, 0});
     if (gpm->source_lexer.quotation_depth)
         input_keep(input, gpm->source_lexer.quotation);
+    if (gpm->run_on.call)
+        input_keep(input, gpm->run_on.at);
     for (size_t i = 0; i < COUNT_OF(gpm->stacks); i++)
         mapped_keep(&gpm->stacks[i], input);
     for (const Definition *definition = gpm->definitions.newest; definition; definition = definition->older) {

@@ -1,6 +1,7 @@
 // GPM's steps, as a trace shows them and as a map records them. Each argument has a receiver of its own, which is open
 // until its `,` or `;` is read.
 #include "expand/gpm/machine.h"
+#include "expand/slips.h"
 
 typedef struct {
     TraceItem parameters[GPM_PARAMETERS], receivers[TRACE_LIST_LIMIT], definitions[TRACE_LIST_LIMIT];
@@ -58,15 +59,11 @@ static void send(Gpm *gpm, TraceEvent event, const GpmCall *call)
     expander_trace(gpm->expander, &event, gpm_extent(gpm->top->site));
 }
 
-static uint64_t result_end(const Gpm *gpm)
-{
-    return gpm_is_collecting(gpm) ? gpm->target->length : expander_output_length(gpm->expander);
-}
-
 void gpm_observe_open(Gpm *gpm, GpmCall *call)
 {
     call->outer_receivers = count_receivers(gpm, gpm->top);
-    call->result_start = result_end(gpm);
+    call->result_start = gpm_target_length(gpm);
+    call->line = gpm->expander->line;
     if (gpm->expander->mapped)
         call->record = expander_begin_record(gpm->expander, gpm->top->record);
 }
@@ -80,7 +77,7 @@ void gpm_observe_enter(Gpm *gpm, Text body)
 void gpm_observe_leave(Gpm *gpm)
 {
     const GpmCall *call = gpm->top;
-    size_t length = result_end(gpm) - call->result_start;
+    size_t length = gpm_target_length(gpm) - call->result_start;
     Text name = gpm_argument(call, 0);
     Text result = gpm_is_collecting(gpm) ? (Text){gpm->target->bytes + call->result_start, length} : text_of("");
     send(gpm, (TraceEvent){.kind = TRACE_LEAVE, .name = name, .text = result}, call - 1);
@@ -90,6 +87,27 @@ void gpm_observe_leave(Gpm *gpm)
         expander_complete_record(gpm->expander, call->record, name, gpm_extent(call->site));
     else
         expander_forget_record(gpm->expander, call->record);
+}
+
+void gpm_watch_text(Gpm *gpm, const GpmToken *token)
+{
+    Expander *expander = gpm->expander;
+    const GpmText *text = gpm->text;
+    Text ahead = {text->text.bytes + token->offset, text->text.length - token->offset};
+    if (expander->loading && text->is_source && !gpm_is_collecting(gpm))
+        slip_check_dropped(expander, ahead, token->length, text->origin + token->offset);
+    GpmToken rest = *token;
+    bool is_free = expander->options.trim && gpm->top->is_applied && token->quoting == GPM_UNQUOTED;
+    if (is_free) {
+        uint32_t dropped = (uint32_t)trim_free_text(&expander->line, gpm->target, (Text){ahead.bytes, token->length});
+        rest.offset += dropped;
+        rest.length -= dropped;
+    }
+    if (rest.length)
+        gpm_copy_text(gpm, &rest);
+    if (!is_free || token->parameter != GPM_NO_PARAMETER || token->action == GPM_FREE_SEPARATOR ||
+        token->action == GPM_END_OF_BODY)
+        trim_keep_line(&expander->line);
 }
 
 void gpm_trace_definition(void *state, TraceKind kind, const Definition *definition)

@@ -3,6 +3,7 @@
 #include "expand/arithmetic.h"
 #include "expand/mg/conditionals.h"
 #include "expand/mg/leaves.h"
+#include "expand/mg/slips.h"
 #include "expand/mg/values.h"
 
 // Parameters can double without any call, so each construct of the source may substitute only this many more than
@@ -19,19 +20,9 @@ static inline Extent extent_of(const Mg *mg, const MgNode *node)
     return mg_extent(mg->status.text, node);
 }
 
-static inline bool yields_output(const Mg *mg)
-{
-    return mg->status.target != &mg->operands;
-}
-
 static inline bool wants_origins(const Mg *mg)
 {
-    return mg->expander->tracks_origins && yields_output(mg);
-}
-
-static inline uint64_t target_length(const Mg *mg)
-{
-    return yields_output(mg) ? expander_output_length(mg->expander) : mg->operands.length;
+    return mg->expander->tracks_origins && mg_yields_output(mg);
 }
 
 static inline void yield(Mg *mg, Text text, Origin origin, bool copied)
@@ -105,7 +96,7 @@ static const MgNode *define(Mg *mg, const MgNode *site)
     }
     MacroBody body = {mg_spelling(text, head + 1), mg_extent(text, head), &text->storage,
                       (uint32_t)(head + 2 - text->nodes), mg->shortens_leaves ? mg_leaf_needs(head + 1) : 0};
-    Scope *scope = mg->global ? &mg->levels.items->scope : &mg->top->scope;
+    Scope *scope = mg->global ? &mg->levels.items->scope : &mg->levels.items[mg->top->scope.level].scope;
     mg->substitutions_left -= mg->substitutions_left < DEFINITION_COST ? 0 : DEFINITION_COST;
     definitions_add(&mg->definitions, scope, mg_name(text, head), &body);
     mg->effect_count++;
@@ -139,16 +130,9 @@ static _Noreturn void fail_undefined(Mg *mg, const MgNode *site)
                      arena_printf(arena, "\\%s", mark));
 }
 
-static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
+static inline void open_call(Mg *mg, const MgNode *site)
 {
     Expander *expander = mg->expander;
-    Text name = mg_name(mg->status.text, site);
-    const Definition *definition = definitions_find(&mg->definitions, name);
-    if (!definition)
-        fail_undefined(mg, site);
-    mg->effect_count++;
-    if (definition->body.leaf_needs && mg_call_leaf(mg, site, &definition->body))
-        return after(site);
     uint32_t first_parameter = mg->parameters.count;
     if (site->part_count)
         store_parameters(mg, site);
@@ -156,13 +140,36 @@ static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
     level->parameter = first_parameter;
     if (!expander_try_call(expander))
         expander_refuse_call(expander, extent_of(mg, site));
-    if (expander->mapped && yields_output(mg)) {
+    if (expander->mapped && mg_yields_output(mg)) {
         level->start = expander_output_length(expander);
         mg->status.record = expander_begin_record(expander, mg->status.record);
     }
+    mg->status.supplier = mg->levels.count - 1;
+}
+
+// The one built-in name, which any definition hides.
+static const MgNode *enter_undefined(Mg *mg, const MgNode *site)
+{
+    Text name = mg_name(mg->status.text, site);
+    if (!text_equal(name, text_of("include")))
+        fail_undefined(mg, site);
+    if (!site->part_count)
+        expander_fail_missing(mg->expander, extent_of(mg, site), name, 1, 0);
+    open_call(mg, site);
+    return mg_start_include(mg);
+}
+
+static inline const MgNode *enter_body(Mg *mg, const MgNode *site)
+{
+    const Definition *definition = definitions_find(&mg->definitions, mg_name(mg->status.text, site));
+    mg->effect_count++;
+    if (!definition)
+        return enter_undefined(mg, site);
+    if (definition->body.leaf_needs && mg_call_leaf(mg, site, &definition->body))
+        return after(site);
+    open_call(mg, site);
     MgText *text = mg->status.text = (MgText *)definition->body.storage;
     text->storage.users++;
-    mg->status.supplier = mg->levels.count - 1;
     if (mg->traced)
         mg_trace_open(mg, definition->body.text);
     return &text->nodes[definition->body.detail];
@@ -181,7 +188,7 @@ static inline const MgNode *leave_body(Mg *mg)
 {
     Expander *expander = mg->expander;
     MgText *text = mg->status.text;
-    if (expander->mapped && yields_output(mg))
+    if (expander->mapped && mg_yields_output(mg))
         end_record(mg, mg->top);
     expander_leave_call(expander);
     const MgLevel *level = close_level(mg);
@@ -229,7 +236,7 @@ static inline const MgNode *enter_parameter(Mg *mg, const MgNode *site)
     uint32_t supplier = typed->supplier;
     MgLevel *level = open_level(mg, site);
     level->parameter = (uint32_t)(parameter - mg->parameters.items);
-    level->start = target_length(mg);
+    level->start = mg_target_length(mg);
     level->mark = mg->effect_count;
     mg->status.text = text;
     mg->status.supplier = supplier;
@@ -243,7 +250,7 @@ static inline const MgNode *leave_parameter(Mg *mg)
     const MgLevel *level = close_level(mg);
     if (level->mark == mg->effect_count && !mg->traced) {
         const MappedText *target = mg->status.target;
-        uint64_t length = target_length(mg) - level->start;
+        uint64_t length = mg_target_length(mg) - level->start;
         if (length <= target->length) // else some of it has been flushed
             mg_remember(mg, &mg->parameters.items[level->parameter],
                         (Text){target->bytes + target->length - length, length});
@@ -332,11 +339,13 @@ static inline const MgNode *compute(Mg *mg)
     return after(site);
 }
 
-static inline const MgNode *choose_branch(const MgNode *site, Text left, Text right)
+static inline const MgNode *choose_branch(Mg *mg, const MgNode *site, Text left, Text right)
 {
     const MgNode *then_part = after(after(site + 1));
-    int order = arithmetic_compare(left, right);
-    if (site->detail & (order < 0 ? MG_LESS : order == 0 ? MG_EQUAL : MG_GREATER))
+    bool has_non_ascii = false, holds = site->detail & mg_order(arithmetic_compare(left, right, &has_non_ascii));
+    if (has_non_ascii)
+        mg_check_comparison(&mg->parser, extent_of(mg, site), (Text[]){left, right}, site->detail, holds);
+    if (holds)
         return then_part + 1;
     return after(then_part); // the other branch, if there is one
 }
@@ -345,15 +354,34 @@ static inline const MgNode *enter_conditional(Mg *mg, const MgNode *site)
 {
     Text left, right;
     if (knows_operands(mg, site, &left, &right))
-        return choose_branch(site, left, right);
+        return choose_branch(mg, site, left, right);
     return enter_operand(mg, site, site + 1, mg->operands.length);
 }
 
 static inline const MgNode *compare(Mg *mg)
 {
-    const MgNode *branch = choose_branch(mg->top->site, left_operand(mg), right_operand(mg));
+    const MgNode *branch = choose_branch(mg, mg->top->site, left_operand(mg), right_operand(mg));
     mg->operands.length = close_level(mg)->start;
     return branch;
+}
+
+// Does the work of --trim before a node runs. Returns the node that is to run.
+static const MgNode *trim(Mg *mg, const MgNode *node)
+{
+    TrimmedLine *line = &mg->expander->line;
+    for (; node->kind == MG_TEXT; node++) {
+        MgNode rest = *node;
+        uint32_t dropped = (uint32_t)trim_free_text(line, mg->status.target, mg_spelling(mg->status.text, node));
+        rest.offset += dropped;
+        rest.length -= dropped;
+        yield_typed(mg, mg->status.text, &rest);
+    }
+    mg->line_at_call = *line;
+    if (node->kind == MG_DEFINITION)
+        trim_note_definition(line, *line);
+    else if (node->kind != MG_STOP && node->kind != MG_END_FILE)
+        trim_keep_line(line);
+    return node;
 }
 
 FLATTENED void mg_interpret(Mg *mg, const MgNode *node)
@@ -361,6 +389,8 @@ FLATTENED void mg_interpret(Mg *mg, const MgNode *node)
     if (__builtin_add_overflow(mg->expander->options.max_calls, SPARE_SUBSTITUTIONS, &mg->substitutions_left))
         mg->substitutions_left = UINT64_MAX;
     for (;;) {
+        if (mg->trims)
+            node = trim(mg, node);
         switch ((MgNodeKind)node->kind) {
         case MG_TEXT:
             yield_typed(mg, mg->status.text, node++);
@@ -385,6 +415,12 @@ FLATTENED void mg_interpret(Mg *mg, const MgNode *node)
         case MG_PART:
             node++;
             break;
+        case MG_INCLUDE:
+            node = mg_open_file(mg);
+            break;
+        case MG_END_FILE:
+            mg_close_file(mg);
+            // fall through
         case MG_END_BODY:
             node = leave_body(mg);
             break;

@@ -90,12 +90,12 @@ static inline const char *mg_call_leaf_in_source(Mg *mg, const char *at)
     if (!definition || !definition->body.leaf_needs || !expander_may_call(mg->expander))
         return NULL;
     const char *end = at + 1 + values[0].length, *next = end;
-    while (*next == ' ' || *next == '\t')
+    while (is_blank(*next))
         next++;
     uint32_t count = 1;
     if (*next == '[')
         end = mg_read_plain_parameters(mg, next, values, &count);
-    if (!end || next == mg->expander->input.end || count < definition->body.leaf_needs)
+    if (!end || is_non_ascii(*next) || next == mg->expander->input.end || count < definition->body.leaf_needs)
         return NULL;
     mg_copy_leaf(mg, &definition->body, values);
     return end;

@@ -39,10 +39,12 @@ typedef struct {
 typedef struct {
     const MgNode *site; // the call, `&1` or conditional that opened it; the level below goes on after this
     MgStatus below;
-    Scope scope;
-    uint64_t start;     // the target's length when it opened
-    uint64_t mark;      // operands: where the left one ends. A parameter: the count of effects when it opened.
+    Scope scope;    // an include has the level of the scope in which it stands
+    uint64_t start; // the target's length when it opened
+    uint64_t mark;  // operands: where the left one ends. An include: where its name starts. A parameter: the count of
+                    // effects when it opened.
     uint32_t parameter; // a call: the first of its own. A parameter: itself.
+    TrimmedLine line;   // an include: as it was at the call
 } MgLevel;
 
 typedef struct {
@@ -56,10 +58,12 @@ typedef struct {
     uint64_t dropped_values;     // the bytes that were once in long_values
     uint64_t effect_count;       // of the calls and definitions so far
     uint64_t substitutions_left; // in this construct of the source
-    bool global, traced, shortens_leaves;
+    bool global, traced, shortens_leaves, trims;
+    TrimmedLine line_at_call; // for --trim: as it was before the last node
     MgText *source;
+    MgText *include_body; // expands the name, and then reads the file
     Definitions definitions;
-    MgParser parser;
+    MgParser parser, file_parser;
     Buffer reading; // for the trace
 } Mg;
 
@@ -114,6 +118,25 @@ static inline const MgParameter *mg_handed_on(const Mg *mg, const MgNode *part)
     const MgNode *node = mg_sole_node(part);
     return node && node->kind == MG_PARAMETER ? mg_supplied(mg, node->detail) : NULL;
 }
+
+static inline bool mg_yields_output(const Mg *mg)
+{
+    return mg->status.target != &mg->operands;
+}
+
+static inline uint64_t mg_target_length(const Mg *mg)
+{
+    return mg_yields_output(mg) ? expander_output_length(mg->expander) : mg->operands.length;
+}
+
+// files.c
+// Defines the macros of -D.
+void mg_predefine(Mg *mg);
+// These two return the next node. The first is called when the level of an `$include` has opened.
+const MgNode *mg_start_include(Mg *mg);
+const MgNode *mg_open_file(Mg *mg);
+// At MG_END_FILE, before the level closes.
+void mg_close_file(Mg *mg);
 
 // interpret.c
 // Runs a construct of the source, from its first node to MG_STOP.

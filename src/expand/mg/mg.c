@@ -3,12 +3,15 @@
 
 #include "expand/mg/leaves.h"
 #include "expand/mg/parse.h"
+#include "expand/mg/slips.h"
 
 static void run_construct(Mg *mg, Input *input)
 {
     size_t length = mg_parse(&mg->parser);
     mg->source->bytes = input->next;
     mg->source->origin = input_origin(input, input->next);
+    if (mg->expander->loading && mg->parser.nodes.items->kind == MG_TEXT)
+        mg_check_dropped(mg->expander, length);
     mg_interpret(mg, mg->parser.nodes.items);
     input->next += length;
 }
@@ -22,12 +25,25 @@ static inline void copy_free_text(Expander *expander, size_t length)
     input->next += length;
 }
 
+// Free text is about to be copied, and either --trim or the loading of definitions must see it.
+static void watch_free_text(Expander *expander, size_t length)
+{
+    Input *input = &expander->input;
+    if (expander->loading)
+        mg_check_dropped(expander, length);
+    if (expander->options.trim)
+        input->next += trim_free_text(&expander->line, &expander->output, (Text){input->next, length});
+}
+
 static void run(void *state)
 {
     Mg *mg = state;
     Input *input = &mg->expander->input;
+    bool watches_text = mg->trims || mg->expander->loading;
     for (;;) {
         const char *stop = scan_for(&mg->parser.source_stops, input->next, input->end);
+        if (watches_text)
+            watch_free_text(mg->expander, (size_t)(stop - input->next));
         copy_free_text(mg->expander, (size_t)(stop - input->next));
         if (stop < input->end) {
             const char *end = mg_call_leaf_in_source(mg, stop);
@@ -66,6 +82,12 @@ static const char *check_options(Arena *arena, const ExpandOptions *options)
 {
     if (strpbrk(chars_of(options), "[],"))
         return "--chars may not hold '[', ']' or ',', which are MG's delimiters";
+    for (size_t i = 0; i < options->predefinition_count; i++) {
+        Text name = options->predefinitions[i].name;
+        if (scan_name_length(name.bytes) != name.length || text_equal(name, text_of("if")))
+            return arena_printf(arena, "-D cannot define '%.*s': a name in MG is letters, digits and '_', and not 'if'",
+                                (int)name.length, name.bytes);
+    }
     return alphabet_check(arena, "--chars", chars_of(options), MG_PARAMETER_MARK);
 }
 
@@ -75,6 +97,7 @@ static void *create(Expander *expander)
     Mg *mg = arena_new(expander->arena, Mg);
     mg->expander = expander;
     mg->global = expander->options.library == LIBRARY_GLOBAL;
+    mg->trims = expander->options.trim;
     mg->traced = expander->options.trace != NULL;
     mg->shortens_leaves = may_shorten_leaves(expander);
     mg->source = arena_new(expander->arena, MgText);
@@ -85,7 +108,9 @@ static void *create(Expander *expander)
     vec_reserve(expander->arena, &mg->levels, 2);
     mg->top = mg->levels.items;
     mg_parser_init(&mg->parser, expander, chars_of(&expander->options));
+    mg_parser_init(&mg->file_parser, expander, chars_of(&expander->options));
     definitions_init(&mg->definitions, expander, mg_trace_definition);
+    mg_predefine(mg);
     return mg;
 }
 

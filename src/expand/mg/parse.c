@@ -4,10 +4,12 @@
 
 #include "expand/mg/conditionals.h"
 #include "expand/mg/nodes.h"
+#include "expand/mg/slips.h"
 
 void mg_parser_init(MgParser *parser, Expander *expander, const char *discriminants)
 {
-    *parser = (MgParser){.expander = expander, .traced = expander->options.trace != NULL};
+    *parser =
+        (MgParser){.expander = expander, .traced = expander->options.trace != NULL, .clean.arena = expander->arena};
     alphabet_add(&parser->alphabet, discriminants, MG_CALL_MARK);
     parser->backslash_role = parser->alphabet.roles['\\'];
     alphabet_add(&parser->alphabet, "\\[],", MG_ESCAPE);
@@ -18,6 +20,15 @@ void mg_parser_init(MgParser *parser, Expander *expander, const char *discrimina
     parser->conditional_stops = parser->bracket_stops;
     for (const char *start = "<=>tef"; *start; start++) // of the operators, and of then, else and fi
         byte_set_add(&parser->conditional_stops, (unsigned char)*start);
+    for (unsigned byte = FIRST_NON_ASCII; byte <= UINT8_MAX; byte++) // pasted characters
+        byte_set_add(&parser->conditional_stops, (unsigned char)byte);
+}
+
+// What follows a discriminant has been read from `name` to `stop`.
+static inline void check_head(MgParser *parser, MgRole role, uint32_t name, uint32_t stop)
+{
+    if (is_non_ascii(parser->bytes[stop]))
+        mg_check_head(parser, role, name);
 }
 
 // call -> $name | $name[text,...] | $+[text,...]
@@ -29,10 +40,13 @@ static inline uint32_t read_call(MgParser *parser, uint32_t at, uint32_t name)
     bool is_arithmetic = name_end == name;
     if (is_arithmetic) {
         char sign = parser->bytes[name_end++];
-        if (sign != '+' && sign != '-' && sign != '*' && sign != '/')
+        if (sign != '+' && sign != '-' && sign != '*' && sign != '/') {
+            check_head(parser, MG_CALL_MARK, name, name);
             return at;
+        }
     }
     uint32_t bracket = skip_blanks(parser, name_end);
+    check_head(parser, MG_CALL_MARK, name, bracket);
     bool has_parameters = parser->bytes[bracket] == '[';
     if (is_arithmetic && !has_parameters)
         return at;
@@ -47,6 +61,7 @@ static uint32_t read_definition(MgParser *parser, uint32_t at, uint32_t name)
 {
     uint32_t name_end = skip_name(parser, name);
     uint32_t bracket = name_end > name ? skip_blanks(parser, name_end) : name;
+    check_head(parser, MG_DEFINITION_MARK, name, bracket);
     if (name_end == name || parser->bytes[bracket] != '[')
         return at;
     add_head(parser, MG_DEFINITION, at, name, name_end);
@@ -56,8 +71,10 @@ static uint32_t read_definition(MgParser *parser, uint32_t at, uint32_t name)
 // parameter -> &digit
 static uint32_t read_parameter(MgParser *parser, uint32_t at, uint32_t digit)
 {
-    if (!is_digit(peek(parser, digit)))
+    if (!is_digit(peek(parser, digit))) {
+        check_head(parser, MG_PARAMETER_MARK, digit, digit);
         return at;
+    }
     end_text(parser, at, digit + 1);
     add_node(parser, MG_PARAMETER, at, digit + 1)->detail = (uint8_t)(parser->bytes[digit] - '0');
     return digit + 1;

@@ -9,6 +9,7 @@
 #define MACRAME_EXPAND_MG_SYNTAX_H
 
 #include "expand/alphabet.h"
+#include "expand/bytes.h"
 #include "expand/core.h"
 
 // The first three are in the order of --chars.
@@ -30,6 +31,8 @@ typedef enum {
     MG_END_LEFT, // of two operands
     MG_END_RIGHT,
     MG_END_BRANCH, // its size reaches to the end of the conditional
+    MG_INCLUDE,    // the name of an included file has been expanded
+    MG_END_FILE,
     MG_STOP,
 } MgNodeKind;
 
@@ -64,6 +67,7 @@ typedef struct {
     bool traced;
     VEC(MgNode) nodes;
     VEC(MgOpen) open;
+    Buffer clean; // for slips.c
 
     Alphabet alphabet;
     uint32_t backslash_role; // where it escapes nothing: ROLE_NONE, unless it was chosen as a discriminant

@@ -39,7 +39,7 @@ static inline uint32_t skip_name(MgParser *parser, uint32_t at)
 
 static inline uint32_t skip_blanks(MgParser *parser, uint32_t at)
 {
-    for (char byte; (byte = peek(parser, at)) == ' ' || byte == '\t';)
+    while (is_blank(peek(parser, at)))
         at++;
     return at;
 }
