@@ -14,7 +14,8 @@ INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 LAYERS = ["host", "base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "course", "cli"]
 LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
 # Subfolders that build on each other, lowest first. Other subfolders of one folder do not include each other.
-STACKS = {"opt": ["analysis", "edit", "passes vector"], "course": ["interpret", "generate reduce", "suite grade"]}
+STACKS = {"expand/sdm": ["text", "read", "match", "write"],
+          "opt": ["analysis", "edit", "passes vector"], "course": ["interpret", "generate reduce", "suite grade"]}
 RANK = {Path(parent, name): rank for parent, stack in STACKS.items() for rank, row in enumerate(stack)
         for name in row.split()}
 

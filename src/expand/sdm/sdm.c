@@ -3,8 +3,8 @@
 
 #include <strings.h>
 
-#include "expand/sdm/calls.h"
-#include "expand/sdm/parser.h"
+#include "expand/sdm/read/parser.h"
+#include "expand/sdm/write/calls.h"
 
 enum { SLIP_REACH = 1 << 14 }; // bytes
 

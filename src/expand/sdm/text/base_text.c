@@ -1,0 +1,215 @@
+// Reading the text on demand, and matching phrases, comments and literals in it.
+#include "expand/sdm/text/base_text.h"
+
+enum { NO_BREAK_LEAD = 0xC2 };         // in UTF-8, the byte before NO_BREAK_SPACE
+enum { LINE_END_LOOKAHEAD = 1 << 22 }; // how far ahead of a call the end of the first line is looked for
+
+// Looks for the first line end in what has been read from `from` on. A final CR may be half of one.
+static void find_line_end(BaseText *text, Origin from)
+{
+    const Input *input = &text->expander->input;
+    for (const char *at = input_at(input, from); at < input->end && !text->line_end; at++) {
+        if (*at == '\n')
+            text->line_end = at[-1] == '\r' ? "\r\n" : "\n";
+        else if (at[-1] == '\r')
+            text->line_end = "\r";
+    }
+    if (!text->line_end && input->exhausted)
+        text->line_end = input->end[-1] == '\r' ? "\r" : "\n";
+}
+
+void sdm_text_start(BaseText *text, Expander *expander, const Settings *settings)
+{
+    text->expander = expander;
+    text->settings = settings;
+    text->line_end = NULL;
+    for (uint32_t byte = 0; byte < BYTE_VALUES; byte++) {
+        bool is_word = sdm_is_ascii_word(byte) || byte >= FIRST_NON_ASCII;
+        bool is_space = sdm_is_space(byte) || byte == NO_BREAK_LEAD;
+        text->traits[byte + 1] = (is_word ? TRAIT_WORD : 0) | (is_space ? TRAIT_SPACE : 0);
+    }
+    expander_need(expander, 1);
+    sdm_set_limit(text, NO_LIMIT);
+    find_line_end(text, input_origin(&expander->input, expander->input.next));
+}
+
+void sdm_add_trait(BaseText *text, const ByteMask *bytes, unsigned trait)
+{
+    for (int byte = 0; byte < BYTE_VALUES; byte++)
+        if (mask_has(bytes, byte))
+            text->traits[byte + 1] |= trait;
+}
+
+bool sdm_read_to(BaseText *text, Origin at)
+{
+    const Input *input = &text->expander->input;
+    while (at < text->limit && at >= input->end_origin && !input->exhausted) {
+        Origin unread = input->end_origin;
+        expander_read(text->expander);
+        find_line_end(text, unread);
+        sdm_set_limit(text, text->limit);
+    }
+    return at < text->readable;
+}
+
+const char *sdm_line_end(BaseText *text)
+{
+    const Input *input = &text->expander->input;
+    uint64_t lookahead = text->expander->options.max_text / 2;
+    if (lookahead > LINE_END_LOOKAHEAD)
+        lookahead = LINE_END_LOOKAHEAD;
+    while (!text->line_end && (uint64_t)(input->end - input->next) < lookahead && sdm_read_to(text, input->end_origin))
+        continue;
+    return text->line_end ? text->line_end : "\n";
+}
+
+Character sdm_character(BaseText *text, Origin at)
+{
+    int byte = sdm_peek(text, at);
+    if (byte < FIRST_NON_ASCII)
+        return (Character){(uint32_t)byte, byte != END_OF_TEXT};
+    size_t length = 1;
+    while (length < UTF8_MAX_LENGTH && utf8_is_continuation((char)sdm_peek(text, at + length)))
+        length++;
+    return utf8_first((Text){sdm_bytes(text, at), length});
+}
+
+static Origin character_start(BaseText *text, Origin at)
+{
+    Origin start = at;
+    while (at - start < UTF8_MAX_LENGTH - 1 && start > 1 && utf8_is_continuation((char)sdm_peek(text, start)))
+        start--;
+    return start + sdm_character(text, start).length > at ? start : at;
+}
+
+bool sdm_is_inside_character(BaseText *text, Origin at)
+{
+    return character_start(text, at) != at;
+}
+
+bool sdm_is_in_no_break_space(BaseText *text, Origin at)
+{
+    return sdm_character(text, character_start(text, at)).code == NO_BREAK_SPACE;
+}
+
+Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at)
+{
+    for (const uint32_t *code = phrase->codes, *end = code + phrase->count; code < end; code++) {
+        int byte = sdm_peek(text, at);
+        if (*code == ' ') {
+            if (!sdm_is(text, at, TRAIT_SPACE))
+                return NO_MATCH;
+            at = sdm_skip_all(text, at, TRAIT_SPACE);
+        } else if (byte < FIRST_NON_ASCII) {
+            bool other_case = ((uint32_t)byte ^ *code) == CASE_BIT && sdm_is_letter(*code);
+            if ((uint32_t)byte != *code && (!other_case || text->settings->case_sensitive))
+                return NO_MATCH;
+            at++;
+        } else {
+            Character found = sdm_character(text, at);
+            if (found.code != *code && (text->settings->case_sensitive || sdm_fold(found.code) != sdm_fold(*code)))
+                return NO_MATCH;
+            at += found.length;
+        }
+    }
+    return at;
+}
+
+static bool is_in_column(BaseText *text, Origin at, uint32_t column)
+{
+    if (column == 1)
+        return sdm_is_line_end((unsigned char)*sdm_bytes(text, at - 1));
+    return input_landmark(&text->expander->input, at).column == column;
+}
+
+// A comment's mark is a whole word, as in `REM`, unless its column sets it apart.
+static Origin match_mark(BaseText *text, const Enclosure *enclosure, const Phrase *mark, Origin at)
+{
+    Origin end = sdm_match_characters(text, mark, at);
+    if (!end || sdm_is_inside_character(text, at))
+        return NO_MATCH;
+    if (enclosure->column || enclosure->is_literal)
+        return end;
+    return sdm_is_boundary(text, at) && sdm_is_boundary(text, end) ? end : NO_MATCH;
+}
+
+OpenEnclosure sdm_open_enclosure(BaseText *text, Origin at)
+{
+    OpenEnclosure longest = {NULL, at};
+    int byte = sdm_peek(text, at);
+    vec_each (const Enclosure, enclosure, &text->settings->enclosures) {
+        if (!mask_has(&enclosure->first, byte) || byte == END_OF_TEXT ||
+            (enclosure->column && !is_in_column(text, at, enclosure->column)))
+            continue;
+        Origin end = match_mark(text, enclosure, &enclosure->open, at);
+        if (end > longest.at)
+            longest = (OpenEnclosure){enclosure, end};
+    }
+    return longest;
+}
+
+// Passes an escape and the character after it, or a doubled quote.
+static Origin match_escape(BaseText *text, const Enclosure *literal, Origin at)
+{
+    Origin end = literal->escape.count ? sdm_match_characters(text, &literal->escape, at) : NO_MATCH;
+    if (!end)
+        return NO_MATCH;
+    if (sdm_match_characters(text, &literal->close, at) == end)
+        return sdm_match_characters(text, &literal->close, end);
+    Character escaped = sdm_character(text, end);
+    return sdm_is_line_end(escaped.code) ? end : end + escaped.length;
+}
+
+void sdm_read_enclosure(BaseText *text, OpenEnclosure *open, Origin bound)
+{
+    const Enclosure *enclosure = open->enclosure;
+    bool ends_with_line = enclosure->is_literal || !enclosure->close.count;
+    while (open->at < bound) {
+        int byte = sdm_peek(text, open->at);
+        if (byte == END_OF_TEXT || (ends_with_line && sdm_is_line_end((uint32_t)byte))) {
+            open->enclosure = NULL;
+            return;
+        }
+        if (!enclosure->stops.has[byte]) {
+            const char *from = sdm_bytes(text, open->at);
+            open->at += (Origin)(scan_for(&enclosure->stops, from, sdm_bytes(text, text->readable)) - from);
+            continue;
+        }
+        Origin end = match_escape(text, enclosure, open->at);
+        if (!end && (end = match_mark(text, enclosure, &enclosure->close, open->at))) {
+            *open = (OpenEnclosure){NULL, end};
+            return;
+        }
+        open->at = end ? end : open->at + 1;
+    }
+}
+
+Origin sdm_match_enclosure(BaseText *text, Origin at, bool is_literal)
+{
+    if (!(sdm_traits(text, sdm_peek(text, at)) & TRAIT_ENCLOSURE))
+        return NO_MATCH;
+    OpenEnclosure open = sdm_open_enclosure(text, at);
+    if (!open.enclosure || open.enclosure->is_literal != is_literal)
+        return NO_MATCH;
+    sdm_read_enclosure(text, &open, NO_LIMIT);
+    return open.at;
+}
+
+Origin sdm_skip_long_gap(BaseText *text, Origin at)
+{
+    for (;;) {
+        at = sdm_skip_all(text, at, TRAIT_SPACE);
+        Origin end = sdm_match_enclosure(text, at, false);
+        if (!end)
+            return at;
+        at = end;
+    }
+}
+
+const char *sdm_describe(BaseText *text, Extent token)
+{
+    if (!token.length)
+        return "the end of the text";
+    const char *shown = expander_show(text->expander, (Text){sdm_bytes(text, token.origin), token.length});
+    return arena_printf(text->expander->arena, strchr(shown, '\'') ? "\"%s\"" : "'%s'", shown);
+}
