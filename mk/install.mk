@@ -11,6 +11,11 @@ ZSH_COMPLETIONS ?= $(DATADIR)/zsh/site-functions
 DEB_FOLDER ?= $(BUILD)
 OBJCOPY ?= objcopy
 
+# sh and zsh leave the ~ of PREFIX=~/.local as it is.
+$(foreach folder,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR ZSH_COMPLETIONS DEB_FOLDER, \
+	$(if $(filter ~%,$(firstword $($(folder)))), \
+		$(eval override $(folder) := $$(shell packaging/expand-tilde.sh "$$($(folder))"))))
+
 VERSION = $(shell sed -n 's/^.define MACRAME_VERSION "\(.*\)"/\1/p' include/macrame.h)
 PUBLIC_LIBRARY = $(BUILD)/public/libmacrame.a
 SHARED_FILES = $(wildcard README.md LICENSE docs editors examples lib)

@@ -2,11 +2,15 @@
 
 LAUNCHER_SOURCES = src/target/x64/launcher_main.c src/target/x64/launch.c src/host/posix/memory.c $(wildcard src/runtime/*.c)
 
-# The build id makes sure of a note, whose program header executable.c takes over.
-$(BUILD)/launcher: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/x64/launch.h src/ir/ops.h
+TEST_PACKAGES += mold:mold
+
+$(BUILD)/launcher.o: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/x64/launch.h src/ir/ops.h
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) -std=c11 -O2 -fPIE -ffp-contract=off $(WARNINGS) -pie -pthread -s -Wl,--build-id \
-		-o $@ $(LAUNCHER_SOURCES)
+	$(CC) $(ALL_CPPFLAGS) -std=c11 -O2 -fPIE -ffp-contract=off $(WARNINGS) -r -nostdlib -o $@ $(LAUNCHER_SOURCES)
+
+# The build id makes sure of a note, whose program header executable.c takes over.
+$(BUILD)/launcher: $(BUILD)/launcher.o
+	$(CC) -pie -pthread -s -Wl,--build-id -o $@ $<
 
 $(BUILD)/embed/launcher.inc: $(BUILD)/launcher
 	$(embed)

@@ -47,10 +47,12 @@ bool with_workspace(Arena *arena, void (*work)(Workspace *workspace, void *conte
 {
     char *folder = arena_printf(arena, "%s/macrame-XXXXXX", temporary_folder());
     Task task = {{arena, folder, signals_hold()}, work, context};
+    HeldSignals shield = signals_shield();
     bool made = folder_make_unique(folder);
     bool had_memory = !made || arena_guard(arena, perform, &task);
     if (made)
         folder_remove(folder);
+    signals_unshield(&shield);
     signals_release(&task.workspace.held);
     if (!had_memory)
         arena_out_of_memory(arena);
@@ -82,7 +84,7 @@ static ToolOutcome run_on_files(const Workspace *workspace, Command command, con
     while (opened < STREAM_COUNT &&
            (streams[opened] = file_open(paths[opened], opened == INPUT ? FILE_READ : FILE_WRITE_PRIVATE)) != NO_FILE)
         opened++;
-    ToolOutcome outcome = {.error = errno};
+    ToolOutcome outcome = {.error = errno, .lacks_workspace = true};
     if (opened == STREAM_COUNT) {
         command.input = streams[INPUT];
         command.output = streams[OUTPUT];
@@ -104,7 +106,7 @@ ToolOutcome workspace_run(Workspace *workspace, const char *const *words, Text i
                            workspace_path(workspace, "messages")};
     Command command = {.words = words, .environment = tool_environment(workspace), .in_own_group = true};
     if (!write_file(paths[INPUT], input))
-        return (ToolOutcome){.error = errno};
+        return (ToolOutcome){.error = errno, .lacks_workspace = true};
     ToolOutcome outcome = run_on_files(workspace, command, paths);
     Buffer output = {.arena = workspace->arena}, messages = {.arena = workspace->arena};
     if (!outcome.error && !(read_file(paths[OUTPUT], &output) && read_file(paths[MESSAGES], &messages)))
@@ -129,5 +131,11 @@ static void run_once(Workspace *workspace, void *context)
 ToolOutcome tool_run(Arena *arena, const char *const *words, Text input)
 {
     SingleRun run = {.words = words, .input = input};
-    return with_workspace(arena, run_once, &run) ? run.outcome : (ToolOutcome){.error = errno};
+    return with_workspace(arena, run_once, &run) ? run.outcome : (ToolOutcome){.error = errno, .lacks_workspace = true};
+}
+
+const char *temporary_file_failure(Arena *arena, int error)
+{
+    return arena_printf(arena, "cannot write a temporary file in '%s': %s", temporary_folder(),
+                        error_text(arena, error));
 }

@@ -23,8 +23,9 @@ bool with_workspace(Arena *arena, void (*work)(Workspace *workspace, void *conte
 const char *workspace_path(const Workspace *workspace, const char *name);
 
 typedef struct {
-    int error;    // an errno value if the tool did not run, else 0
-    bool missing; // it is not installed
+    int error;            // an errno value if the tool did not run, else 0
+    bool missing;         // it is not installed
+    bool lacks_workspace; // the error is that of a temporary file
     int status;
     Text output, messages; // its standard output and standard error
 } ToolOutcome;
@@ -33,5 +34,9 @@ typedef struct {
 ToolOutcome workspace_run(Workspace *workspace, const char *const *words, Text input);
 // The same, in a workspace of its own.
 ToolOutcome tool_run(Arena *arena, const char *const *words, Text input);
+
+// "cannot write a temporary file in ...", with the cause; and a note to go with it.
+const char *temporary_file_failure(Arena *arena, int error);
+#define TEMPORARY_FILE_ADVICE "the variable TMPDIR can name another folder"
 
 #endif

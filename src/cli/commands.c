@@ -5,6 +5,7 @@
 
 #include "base/files.h"
 #include "cli/help.h"
+#include "cli/naming.h"
 #include "cli/parse.h"
 #include "host/environment.h"
 #include "host/output.h"
@@ -39,18 +40,23 @@ static bool wants_colour(void)
            file_is_terminal(STANDARD_ERROR);
 }
 
-// Prints an error in the form of the library's own. `advice` may be NULL.
-static int complain(const Cli *cli, const char *message, const char *advice)
+// Prints a message in the form of the library's own. `advice` may be NULL.
+static void report(const Cli *cli, Severity severity, const char *message, const char *advice)
 {
     Note note = {.message = advice};
-    Diagnostic error = {.severity = SEVERITY_ERROR, .message = message, .notes = {&note, advice != NULL, 1}};
+    Diagnostic diagnostic = {.severity = severity, .message = message, .notes = {&note, advice != NULL, 1}};
     Buffer text = {.arena = cli->arena};
     MacrameMessageStyle style = cli->invocation.request.message_style;
     if (style == MACRAME_MESSAGES_JSON)
-        render_diagnostic_json(&text, &error);
+        render_diagnostic_json(&text, &diagnostic);
     else
-        render_diagnostic(&text, &error, style == MACRAME_MESSAGES_COLOUR);
+        render_diagnostic(&text, &diagnostic, style == MACRAME_MESSAGES_COLOUR);
     write_all(STANDARD_ERROR, buffer_text(&text));
+}
+
+static int complain(const Cli *cli, const char *message, const char *advice)
+{
+    report(cli, SEVERITY_ERROR, message, advice);
     return STATUS_TROUBLE;
 }
 
@@ -82,38 +88,6 @@ static int print_information(const Cli *cli)
 static bool writes_executable(const Invocation *invocation)
 {
     return invocation->command == COMMAND_BUILD && invocation->request.target == MACRAME_TARGET_NATIVE;
-}
-
-// The input that is the same regular file, by whatever name, or NULL.
-static const char *find_input(const Invocation *invocation, FileStatus file)
-{
-    const InputList *lists[] = {&invocation->inputs, &invocation->macros};
-    for (size_t i = 0; i < COUNT_OF(lists) && file.kind == FILE_REGULAR; i++)
-        vec_each (const MacrameInput, input, lists[i]) {
-            bool is_standard = strcmp(input->name, "-") == 0;
-            if (is_same_file(is_standard ? file_status(STANDARD_INPUT) : path_status(input->name), file))
-                return is_standard ? "<stdin>" : input->name;
-        }
-    return NULL;
-}
-
-// The last file's name without its folder and extension, and with the extension of what is made.
-static const char *default_output(const Cli *cli)
-{
-    static const char *const extensions[] = {
-        [MACRAME_TARGET_NATIVE] = "", [MACRAME_TARGET_MIPS] = ".s", [MACRAME_TARGET_C] = ".c"};
-    const Invocation *invocation = &cli->invocation;
-    if (invocation->command != COMMAND_BUILD && invocation->command != COMMAND_EXPLAIN)
-        return "-";
-    const char *extension = invocation->command == COMMAND_BUILD ? extensions[invocation->request.target] : ".html";
-    const char *name = path_base_name(vec_last(&invocation->inputs).name), *dot = strrchr(name, '.');
-    const char *stem = arena_copy(cli->arena, name, dot ? (size_t)(dot - name) : strlen(name));
-    if (!*stem || strcmp(stem, "-") == 0)
-        return arena_printf(cli->arena, "a%s", *extension ? extension : ".out");
-    const char *path = arena_printf(cli->arena, "%s%s", stem, extension);
-    FileStatus status = path_status(path);
-    bool is_taken = status.kind == FILE_FOLDER || find_input(invocation, status);
-    return is_taken ? arena_printf(cli->arena, "%s.out%s", stem, extension) : path;
 }
 
 static const MacrameResult *call_library(const Invocation *invocation)
@@ -148,7 +122,14 @@ static int perform_request(const Invocation *invocation)
 static int perform_with_output(Cli *cli)
 {
     Invocation *invocation = &cli->invocation;
-    const char *path = invocation->output ? invocation->output : default_output(cli);
+    const char *spared = NULL;
+    const char *path = invocation->output ? invocation->output : default_output(cli->arena, invocation, &spared);
+    if (!path)
+        return complain(cli, arena_printf(cli->arena, "the output would replace '%s'", spared), "name a file with -o");
+    if (spared)
+        report(cli, SEVERITY_WARNING,
+               arena_printf(cli->arena, "'%s' is not macrame's own output, so this goes to '%s'", spared, path),
+               "to replace a file, name it with -o");
     const char *name = strcmp(path, "-") == 0 ? STDOUT_NAME : path;
     Output *output = &cli->output;
     if (!output_open(path, writes_executable(invocation), output))

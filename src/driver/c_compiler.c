@@ -6,7 +6,6 @@
 #include "base/files.h"
 #include "base/tool.h"
 #include "host/environment.h"
-#include "host/folders.h"
 #include "target/c/c_target.h"
 
 typedef struct {
@@ -32,11 +31,9 @@ static Words compiler_command(const Job *job, CPart part)
     return words;
 }
 
-static bool fail_for_temporary_file(Job *job)
+bool job_fail_for_temporary_file(Job *job)
 {
-    const char *cause = error_text(job->scratch, errno);
-    return job_fail(job, MACRAME_IO_ERROR, "the variable TMPDIR can name another folder",
-                    "cannot write a temporary file in '%s': %s", temporary_folder(), cause);
+    return job_fail(job, MACRAME_IO_ERROR, TEMPORARY_FILE_ADVICE, "%s", temporary_file_failure(job->scratch, errno));
 }
 
 // Each line that the compiler printed becomes a note.
@@ -73,7 +70,7 @@ static bool run_compiler(Job *job, Workspace *workspace, CPart part, Text text, 
     do
         vec_push(job->scratch, &words, *last_words);
     while (*last_words++);
-    return (write_file(source, text) || fail_for_temporary_file(job)) &&
+    return (write_file(source, text) || job_fail_for_temporary_file(job)) &&
            check_outcome(job, words.items[0], workspace_run(workspace, words.items, (Text){0}));
 }
 
@@ -106,5 +103,5 @@ bool c_compile(Job *job, Text source, CProduct product, Buffer *out)
 {
     CCompilation compilation = {job, source, product, out, false};
     return with_workspace(job->scratch, compile_in, &compilation) ? compilation.succeeded
-                                                                  : fail_for_temporary_file(job);
+                                                                  : job_fail_for_temporary_file(job);
 }

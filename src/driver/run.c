@@ -1,4 +1,5 @@
-// macrame_run: x86-64 code runs in this process; a program from the C compiler, and SPIM, run as its child.
+// macrame_run: the program runs in a child process, where it cannot harm the caller. Only x86-64 code may run in this
+// one, if the request allows it.
 #include <errno.h>
 
 #include "base/files.h"
@@ -10,7 +11,7 @@ enum { RELAY_SIZE = 16 * 1024 };
 
 static bool run_image(Job *job, const X64Image *image)
 {
-    int status = x64_run(image);
+    int status = x64_run(image, true);
     if (status < 0)
         return job_fail(job, MACRAME_OUT_OF_MEMORY, NULL, "cannot get the memory to run the program: %s",
                         error_text(job->scratch, errno));
@@ -45,7 +46,23 @@ static ChildFiles *open_child_files(Job *job, Text contents)
     ChildFiles *files = arena_new(job->scratch, ChildFiles);
     files->output[READ_END] = files->output[WRITE_END] = NO_FILE;
     job_defer(job, close_child_files, files);
-    return child_file_create(&files->file, contents.bytes, contents.length) ? files : NULL;
+    return child_file_create(&files->file, contents.bytes, contents.length, false) ? files : NULL;
+}
+
+// The exit status, or -1 with the cause in errno. An interrupt goes to the program first, which then writes its output.
+static int run_executable(Text executable)
+{
+    HeldSignals held = signals_hold();
+    ChildFile file;
+    Process program;
+    bool has_started =
+        child_file_create(&file, executable.bytes, executable.length, true) &&
+        process_start(&(Command){.words = (const char *[]){file.path, NULL}, .shared = file.descriptor}, &program);
+    int error = errno, status = has_started ? process_wait(program, &held) : -1;
+    child_file_remove(&file);
+    signals_release(&held);
+    errno = error;
+    return status;
 }
 
 static bool run_c(Job *job, Text source)
@@ -55,14 +72,11 @@ static bool run_c(Job *job, Text source)
         job->request.cpu = MACRAME_CPU_NATIVE;
     if (!c_compile(job, source, C_TO_EXECUTABLE, &executable))
         return false;
-    const ChildFiles *files = open_child_files(job, buffer_text(&executable));
-    Process program;
-    if (!files ||
-        !process_start(&(Command){.words = (const char *[]){files->file.path, NULL}, .shared = files->file.descriptor},
-                       &program))
+    int status = run_executable(buffer_text(&executable));
+    if (status < 0)
         return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the compiled program: %s",
                         error_text(job->scratch, errno));
-    job->result.exit_status = process_wait(program, NULL);
+    job->result.exit_status = status;
     return true;
 }
 
@@ -98,7 +112,9 @@ static bool fail_to_start_spim(Job *job)
 static bool run_spim(Job *job, const Code *code)
 {
     ChildFiles *files = open_child_files(job, code->text);
-    if (!files || !pipe_open(files->output))
+    if (!files)
+        return job_fail_for_temporary_file(job);
+    if (!pipe_open(files->output))
         return fail_to_start_spim(job);
     Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, files->file.path),
                        .shared = files->file.descriptor};
@@ -123,7 +139,7 @@ static bool run(Job *job, const void *context)
     if (!generate_code(job, &code))
         return false;
     job_publish_messages(job);
-    if (code.backend == BACKEND_X64)
+    if (X64_IS_HOST && code.backend == BACKEND_X64)
         return run_image(job, code.image);
     return code.backend == BACKEND_MIPS ? run_spim(job, &code) : run_c(job, code.text);
 }

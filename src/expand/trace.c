@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 
+#include "base/terminal.h"
 #include "base/utf8.h"
 
 enum { MAX_QUOTED = 60, MAX_INDENT = 20, INDENT_WIDTH = 2 };
@@ -34,7 +35,7 @@ void trace_write_text(Buffer *out, Text text, size_t limit)
         else if (character.code < ' ')
             buffer_printf(out, "\\x%02x", character.code);
         else
-            utf8_append(out, character.code);
+            utf8_append(out, visible_code(character.code));
         offset += character.length;
     }
     if (offset < text.length)
@@ -96,8 +97,11 @@ void trace_render(const TraceEvent *event, Buffer *out)
         buffer_puts(out, event->kind == TRACE_LEAVE || event->kind == TRACE_LEAVE_PARAMETER ? " -> " : " = ");
         write_quoted(out, event->text, event->kind == TRACE_MATCH ? SIZE_MAX : MAX_QUOTED);
     }
-    if (event->file)
-        buffer_printf(out, " at %s:%u:%u", event->file, event->line, event->column);
+    if (event->file) {
+        buffer_puts(out, " at ");
+        write_visible(out, text_of(event->file));
+        buffer_printf(out, ":%u:%u", event->line, event->column);
+    }
     buffer_put(out, '\n');
     if (event->kind != TRACE_DEFINE && event->kind != TRACE_UPDATE && event->kind != TRACE_UNDEFINE)
         write_state(out, event);

@@ -47,6 +47,8 @@ static const char *describe_failure(Arena *arena, ToolOutcome outcome)
 {
     if (outcome.missing)
         return "cannot find Graphviz's 'dot'";
+    if (outcome.lacks_workspace)
+        return temporary_file_failure(arena, outcome.error);
     if (outcome.error)
         return arena_printf(arena, "cannot run Graphviz's 'dot': %s", error_text(arena, outcome.error));
     return arena_printf(arena, "Graphviz's 'dot' ended with status %d", outcome.status);
@@ -66,5 +68,7 @@ void put_drawings(Page *page, Diagnostics *diagnostics)
     Diagnostic *warning = report_at(diagnostics, SEVERITY_WARNING, (Location){0}, message);
     if (outcome.missing)
         add_note_at(diagnostics, warning, (Location){0}, "install it: 'apt install graphviz' on Debian and Ubuntu");
+    if (outcome.lacks_workspace)
+        add_note_at(diagnostics, warning, (Location){0}, TEMPORARY_FILE_ADVICE);
     put_text(&page->data, "noDrawings", text_of(message));
 }

@@ -7,7 +7,7 @@
 typedef struct {
     int descriptor;
     char path[PATH_SIZE]; // the regular file to make or replace; empty if the descriptor is the destination itself
-    bool draft_is_beside; // the descriptor is a file in the same folder
+    bool draft_is_beside; // the descriptor is a file that can be given a name in the same folder
     bool is_executable;
     FileStatus old; // of the destination
 } Output;

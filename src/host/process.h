@@ -43,7 +43,8 @@ typedef struct {
     char path[PATH_SIZE]; // by which the child reaches it
 } ChildFile;
 
-bool child_file_create(ChildFile *file, const char *bytes, size_t length);
+// Unless it is in memory, a program has a name in the temporary folder: hold the signals until it is removed.
+bool child_file_create(ChildFile *file, const char *bytes, size_t length, bool is_program);
 // It may be one that is all zero, or whose making failed.
 void child_file_remove(ChildFile *file);
 

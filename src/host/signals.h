@@ -18,4 +18,9 @@ int signals_arrived(const HeldSignals *held);
 // Keeps errno.
 void signals_release(const HeldSignals *held);
 
+// Between these two calls, a write to a closed pipe or past `ulimit -f` fails, and does not end the process.
+HeldSignals signals_shield(void);
+// Keeps errno.
+void signals_unshield(const HeldSignals *shield);
+
 #endif

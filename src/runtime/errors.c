@@ -41,5 +41,9 @@ _Noreturn void runtime_fail_no_return(Runtime *runtime, uint32_t site)
 
 _Noreturn void runtime_fail_stack(Runtime *runtime)
 {
-    report_error(runtime, (RuntimeSite){NULL, 0, 0, NULL}, "stack overflow");
+    char note[RUNTIME_QUOTE_SIZE] = "";
+    if (runtime->stack_size && runtime->stack_size < RUNTIME_STACK_SIZE)
+        snprintf(note, sizeof note, "note: a limit on memory left the stack %d MiB of its usual %d MiB\n",
+                 (int)(runtime->stack_size >> 20), RUNTIME_STACK_SIZE >> 20);
+    report_error(runtime, (RuntimeSite){NULL, 0, 0, note}, "stack overflow");
 }

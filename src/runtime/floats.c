@@ -156,6 +156,8 @@ double runtime_read_float(Runtime *runtime, uint32_t site)
     if (is_valid && (byte == 'e' || byte == 'E'))
         is_valid = read_exponent(runtime, &number);
     double magnitude = decimal_value(&number);
-    runtime_end_word(runtime, site, "a number", is_valid && magnitude <= DBL_MAX);
+    runtime_end_word(runtime, site, "a number", is_valid);
+    if (magnitude > DBL_MAX)
+        runtime_fail_range(runtime, site, "a float");
     return is_negative ? -magnitude : magnitude;
 }

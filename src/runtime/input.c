@@ -37,16 +37,31 @@ int runtime_take(Runtime *runtime)
     return peek_input(runtime);
 }
 
+// Puts the start of the word that was taken between two texts.
+static _Noreturn void fail_with_word(Runtime *runtime, uint32_t site, const char *before, const char *after)
+{
+    bool is_cut = runtime->word_length > sizeof runtime->quote;
+    int shown = (int)(is_cut ? sizeof runtime->quote : runtime->word_length);
+    char message[4 * RUNTIME_QUOTE_SIZE];
+    snprintf(message, sizeof message, "invalid input: %s%.*s%s%s", before, shown, runtime->quote, is_cut ? "..." : "",
+             after);
+    runtime_fail(runtime, site, message);
+}
+
 static _Noreturn void reject_word(Runtime *runtime, uint32_t site, const char *expected)
 {
     while (runtime->word_length <= sizeof runtime->quote && is_in_word(peek_input(runtime)))
         runtime_take(runtime);
-    bool is_cut = runtime->word_length > sizeof runtime->quote;
-    int shown = (int)(is_cut ? sizeof runtime->quote : runtime->word_length);
-    char message[2 * RUNTIME_QUOTE_SIZE];
-    snprintf(message, sizeof message, "invalid input: expected %s, found \"%.*s%s\"", expected, shown, runtime->quote,
-             is_cut ? "..." : "");
-    runtime_fail(runtime, site, message);
+    char before[RUNTIME_QUOTE_SIZE];
+    snprintf(before, sizeof before, "expected %s, found \"", expected);
+    fail_with_word(runtime, site, before, "\"");
+}
+
+_Noreturn void runtime_fail_range(Runtime *runtime, uint32_t site, const char *type)
+{
+    char after[RUNTIME_QUOTE_SIZE];
+    snprintf(after, sizeof after, " is out of range for %s", type);
+    fail_with_word(runtime, site, "", after);
 }
 
 void runtime_end_word(Runtime *runtime, uint32_t site, const char *expected, bool is_valid)
@@ -63,12 +78,13 @@ int32_t runtime_read_int(Runtime *runtime, uint32_t site)
         byte = runtime_take(runtime);
     int64_t magnitude = 0, greatest = (int64_t)INT32_MAX + is_negative;
     for (; byte >= '0' && byte <= '9'; byte = runtime_take(runtime)) {
-        magnitude = magnitude * 10 + (byte - '0');
-        if (magnitude > greatest)
-            reject_word(runtime, site, "an integer");
+        if (magnitude <= greatest)
+            magnitude = magnitude * 10 + (byte - '0');
         has_digits = true;
     }
     runtime_end_word(runtime, site, "an integer", has_digits);
+    if (magnitude > greatest)
+        runtime_fail_range(runtime, site, "an integer");
     return (int32_t)(is_negative ? -magnitude : magnitude);
 }
 

@@ -6,11 +6,16 @@
 
 // system.c
 _Noreturn void runtime_stop(Runtime *runtime, int status);
-// Writes the output so far.
+// Writes the output so far and leaves it in the buffer, as a signal handler may.
+void runtime_send(Runtime *runtime);
+// Writes the output so far, and empties the buffer.
 void runtime_flush(Runtime *runtime);
 // Waits for input, and returns how many bytes came: 0 at its end.
 size_t runtime_receive(Runtime *runtime, unsigned char *bytes, size_t size);
 bool runtime_output_is_terminal(void);
+
+// signals.c: starts or ends the watch that keeps the output from being lost when a signal ends the program.
+void runtime_watch_signals(Runtime *runtime, bool is_on);
 
 // errors.c
 _Noreturn void runtime_fail(Runtime *runtime, uint32_t site, const char *message);
@@ -29,5 +34,7 @@ int runtime_start_word(Runtime *runtime, uint32_t site, const char *expected);
 int runtime_take(Runtime *runtime);
 // Fails unless what was taken is valid and is the whole word.
 void runtime_end_word(Runtime *runtime, uint32_t site, const char *expected, bool is_valid);
+// Fails for the word that was taken, a number that is too large for `type`.
+_Noreturn void runtime_fail_range(Runtime *runtime, uint32_t site, const char *type);
 
 #endif

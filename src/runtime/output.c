@@ -9,6 +9,7 @@ void runtime_write_bytes(Runtime *runtime, const char *bytes, size_t length)
         size_t room = sizeof runtime->output - runtime->output_length;
         size_t count = length < room ? length : room;
         memcpy(runtime->output + runtime->output_length, bytes, count);
+        RUNTIME_FENCE();
         runtime->output_length += count;
         if (count == length)
             break;
@@ -42,7 +43,10 @@ void runtime_write_char(Runtime *runtime, int32_t value)
 {
     if (runtime->output_length == sizeof runtime->output)
         runtime_flush(runtime);
-    runtime->output[runtime->output_length++] = (char)value;
+    size_t length = runtime->output_length;
+    runtime->output[length] = (char)value;
+    RUNTIME_FENCE();
+    runtime->output_length = length + 1;
     if (value == '\n' && runtime->output_is_terminal)
         runtime_flush(runtime);
 }

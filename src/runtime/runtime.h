@@ -11,7 +11,8 @@
 // Runs the program, flushes its output, and returns the exit status: the program's result modulo 256, or one of
 // RUNTIME_STATUS_*. A failure comes back here by longjmp. All other routines work only below this call.
 int runtime_run(Runtime *runtime, int32_t (*program)(Runtime *runtime));
-// The same on a new thread, whose stack has RUNTIME_STACK_SIZE bytes above runtime->stack_limit.
+// The same on a new thread, whose stack has runtime->stack_size bytes above runtime->stack_limit. This is for a
+// process that belongs to the program, since it handles signals.
 int runtime_run_on_large_stack(Runtime *runtime, int32_t (*program)(Runtime *runtime));
 
 // The routines of ir_routines. Each takes the runtime, then the site if it may fail, then its operands.

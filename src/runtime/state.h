@@ -3,6 +3,7 @@
 #define MACRAME_RUNTIME_STATE_H
 
 #include <setjmp.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -11,8 +12,16 @@
 #define RUNTIME_POSIX 1
 #endif
 
+// Keeps the stores before it ahead of those after it, as a signal handler sees them.
+#ifdef __GNUC__
+#define RUNTIME_FENCE() __asm__ volatile("" ::: "memory")
+#else
+#define RUNTIME_FENCE() ((void)0)
+#endif
+
 enum {
-    RUNTIME_STACK_SIZE = 256 << 20,
+    RUNTIME_STACK_SIZE = 256 << 20, // halved until the system grants it
+    RUNTIME_LEAST_STACK_SIZE = 1 << 20,
     RUNTIME_STACK_MARGIN = 4 << 20, // room past the stack's limit, for the library and for frames that are not checked
     RUNTIME_BUFFER_SIZE = 1 << 16,
     RUNTIME_QUOTE_SIZE = 200, // a message shows this many bytes of a word
@@ -44,6 +53,7 @@ typedef struct Runtime {
 
     int32_t (*program)(struct Runtime *runtime);
     uintptr_t stack_limit; // the lowest address for a frame, under runtime_run_on_large_stack
+    size_t stack_size;     // above that limit
     jmp_buf stop;
     int status;
 
@@ -52,7 +62,9 @@ typedef struct Runtime {
     uint32_t last_character; // of the input that has been decoded
     size_t word_length;      // of the word being read, which `quote` holds the start of
     char quote[RUNTIME_QUOTE_SIZE];
-    size_t output_length;
+    volatile sig_atomic_t is_flushing;
+    volatile sig_atomic_t interrupt;   // the signal that is to end the program once its output is written, or 0
+    size_t output_sent, output_length; // the bytes between the two are still to be written
     char output[RUNTIME_BUFFER_SIZE];
     RuntimeQueue raw, decoded;
 } Runtime;

@@ -61,17 +61,45 @@ static bool can_retry(bool is_output)
 #endif
 }
 
+// A signal that came meanwhile has been put off, and takes effect now.
+static void end_flushing(Runtime *runtime)
+{
+    RUNTIME_FENCE();
+    runtime->is_flushing = false;
+    if (runtime->interrupt) {
+        signal(runtime->interrupt, SIG_DFL);
+        raise(runtime->interrupt);
+    }
+}
+
+static bool send_output(Runtime *runtime)
+{
+    runtime->is_flushing = true;
+    RUNTIME_FENCE();
+    while (runtime->output_sent < runtime->output_length) {
+        ptrdiff_t count =
+            write_some(runtime->output + runtime->output_sent, runtime->output_length - runtime->output_sent);
+        if (count >= 0)
+            runtime->output_sent += (size_t)count;
+        else if (!can_retry(true))
+            return false;
+    }
+    return true;
+}
+
+void runtime_send(Runtime *runtime)
+{
+    send_output(runtime); // a failure will come again at the next flush
+    end_flushing(runtime);
+}
+
 void runtime_flush(Runtime *runtime)
 {
-    size_t length = runtime->output_length;
-    runtime->output_length = 0;
-    for (size_t done = 0; done < length;) {
-        ptrdiff_t count = write_some(runtime->output + done, length - done);
-        if (count >= 0)
-            done += (size_t)count;
-        else if (!can_retry(true))
-            fail_transfer(runtime, "write the output");
-    }
+    bool is_sent = send_output(runtime);
+    runtime->output_sent = runtime->output_length = 0;
+    end_flushing(runtime);
+    if (!is_sent)
+        fail_transfer(runtime, "write the output");
 }
 
 size_t runtime_receive(Runtime *runtime, unsigned char *bytes, size_t size)

@@ -1,6 +1,7 @@
 // Texts and places. Adding a text indexes its lines, so that a look-up is a short search from the cursor.
 #include "source/source.h"
 
+#include "base/terminal.h"
 #include "base/utf8.h"
 
 #ifdef __SSE2__
@@ -254,7 +255,9 @@ void write_call_note(Buffer *out, const char *name, size_t skipped)
     size_t length = strnlen(name, MAX_SHOWN_NAME);
     while (length && name[length] && utf8_is_continuation(name[length]))
         length--;
-    buffer_printf(out, "in this call of '%.*s%s'", (int)length, name, name[length] ? "..." : "");
+    buffer_puts(out, "in this call of '");
+    write_visible(out, (Text){name, length});
+    buffer_puts(out, name[length] ? "...'" : "'");
     if (skipped)
         buffer_printf(out, ", inside %zu more %s not shown", skipped, skipped == 1 ? "call that is" : "calls that are");
 }
@@ -266,8 +269,10 @@ void sources_write_call_notes(const Sources *sources, CallId call, Buffer *out)
     for (uint32_t i = 0; i < chain.count; i++) {
         const MacroCall *shown = &sources->calls.items[chain.calls[i]];
         Position position = sources_position(sources, shown->span.start, &cursor);
-        if (position.file)
-            buffer_printf(out, "%s:%u:%u: ", position.file, position.line, position.column);
+        if (position.file) {
+            write_visible(out, text_of(position.file));
+            buffer_printf(out, ":%u:%u: ", position.line, position.column);
+        }
         buffer_puts(out, "note: ");
         write_call_note(out, shown->name, i + 1 == SHOWN_CALLS ? chain.skipped : 0);
         buffer_put(out, '\n');

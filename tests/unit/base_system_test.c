@@ -26,7 +26,7 @@ static Text long_text(Arena *arena)
 static void reading_stops_at_the_limit(void **state)
 {
     Text text = long_text(*state);
-    int file = open_nameless_file();
+    int file = open_nameless_file(temporary_folder());
     assert_true(write_all(file, text));
     for (size_t lack = 0; lack <= 1; lack++) {
         Buffer read = {.arena = *state};

@@ -11,7 +11,6 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "host/posix/temporary.h"
 #include "runtime/runtime.h"
 #include "unit.h"
 
@@ -136,8 +135,8 @@ static void bad_words_are_quoted(void **state)
         char *letter;
         const char *expected, *words[9];
     } cases[] = {
-        {"i", "an integer", {"2147483648", "-2147483649", "99999999999999999999999", "-", "1.0", "12x", "--1"}},
-        {"f", "a number", {".", "1e", "1e+", "e5", "inf", "nan", "0x10", "1.2.3", "1e999999999999999999999"}},
+        {"i", "an integer", {"99999999999999999999999x", "-", "1.0", "12x", "--1"}},
+        {"f", "a number", {".", "1e", "1e+", "e5", "inf", "nan", "0x10", "1.2.3", "1e999x"}},
         {"b", "true or false", {"tru", "truer", "True", "1"}},
         {"w", "a word of at most 15 bytes", {"1234567890123456"}},
     };
@@ -151,6 +150,22 @@ static void bad_words_are_quoted(void **state)
                              cases[i].expected, word));
             assert_int_equal(outcome.status, RUNTIME_STATUS_ERROR);
         }
+}
+
+static void a_number_that_is_too_large_is_out_of_range(void **state)
+{
+    char *const cases[][3] = {
+        {"i", "2147483648", "an integer"},
+        {"i", "-2147483649", "an integer"},
+        {"i", "+99999999999999999999999", "an integer"},
+        {"f", "1e400", "a float"},
+        {"f", "-1e999999999999999999999", "a float"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_string_equal(run_echo(*state, cases[i][0], file_holding(text_of(cases[i][1]))).errors,
+                            arena_printf(*state,
+                                         "p.m:7:2: runtime error: invalid input: %s is out of range for %s\na note\n",
+                                         cases[i][1], cases[i][2]));
 }
 
 static void an_endless_word_is_cut(void **state)
@@ -324,6 +339,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         arena_test(words_are_read_as_their_type),
         arena_test(bad_words_are_quoted),
+        arena_test(a_number_that_is_too_large_is_out_of_range),
         arena_test(an_endless_word_is_cut),
         arena_test(the_end_of_input_comes_after_the_output),
         arena_test(every_saved_form_reads_the_same),

@@ -27,7 +27,7 @@ static void random_programs_agree_with_the_interpreter(void **state)
 {
     require_host();
     for (uint32_t seed = 0; seed < 2 * PROGRAMS; seed++) {
-        if (x64_run(compile(*state, random_module(*state, seed, 1 + seed / 2 % 4, seed % 2), 1)) != 0)
+        if (x64_run(compile(*state, random_module(*state, seed, 1 + seed / 2 % 4, seed % 2), 1), true) != 0)
             fail_msg("the program of seed %u gives another result", seed);
         arena_reset(*state);
     }
@@ -54,7 +54,7 @@ static void the_bytes_do_not_depend_on_the_threads(void **state)
         module->sources = sources;
         const X64Image *alone = compile(*state, module, 1), *together = compile(*state, module, 5);
         assert_true(text_equal(executable_of(*state, alone), executable_of(*state, together)));
-        assert_int_equal(x64_run(together), 0);
+        assert_int_equal(x64_run(together, true), 0);
     }
 }
 
@@ -63,7 +63,7 @@ static void a_program_runs_when_its_usual_address_is_taken(void **state)
     require_host();
     Environment *taken = x64_map_data(USUAL_DATA_ADDRESS, sizeof *taken);
     assert_non_null(taken);
-    assert_int_equal(x64_run(compile(*state, random_module(*state, 3, 2, true), 1)), 0);
+    assert_int_equal(x64_run(compile(*state, random_module(*state, 3, 2, true), 1), true), 0);
     assert_int_equal(taken->first_frame, 0);
     munmap(taken, sizeof *taken);
 }
@@ -75,7 +75,7 @@ static void a_program_does_not_start_without_room_for_its_data(void **state)
     vec_push(*state, &module->globals, (IrVariable){"large", 3 << 29, 8});
     Environment *taken = x64_map_data(1 << 30, sizeof *taken);
     assert_non_null(taken);
-    assert_int_equal(x64_run(compile(*state, module, 1)), -1);
+    assert_int_equal(x64_run(compile(*state, module, 1), true), -1);
     assert_int_equal(errno, ENOMEM);
     munmap(taken, sizeof *taken);
 }

@@ -12,6 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/folders.h"
 #include "host/posix/features.h"
 #include "host/posix/temporary.h"
 #include "host/signals.h"
@@ -83,7 +84,7 @@ static mode_t new_mode(const Output *output)
     return READ_BITS | WRITE_BITS | (output->is_executable ? RUN_BITS : 0);
 }
 
-// In the destination's own folder if its file system can do that, so that no copy is needed.
+// In the destination's own folder if it can be. On Linux the file can be given a name there, and needs no copy.
 static bool open_draft(Output *output)
 {
     char folder[PATH_SIZE];
@@ -95,8 +96,10 @@ static bool open_draft(Output *output)
     output->descriptor = open(folder, O_TMPFILE | O_RDWR | O_CLOEXEC, new_mode(output));
 #endif
     output->draft_is_beside = output->descriptor != NO_FILE;
-    if (!output->draft_is_beside)
-        output->descriptor = open_nameless_file();
+    if (output->descriptor == NO_FILE)
+        output->descriptor = open_nameless_file(folder);
+    if (output->descriptor == NO_FILE && exists(output)) // it may be writable in a folder that is not
+        output->descriptor = open_nameless_file(temporary_folder());
     return output->descriptor != NO_FILE;
 }
 

@@ -4,9 +4,9 @@
 
 #include "host/files.h"
 
-// Makes a private file in the temporary folder, and gives its path. NO_FILE on failure.
-int open_temporary_file(char path[PATH_SIZE]);
-// Opens a file that has no name, and so cannot be left behind. NO_FILE on failure.
-int open_nameless_file(void);
+// Makes a private file in the folder, and gives its path. NO_FILE on failure.
+int open_temporary_file(const char *folder, char path[PATH_SIZE]);
+// Opens a file there that has no name, and so cannot be left behind. NO_FILE on failure.
+int open_nameless_file(const char *folder);
 
 #endif

@@ -1,4 +1,5 @@
 // The tokens. The parser keeps none, so the texts are scanned again, with tables and messages that are thrown away.
+#include "base/terminal.h"
 #include "lang/scanner.h"
 #include "lang/show/show.h"
 #include "lang/tables.h"
@@ -23,8 +24,10 @@ static void write_token_line(Printer *printer, Span span, const char *class, Tex
     enum { POSITION_WIDTH = 8 };
     Position position = sources_position(printer->program->module.sources, span.start, &printer->cursor);
     listing_mark(printer->listing, span.start);
-    if (printer->program->text_count > 1)
-        buffer_printf(printer->out, "%s:", position.file);
+    if (printer->program->text_count > 1) {
+        write_visible(printer->out, text_of(position.file));
+        buffer_put(printer->out, ':');
+    }
     size_t start = printer->out->length;
     buffer_printf(printer->out, "%u:%u", position.line, position.column);
     size_t width = printer->out->length - start;

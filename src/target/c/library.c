@@ -63,7 +63,7 @@ static const char *function_name(Arena *arena, const char *header)
 static bool mentions(const char *text, const char *name)
 {
     for (const char *found = text; (found = strstr(found, name)); found++)
-        if (strchr("(, ", found[strlen(name)]))
+        if (strchr("(), ", found[strlen(name)]))
             return true;
     return false;
 }

@@ -1,5 +1,6 @@
 // The C file as a whole: the library, data, sites of errors, prototypes, main, and last the program's functions, so
 // that their #line marks cover nothing else.
+#include "base/terminal.h"
 #include "target/c/c_target.h"
 #include "target/c/library.h"
 #include "target/c/writer.h"
@@ -45,7 +46,7 @@ static void write_sites(const CWriter *writer, Buffer *out)
         }
         buffer_puts(&table, "    {");
         if (position.file)
-            c_write_string_literal(&table, text_of(position.file));
+            c_write_string_literal(&table, visible_text(table.arena, text_of(position.file)));
         buffer_printf(&table, "%s, %u, %u, ", position.file ? "" : "NULL", position.line, position.column);
         if (position.call)
             buffer_printf(&table, "(const char *)notes_%u},\n", position.call);

@@ -2,6 +2,7 @@
 //
 // SPIM's segment has 64 KiB unless it is told more, and the heap can grow. So large globals lie on the heap, and so do
 // all others once a part of the segment is full.
+#include "base/terminal.h"
 #include "target/mips/writer.h"
 
 enum {
@@ -143,7 +144,7 @@ static void write_strings(MipsWriter *writer)
         if (data->string_is_used[i])
             write_string(writer, "string", i, module->strings.items[i]);
     for (uint32_t i = 0; i < data->files.count; i++)
-        write_string(writer, "file", i, text_of(data->files.items[i]));
+        write_string(writer, "file", i, visible_text(writer->arena, text_of(data->files.items[i])));
     Buffer notes = {.arena = writer->arena};
     for (CallId call = 0; call < module->sources->calls.count; call++) {
         if (!data->call_is_used[call])

@@ -12,25 +12,28 @@ static const unsigned char launcher[] = {
 #include "launcher.inc"
 };
 
-// Segments must be listed by rising address, and linkers list notes after all that is loaded. Returns the address.
+// Segments must be listed by rising address, and a linker may list a note before or after them. So the headers after
+// the note move up, and the new one comes last. Returns its address.
 static uint64_t add_segment(Elf64_Ehdr *file, uint64_t offset, uint64_t size)
 {
-    Elf64_Phdr *headers = (Elf64_Phdr *)(void *)((char *)file + file->e_phoff), *spare = headers;
+    Elf64_Phdr *headers = (Elf64_Phdr *)(void *)((char *)file + file->e_phoff), *last = headers + file->e_phnum - 1;
+    Elf64_Phdr *spare = last;
     uint64_t end = 0;
-    for (Elf64_Phdr *header = headers; header < headers + file->e_phnum; header++) {
+    for (Elf64_Phdr *header = headers; header <= last; header++) {
         if (header->p_type == PT_LOAD)
             end = align_up(header->p_vaddr + header->p_memsz, PAGE_BYTES);
         if (header->p_type == PT_NOTE)
             spare = header;
     }
-    *spare = (Elf64_Phdr){.p_type = PT_LOAD,
-                          .p_flags = PF_R | PF_X,
-                          .p_offset = offset,
-                          .p_vaddr = end,
-                          .p_paddr = end,
-                          .p_filesz = size,
-                          .p_memsz = size,
-                          .p_align = PAGE_BYTES};
+    memmove(spare, spare + 1, (size_t)(last - spare) * sizeof *spare);
+    *last = (Elf64_Phdr){.p_type = PT_LOAD,
+                         .p_flags = PF_R | PF_X,
+                         .p_offset = offset,
+                         .p_vaddr = end,
+                         .p_paddr = end,
+                         .p_filesz = size,
+                         .p_memsz = size,
+                         .p_align = PAGE_BYTES};
     return end;
 }
 

@@ -1,6 +1,7 @@
 // Most entries take three or four bytes: a file's name and the notes on macro calls are given only when they change.
 #include "target/x64/sites.h"
 
+#include "base/terminal.h"
 #include "target/x64/launch.h"
 
 enum { LONGEST_NUMBER = 5 };
@@ -20,7 +21,7 @@ static void put_entry(SiteWriter *writer, uint32_t offset, Position position)
     bool gives_texts = !writer->has_texts || position.file != writer->last.file || position.call != writer->last.call;
     put_number(table, (offset - writer->offset) * 2 + gives_texts);
     if (gives_texts) {
-        buffer_puts(table, position.file ? position.file : "");
+        write_visible(table, text_of(position.file ? position.file : ""));
         buffer_put(table, '\0');
         if (position.call)
             sources_write_call_notes(writer->sources, position.call, table);

@@ -21,9 +21,10 @@ typedef struct X64Image X64Image;
 // NULL if the program is too large for the address space; *error then says so.
 X64Image *x64_compile(Arena *arena, const IrModule *module, unsigned threads, const char **error);
 
-// Runs the program on this process's standard streams, and returns its exit status. It may take more memory from the
-// image's arena. If the program could not be started the result is -1, and errno tells why its memory was refused.
-int x64_run(const X64Image *image);
+// Runs the program on this process's standard streams, in a child unless `in_process`, and returns its exit status.
+// It may take more memory from the image's arena. If the program could not be started the result is -1, and errno tells
+// why its memory was refused.
+int x64_run(const X64Image *image, bool in_process);
 
 // The bytes of an executable file, as pieces to be written one after another. They live as long as the image.
 typedef struct {

@@ -105,6 +105,15 @@ Completion offers commands, views, options and values.
 
   $ make_as_built uninstall PREFIX="$PWD/my tools"; find 'my tools' -type f
 
+A tilde that the shell has left alone is the home folder.
+
+  $ HOME="$PWD/my home" make_as_built install 'PREFIX=~/local files' 'LIBDIR=~/lib'; ls 'my home'; ls "$ROOT" | grep -c '~'
+  Installed */my home/local files/bin/macrame (glob)
+  lib
+  local files
+  0
+  [1]
+
 DESTDIR is in no installed file.
 
   $ make_as_built install DESTDIR="$PWD/stage" PREFIX=/opt/m >/dev/null; head -n 3 stage/opt/m/lib/pkgconfig/macrame.pc

@@ -63,9 +63,23 @@ A large program is compiled in batches. An error still has its place, in whichev
   main.m:1:36: runtime error: invalid input* (glob)
   [3]
 
-So is too little for the stack of a program that the C compiler built.
+So is too little for even the least stack of a program that the C compiler built.
 
   $ echo 'function main() { output("ran\n"); }' >small.m
-  $ macrame build -O2 small.m -o small && (ulimit -v 100000; ./small)
-  error: cannot make the program's stack: * (glob)
+  $ macrame build -O2 small.m -o small && (ulimit -v 6000; ./small)
+  error: cannot get the memory or a thread for the program's stack: * (glob)
   [2]
+
+The launcher may come from any linker. mold lists its notes before the segments that are loaded.
+
+  $ commands=(); for file in $(cd "$ROOT"; find src/cli -name '*.c'); do commands+=("$MACRAME_BUILD/${file%.c}.o"); done
+  $ for linker in gold mold; do
+  >   cc -fuse-ld=$linker -pie -pthread -s -Wl,--build-id -o launcher "$MACRAME_BUILD"/launcher.o &&
+  >   od -An -v -tu1 launcher | sed 's/[0-9][0-9]*/&,/g' >launcher.inc &&
+  >   cc -c -fPIE -I. -I"$ROOT/src" "$ROOT/src/target/x64/executable.c" &&
+  >   cc -pthread $(cat "$MACRAME_BUILD/public/flavour") -fuse-ld=mold executable.o "${commands[@]}" \
+  >     "$MACRAME_BUILD/libmacrame.a" -lm -o other &&
+  >   ./other build small.m -o small && ./small
+  > done
+  ran
+  ran
