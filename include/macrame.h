@@ -96,6 +96,12 @@ typedef struct {
     const char *output_name; // for the message if the output's sink fails
 
     bool all_warnings, no_warnings, warnings_are_errors; // -Wall, -w and -Werror
+
+    const char *const *defines; // -D: each is "NAME=TEXT", or "NAME" for an empty text
+    size_t define_count;
+    const char *const *include_folders; // -I: macro text can read no file that lies outside these
+    size_t include_folder_count;
+    bool trim;
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;
@@ -160,6 +166,8 @@ typedef struct {
     const char *messages;                // the diagnostics as the command line prints them
     int exit_status;                     // of the program that macrame_run ran
     const MacrameDetail *const *details; // one for each diagnostic
+    const char *const *files_read;       // by the names that they were opened with: inputs, definitions and includes
+    size_t file_read_count;
 } MacrameResult;
 
 static inline MacrameRequest macrame_request(const MacrameInput *inputs, size_t input_count)

@@ -24,6 +24,9 @@ options=(
     '--chars=[the special characters]:characters:'
     '--comment=[the comment character of GPM]:character:'
     '--library=[how long MG definitions live]:library:(hierarchical global)'
+    '*-D[define a macro]:NAME=TEXT:'
+    '*-I[a folder of files to include]:folder:_files -/'
+    '--trim[drop lines that hold only definitions]'
     '--cards[refuse SDM output lines over 80 characters]'
     '--trace[print each step of an expansion]'
     '--max-depth=[limit on nested macro calls]:number:'
@@ -49,7 +52,8 @@ compiling=(
 )
 operands=('*:file:_files')
 
-[[ $words[2] == (run|check) ]] || options+=('-o[the output]:file:_files' '--output=[the output]:file:_files')
+[[ $words[2] == (run|check) ]] || options+=('-o[the output]:file:_files' '--output=[the output]:file:_files'
+    '--depfile=[write a rule for make]:file:_files')
 if [[ $words[2] == expand ]]; then
     options+=('--line-directives[write #line marks]')
 else

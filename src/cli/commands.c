@@ -4,6 +4,7 @@
 #include <errno.h>
 
 #include "base/files.h"
+#include "cli/depfile.h"
 #include "cli/help.h"
 #include "cli/naming.h"
 #include "cli/parse.h"
@@ -109,14 +110,61 @@ static const MacrameResult *call_library(const Invocation *invocation)
     }
 }
 
+static int status_of(const MacrameResult *result)
+{
+    if (result->status == MACRAME_OK)
+        return result->exit_status;
+    return result->status == MACRAME_SOURCE_ERRORS ? STATUS_SOURCE_ERRORS : STATUS_TROUBLE;
+}
+
 static int perform_request(const Invocation *invocation)
 {
     const MacrameResult *result = call_library(invocation);
-    int status = result->exit_status;
-    if (result->status != MACRAME_OK)
-        status = result->status == MACRAME_SOURCE_ERRORS ? STATUS_SOURCE_ERRORS : STATUS_TROUBLE;
+    int status = status_of(result);
     macrame_free(result);
     return status;
+}
+
+// Which files are included is known only now. Complains if one of those that were read would be replaced.
+static bool replaces_input(const Cli *cli, const MacrameResult *result, const char *what, FileStatus file)
+{
+    for (size_t i = 0; i < result->file_read_count && file.kind == FILE_REGULAR; i++)
+        if (is_same_file(path_status(result->files_read[i]), file))
+            return complain(
+                cli, arena_printf(cli->arena, "the %s is the same file as the input '%s'", what, result->files_read[i]),
+                NULL);
+    return false;
+}
+
+static int write_depfile(const Cli *cli, const MacrameResult *result, const char *target)
+{
+    const char *path = cli->invocation.depfile;
+    Buffer rule = {.arena = cli->arena};
+    Output depfile;
+    if (!write_dependencies(&rule, target, result))
+        return complain(cli, "a rule for make cannot name a file that has a line end in its name", NULL);
+    if (!output_open(path, false, &depfile))
+        return complain_of_output(cli, path);
+    if (strcmp(path, target) == 0 || (depfile.old.kind == FILE_REGULAR && is_same_file(depfile.old, cli->output.old)))
+        return complain(cli, "the depfile is the same file as the output", NULL);
+    if (replaces_input(cli, result, "depfile", depfile.old))
+        return STATUS_TROUBLE;
+    bool is_written = write_all(depfile.descriptor, buffer_text(&rule)) && output_commit(&depfile);
+    return is_written ? STATUS_SUCCESS : complain_of_output(cli, path);
+}
+
+// The depfile comes first: an output without its rule would pass for up to date.
+static int commit_output(Cli *cli, const MacrameResult *result, const char *name)
+{
+    int status = status_of(result);
+    // A page is complete also if its source has errors: it shows them.
+    bool has_page = cli->invocation.command == COMMAND_EXPLAIN && cli->has_written;
+    if (status != STATUS_SUCCESS && !(status == STATUS_SOURCE_ERRORS && has_page))
+        return status;
+    if (replaces_input(cli, result, "output", cli->output.old) ||
+        (cli->invocation.depfile && write_depfile(cli, result, name) != STATUS_SUCCESS))
+        return STATUS_TROUBLE;
+    return output_commit(&cli->output) ? status : complain_of_output(cli, name);
 }
 
 static int perform_with_output(Cli *cli)
@@ -131,6 +179,8 @@ static int perform_with_output(Cli *cli)
                arena_printf(cli->arena, "'%s' is not macrame's own output, so this goes to '%s'", spared, path),
                "to replace a file, name it with -o");
     const char *name = strcmp(path, "-") == 0 ? STDOUT_NAME : path;
+    if (invocation->depfile && name == STDOUT_NAME)
+        return complain(cli, "--depfile needs a file to be the rule's target", "name one with -o");
     Output *output = &cli->output;
     if (!output_open(path, writes_executable(invocation), output))
         return complain_of_output(cli, name);
@@ -141,11 +191,10 @@ static int perform_with_output(Cli *cli)
         return complain(cli, "an executable is not written to a terminal", "name a file with -o");
     invocation->request.output = (MacrameSink){write_output, cli};
     invocation->request.output_name = name;
-    int status = perform_request(invocation);
-    // A page is complete also if its source has errors: it shows them.
-    bool has_page = invocation->command == COMMAND_EXPLAIN && cli->has_written;
-    bool is_complete = status == STATUS_SUCCESS || (status == STATUS_SOURCE_ERRORS && has_page);
-    return !is_complete || output_commit(output) ? status : complain_of_output(cli, name);
+    const MacrameResult *result = call_library(invocation);
+    int status = commit_output(cli, result, name);
+    macrame_free(result);
+    return status;
 }
 
 int perform_command_line(Arena *arena, char *const *words)

@@ -24,6 +24,7 @@ typedef struct {
 extern const CommandInfo commands[COMMAND_COUNT];
 
 typedef VEC(MacrameInput) InputList;
+typedef VEC(const char *) WordList;
 
 // All that a command line says.
 typedef struct {
@@ -31,7 +32,8 @@ typedef struct {
     MacrameRequest request;
     MacrameView view;
     InputList inputs, macros;
-    const char *output;
+    WordList defines, include_folders;
+    const char *output, *depfile;
     bool trace, help, version;
 } Invocation;
 
@@ -51,6 +53,7 @@ typedef enum {
     OPTION_STRING,
     OPTION_NUMBER, // sets a uint64_t
     OPTION_FILES,  // adds to an InputList
+    OPTION_WORDS,  // adds to a WordList
 } OptionKind;
 
 typedef struct {

@@ -94,6 +94,9 @@ static void set_option(Parser *parser, const Option *option, const char *value)
     case OPTION_FILES:
         vec_push(parser->arena, (InputList *)field, (MacrameInput){.name = value});
         break;
+    case OPTION_WORDS:
+        vec_push(parser->arena, (WordList *)field, value);
+        break;
     }
 }
 
@@ -231,5 +234,9 @@ const char *parse_command_line(Arena *arena, char *const *words, Invocation *inv
     invocation->request.input_count = invocation->inputs.count;
     invocation->request.macros = invocation->macros.items;
     invocation->request.macro_count = invocation->macros.count;
+    invocation->request.defines = invocation->defines.items;
+    invocation->request.define_count = invocation->defines.count;
+    invocation->request.include_folders = invocation->include_folders.items;
+    invocation->request.include_folder_count = invocation->include_folders.count;
     return parser.fault;
 }

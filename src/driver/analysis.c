@@ -67,6 +67,8 @@ static const SourceText *read_text(Job *job, const MacrameInput *input, bool run
         input_report_broken_end(job, text, broken);
         return NULL;
     }
+    if (text && !input_check_plain(job, input, (Text){text->bytes, text->length}, true))
+        return NULL;
     if (!text || !text_is_binary((Text){text->bytes, text->length}))
         return text;
     Location start = {.file = text->name, .line = 1, .column = 1};

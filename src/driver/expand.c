@@ -1,5 +1,6 @@
 // macrame_expand: a macro processor over any text, as a stream.
 #include "driver/analysis.h"
+#include "driver/includes.h"
 #include "driver/inputs.h"
 #include "driver/macros.h"
 #include "source/decode.h"
@@ -51,6 +52,8 @@ static bool load_file(Expansion *expansion, const MacrameInput *input)
     if (broken)
         return input_fail_to_decode(job, input, broken);
     Text text = buffer_text(&bytes);
+    if (!input_check_plain(job, input, text, true))
+        return false;
     ExpandInput definitions = {.name = input_name(input), .read = text_reader(&text).read, .context = &text};
     return expander_load(expansion->expander, &definitions) == EXPAND_OK;
 }
@@ -89,6 +92,10 @@ static bool expand(Job *job, const void *context)
     ExpandOptions options;
     if (!macros_options(job, &options))
         return false;
+    // SDM includes definitions. What the others include is free text, and keeps its line ends and its bytes.
+    if (request->include_folder_count)
+        options.includer =
+            includes_create(job, options.engine == ENGINE_SDM ? start_of_text(&expansion) : text_of("\r\xFF"));
     expansion.expander = expander_create(job->scratch, &options, job->sources, job->diagnostics, false);
     for (size_t i = 0; i < request->macro_count; i++) {
         const MacrameInput *definitions = &request->macros[i];

@@ -62,6 +62,8 @@ static bool explain(Job *job, const void *context)
     Page *page = page_create(job->scratch, job->sources);
     if (expand_and_record(job, &analysis, page) && is_program(job, analysis))
         analysis_check(job, &analysis, false);
+    for (uint32_t i = 0; i < job->side_texts.count; i++)
+        vec_push(job->scratch, &analysis.definitions, job->side_texts.items[i]);
     Phases phases = {.typed = page_texts(analysis.typed),
                      .definitions = page_texts(analysis.definitions),
                      .engine = analysis.expand_options.engine,

@@ -2,11 +2,13 @@
 #include "driver/inputs.h"
 
 #include <errno.h>
+#include <strings.h>
 
 #include "base/files.h"
 #include "source/decode.h"
 
 enum { MAX_SOURCE = 1 << 30, PEEK_SIZE = 64 * 1024 };
+enum { READ_REFUSED = READ_UNDECODABLE - 1 }; // and the reason has been reported
 
 #define ENCODING_ADVICE "the file is damaged, or --encoding must name its encoding"
 
@@ -60,6 +62,23 @@ bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encod
     return false;
 }
 
+bool input_check_plain(Job *job, const MacrameInput *input, Text start, bool is_code)
+{
+    static const char mark[] = "{\\rtf1";
+    if (start.length < strlen(mark) || memcmp(start.bytes, mark, strlen(mark)) != 0)
+        return true;
+    const char *extension = input_extension(input->name);
+    is_code |= expand_engine_named(extension) != ENGINE_NONE;
+    if (!is_code && strcasecmp(extension, "rtf") == 0)
+        return true;
+    Location location = {.file = input_name(input), .line = 1, .column = 1};
+    Diagnostic *diagnostic = report_at(job->diagnostics, is_code ? SEVERITY_ERROR : SEVERITY_WARNING, location,
+                                       "this is an RTF file (rich text), not plain text");
+    add_note_at(job->diagnostics, with_kind(diagnostic, KIND_LEXICAL), location,
+                "save it as plain text; in TextEdit, choose Format > Make Plain Text first");
+    return !is_code;
+}
+
 static void close_stream(void *resource)
 {
     Stream *stream = resource;
@@ -81,9 +100,11 @@ static Stream *new_stream(Job *job, const MacrameInput *input)
 
 static bool open_file(Stream *stream)
 {
-    if (stream->descriptor == NO_FILE)
-        stream->descriptor =
-            is_standard_input(&stream->input) ? STANDARD_INPUT : file_open(stream->input.name, FILE_READ);
+    if (stream->descriptor == NO_FILE && is_standard_input(&stream->input))
+        stream->descriptor = STANDARD_INPUT;
+    else if (stream->descriptor == NO_FILE &&
+             (stream->descriptor = file_open(stream->input.name, FILE_READ)) != NO_FILE)
+        job_note_file(stream->job, stream->input.name);
     return stream->descriptor != NO_FILE;
 }
 
@@ -141,12 +162,15 @@ static ptrdiff_t read_fresh(Stream *stream, char *bytes, size_t capacity)
 {
     if (stream->ended)
         return stream->failure;
-    if (!stream->decoder) {
+    bool is_start = !stream->decoder;
+    if (is_start) {
         stream->arena = arena_child(stream->job->scratch);
         stream->decoder = decoder_create(stream->arena, (Reader){read_raw, stream}, stream->job->request.encoding);
     }
     Reader reader = decoder_reader(stream->decoder);
     ptrdiff_t count = reader.read(reader.context, bytes, capacity);
+    if (is_start && count > 0 && !input_check_plain(stream->job, &stream->input, (Text){bytes, (size_t)count}, false))
+        count = READ_REFUSED;
     if (count > 0)
         return count;
     stream->ended = true;
@@ -210,6 +234,8 @@ Text stream_peek(Stream *stream)
 
 bool stream_check(Stream *stream)
 {
+    if (stream->failure == READ_REFUSED)
+        return false;
     if (stream->failure == READ_UNDECODABLE)
         return input_fail_to_decode(stream->job, &stream->input, stream->encoding);
     return !stream->failure || fail_to_read(stream->job, &stream->input, stream->error);

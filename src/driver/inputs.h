@@ -18,6 +18,9 @@ SourceText *input_add(Job *job, const char *name, Buffer *text);
 void input_report_broken_end(Job *job, const SourceText *text, const char *encoding);
 // Reports that the input's bytes break the encoding, and returns false.
 bool input_fail_to_decode(Job *job, const MacrameInput *input, const char *encoding);
+// Reports rich text, by its decoded start. It is an error, and the result is false, for a program or definitions:
+// `is_code`, or the name, says so. Other text may be meant to be rich, and gets a warning unless it is named *.rtf.
+bool input_check_plain(Job *job, const MacrameInput *input, Text start, bool is_code);
 
 typedef struct Stream Stream;
 

@@ -31,7 +31,7 @@ static const MacrameDetail no_memory_detail = {.kind = MACRAME_KIND_LIMIT}, *con
 
 #define NO_MEMORY_RESULT(messages)                                                                                     \
     {                                                                                                                  \
-        MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, messages, 0, &no_memory_details                                   \
+        MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, messages, 0, &no_memory_details, NULL, 0                          \
     }
 
 static const MacrameResult no_memory_text = NO_MEMORY_RESULT("macrame: error: " NO_MEMORY "\n");
@@ -109,6 +109,11 @@ void job_publish_messages(Job *job)
     pass_on(job->request.messages, buffer_string(&job->messages) + start);
 }
 
+void job_note_file(Job *job, const char *path)
+{
+    vec_push(job->arena, &job->files_read, arena_copy(job->arena, path, strlen(path)));
+}
+
 void job_defer(Job *job, void (*release)(void *resource), void *resource)
 {
     Cleanup *cleanup = arena_new(job->scratch, Cleanup);
@@ -123,6 +128,8 @@ static void fill_result(Job *job)
     result->output_length = job->output.length;
     job_publish_messages(job);
     result->messages = job->messages.bytes;
+    result->files_read = job->files_read.items;
+    result->file_read_count = job->files_read.count;
     export_diagnostics(job->arena, job->diagnostics, result);
     if (result->status == MACRAME_OK && job->diagnostics->error_count)
         result->status = MACRAME_SOURCE_ERRORS;
@@ -132,6 +139,14 @@ static bool are_named(const MacrameInput *inputs, size_t count)
 {
     for (size_t i = 0; i < count; i++)
         if (!inputs || !inputs[i].name)
+            return false;
+    return true;
+}
+
+static bool are_given(const char *const *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!words || !words[i])
             return false;
     return true;
 }
@@ -157,6 +172,9 @@ static bool check_request(Job *job)
         return job_fail(job, MACRAME_BAD_REQUEST, "start a request with macrame_request", "the request has no input");
     if (!are_named(request->inputs, request->input_count) || !are_named(request->macros, request->macro_count))
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "an input of the request has no name");
+    if (!are_given(request->defines, request->define_count) ||
+        !are_given(request->include_folders, request->include_folder_count))
+        return job_fail(job, MACRAME_BAD_REQUEST, NULL, "a define or an include folder of the request is NULL");
     if (!choices_are_known(request))
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "a field of the request holds an unknown constant");
     if (request->encoding && !encoding_is_known(request->encoding))

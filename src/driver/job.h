@@ -19,6 +19,8 @@ struct Job {
     Buffer output, messages;
     uint32_t published; // the diagnostics that are in `messages`
     Cleanup *cleanups;
+    VEC(const char *) files_read;
+    VEC(const SourceText *) side_texts; // those of -D and of included files
 };
 
 // Checks the request, does the work, and makes the result.
@@ -33,6 +35,8 @@ bool job_fail_to_write(Job *job);
 bool job_write(Job *job, Text text);
 // Renders the diagnostics so far, and passes them to the request's sink.
 void job_publish_messages(Job *job);
+// Lists a file in the result, as one that was read.
+void job_note_file(Job *job, const char *path);
 // Has release(resource) called when the work ends, also when memory runs out.
 void job_defer(Job *job, void (*release)(void *resource), void *resource);
 

@@ -1,7 +1,9 @@
 // Choosing a macro processor and its options.
 #include "driver/macros.h"
 
+#include "driver/includes.h"
 #include "driver/inputs.h"
+#include "source/decode.h"
 
 static const unsigned char control_for_macro[] = {
 #include "lib/control.macro.sdm.inc"
@@ -40,7 +42,7 @@ static EngineKind engine_of(const MacrameInput *input)
 
 bool macros_are_wanted(const MacrameRequest *request)
 {
-    bool wanted = request->macro_count || request->engine != MACRAME_ENGINE_DETECT;
+    bool wanted = request->macro_count || request->define_count || request->engine != MACRAME_ENGINE_DETECT;
     for (size_t i = 0; i < request->input_count; i++)
         wanted |= engine_of(&request->inputs[i]) != ENGINE_NONE;
     return wanted;
@@ -83,6 +85,8 @@ static bool choose_engine(Job *job, EngineKind *engine)
     if (!infer_engine(job, request->macros, request->macro_count, engine) ||
         !infer_engine(job, request->inputs, request->input_count, engine))
         return false;
+    if (*engine == ENGINE_NONE && request->define_count && !request->macro_count)
+        *engine = ENGINE_SDM; // whose calls have no mark, as in `-D LIMIT=10`
     if (*engine == ENGINE_NONE)
         return job_fail(job, MACRAME_BAD_REQUEST,
                         request->macro_count && !*input_extension(request->macros->name)
@@ -104,6 +108,29 @@ static void print_step(void *context, const TraceEvent *event)
     tracer->sink.write(tracer->sink.context, tracer->lines.bytes, tracer->lines.length);
 }
 
+// Each becomes a text of its own, so that a message can point into it.
+static bool predefine(Job *job, ExpandOptions *options)
+{
+    const MacrameRequest *request = &job->request;
+    Predefinition *macros = arena_array(job->scratch, Predefinition, request->define_count);
+    options->predefinitions = macros;
+    for (size_t i = 0; i < request->define_count; i++) {
+        Buffer bytes = {.arena = job->scratch};
+        buffer_puts(&bytes, request->defines[i]);
+        decode_text_like(&bytes, NULL, text_of("\r"));
+        const SourceText *source = input_add(job, "<command line>", &bytes);
+        if (!source)
+            return false;
+        size_t name = strcspn(source->bytes, "="), text = name + (name < source->length);
+        if (!name)
+            return job_fail(job, MACRAME_BAD_REQUEST, NULL, "-D needs NAME=TEXT, not '%s'", request->defines[i]);
+        macros[options->predefinition_count++] =
+            (Predefinition){source, {source->bytes, name}, {source->bytes + text, source->length - text}};
+        vec_push(job->scratch, &job->side_texts, source);
+    }
+    return true;
+}
+
 bool macros_options(Job *job, ExpandOptions *options)
 {
     static const GpmDialect dialects[] = {
@@ -121,6 +148,8 @@ bool macros_options(Job *job, ExpandOptions *options)
         .max_depth = request->max_depth,
         .max_calls = request->max_calls,
         .max_text = request->max_text,
+        .includer = includes_create(job, text_of("")),
+        .trim = request->trim,
     };
     if (request->trace.write) {
         Tracer *tracer = arena_new(job->scratch, Tracer);
@@ -128,7 +157,7 @@ bool macros_options(Job *job, ExpandOptions *options)
         options->trace = print_step;
         options->trace_context = tracer;
     }
-    if (!choose_engine(job, &options->engine))
+    if (!choose_engine(job, &options->engine) || !predefine(job, options))
         return false;
     const char *fault = expand_check_options(job->scratch, options);
     return !fault || job_fail(job, MACRAME_BAD_REQUEST, NULL, "%s", fault);

@@ -40,8 +40,13 @@ static Diagnostic *report(Expander *expander, Extent at, uint64_t call_count, co
     expander->status = EXPAND_ERRORS;
     Diagnostic *diagnostic =
         report_at(expander->diagnostics, SEVERITY_ERROR, input_locate(&expander->input, at), message);
-    if (diagnostic)
+    if (diagnostic) {
         note_calls(expander, diagnostic, call_count);
+    } else if (call_count) {
+        OpenCall outermost = expander->engine->open_call(expander->state, 0);
+        add_other_call(expander->diagnostics, input_locate(&expander->input, outermost.extent),
+                       expander_show(expander, outermost.name));
+    }
     return diagnostic;
 }
 
@@ -80,6 +85,11 @@ void expander_note(Expander *expander, Diagnostic *diagnostic, Extent at, const 
     add_note_at(expander->diagnostics, diagnostic, input_locate(&expander->input, at), message);
 }
 
+void expander_fix(Expander *expander, Diagnostic *diagnostic, Extent at, const char *text)
+{
+    add_edit_at(expander->diagnostics, diagnostic, input_locate(&expander->input, at), text);
+}
+
 void expander_stop(Expander *expander)
 {
     longjmp(expander->stop, 1);
@@ -110,7 +120,7 @@ void expander_refuse_call(Expander *expander, Extent at)
                            options->max_depth)
             : arena_printf(expander->arena, "macro calls exceed the limit of %" PRIu64 "; --max-calls raises it",
                            options->max_calls);
-    report(expander, at, expander->depth, message);
+    with_kind(report(expander, at, expander->depth, message), KIND_LIMIT);
     expander_stop(expander);
 }
 
@@ -121,17 +131,22 @@ Extent expander_here(Expander *expander)
     return (Extent){input_origin(&expander->input, expander->input.next), 1};
 }
 
+static _Noreturn void fail_for_size(Expander *expander, const char *which)
+{
+    with_kind(expander_error(expander, expander_here(expander),
+                             "the text %s exceeds the limit of %" PRIu64 " bytes; --max-text raises it", which,
+                             expander->options.max_text),
+              KIND_LIMIT);
+    expander_stop(expander);
+}
+
 void expander_check_yield(Expander *expander)
 {
     if (expander_output_length(expander) - expander->outermost_start > expander->options.max_text)
-        expander_fail(expander, expander_here(expander),
-                      "the text yielded by one call exceeds the limit of %" PRIu64 " bytes; --max-text raises it",
-                      expander->options.max_text);
+        fail_for_size(expander, "yielded by one call");
 }
 
 void expander_refuse_text(Expander *expander)
 {
-    expander_fail(expander, expander_here(expander),
-                  "the text held in memory exceeds the limit of %" PRIu64 " bytes; --max-text raises it",
-                  expander->options.max_text);
+    fail_for_size(expander, "held in memory");
 }

@@ -10,6 +10,8 @@ Diagnostic *expander_error(Expander *expander, Extent at, const char *format, ..
 void expander_note(Expander *expander, Diagnostic *diagnostic, Extent at, const char *format, ...) PRINTF_LIKE(4, 5);
 // It has no notes on calls. Returns NULL if it was dropped.
 Diagnostic *expander_warning(Expander *expander, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
+// Gives a diagnostic, which may be NULL, its certain cure: the text in place of an extent on one line.
+void expander_fix(Expander *expander, Diagnostic *diagnostic, Extent at, const char *text);
 // Ends the expansion, after an error. The output so far is written.
 _Noreturn void expander_stop(Expander *expander);
 // Both of those. An error at the innermost open call does not get a note for that call.

@@ -60,13 +60,18 @@ static const char *cure_for(Expander *expander, const Pasted *pasted)
     return arena_printf(expander->arena, "type '%s' in its place", pasted->ascii);
 }
 
-void slip_warn(Expander *expander, const Pasted *pasted, Extent at, const char *effect)
+Diagnostic *slip_warn_of_call(Expander *expander, const Pasted *pasted, Extent at, const char *effect)
 {
     if (!slips_are_wanted(expander))
-        return;
+        return NULL;
     expander->slip_count++;
-    expander_warning(expander, at, "%s %s; %s", pasted_describe(expander->arena, pasted), effect,
-                     cure_for(expander, pasted));
+    return expander_warning(expander, at, "%s %s; %s", pasted_describe(expander->arena, pasted), effect,
+                            cure_for(expander, pasted));
+}
+
+void slip_warn(Expander *expander, const Pasted *pasted, Extent at, const char *effect)
+{
+    expander_fix(expander, slip_warn_of_call(expander, pasted, at, effect), at, pasted->ascii);
 }
 
 const char *slip_blame(Expander *expander, Text text)

@@ -20,8 +20,10 @@ Slip slip_at_end(Text text);
 
 // False after the first few, since a slip in a macro's body may be met at every call.
 bool slips_are_wanted(Expander *expander);
-// Warns "a no-break space (U+00A0) EFFECT", with a note on what to type. `at` is where the character was typed.
+// Warns "a no-break space (U+00A0) EFFECT", and says what to type. `at` is where the character was typed.
 void slip_warn(Expander *expander, const Pasted *pasted, Extent at, const char *effect);
+// The same without a fix, where `at` is the construct that was given the character.
+Diagnostic *slip_warn_of_call(Expander *expander, const Pasted *pasted, Extent at, const char *effect);
 // For the end of an error's message: "; it holds a ligature (U+FB01)", or nothing.
 const char *slip_blame(Expander *expander, Text text);
 

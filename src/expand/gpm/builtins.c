@@ -81,8 +81,8 @@ static void apply_first_argument(Gpm *gpm)
     Text operation = argument(gpm, 1);
     const Pasted *pasted = operation.length > 1 || is_non_ascii(*operation.bytes) ? slip_first(operation).what : NULL;
     if (pasted)
-        slip_warn(gpm->expander, pasted, gpm_extent(gpm->top->site),
-                  "in the operator makes this call take the remainder");
+        slip_warn_of_call(gpm->expander, pasted, gpm_extent(gpm->top->site),
+                          "in the operator makes this call take the remainder");
     compute(gpm, operation.length == 1 ? operation.bytes[0] : '%', 2);
 }
 

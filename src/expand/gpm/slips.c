@@ -76,6 +76,7 @@ void gpm_blame_open_definition(Gpm *gpm, Text name)
         Diagnostic *error =
             expander_error(expander, gpm->run_on.at, "expected '%s' to end the definition of '%s'", end, shown);
         expander_note(expander, error, use, "without it, '%s' is still undefined here", shown);
+        expander_fix(expander, error, gpm->run_on.at, end);
     } else {
         Diagnostic *error =
             expander_error(expander, use, "undefined macro '%s': its definition has no '%s' yet", shown, end);

@@ -212,6 +212,14 @@ static void yield_name(Mg *mg, const MgNode *site)
     yield(mg, mg_level_name(call), mg_extent(call->below.text, call->site).origin + call->site->mark_length, true);
 }
 
+static _Noreturn void refuse_substitution(Mg *mg, const MgNode *site)
+{
+    with_kind(expander_error(mg->expander, extent_of(mg, site),
+                             "parameter substitutions exceed the limit on macro calls; --max-calls raises it"),
+              KIND_LIMIT);
+    expander_stop(mg->expander);
+}
+
 static inline const MgNode *enter_parameter(Mg *mg, const MgNode *site)
 {
     const MgParameter *parameter = mg_supplied(mg, site->detail);
@@ -230,8 +238,7 @@ static inline const MgNode *enter_parameter(Mg *mg, const MgNode *site)
         return site + 1;
     }
     if (mg->substitutions_left-- == 0)
-        expander_fail(mg->expander, extent_of(mg, site),
-                      "parameter substitutions exceed the limit on macro calls; --max-calls raises it");
+        refuse_substitution(mg, site);
     MgText *text = typed->text;
     uint32_t supplier = typed->supplier;
     MgLevel *level = open_level(mg, site);

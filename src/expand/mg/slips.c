@@ -83,10 +83,14 @@ void mg_check_operator(MgParser *parser, uint32_t at, uint32_t end)
     for (size_t i = 0; i < COUNT_OF(habits) && end == at + 1; i++) {
         const char *typed = habits[i].typed;
         uint32_t start = typed[0] == '=' || typed[0] == '>' ? at : at - 1;
-        if (parser->bytes[start] == typed[0] && parser->bytes[start + 1] == typed[1])
-            expander_warning(parser->expander, extent_at(parser, start, 2),
+        if (parser->bytes[start] != typed[0] || parser->bytes[start + 1] != typed[1])
+            continue;
+        Extent both = extent_at(parser, start, 2);
+        Diagnostic *warning =
+            expander_warning(parser->expander, both,
                              "MG has no '%s': the operator here is '%c', and '%c' is part of an operand; write '%s'",
                              typed, parser->bytes[at], typed[start == at], habits[i].meant);
+        expander_fix(parser->expander, warning, both, habits[i].meant);
     }
 }
 
@@ -126,7 +130,7 @@ void mg_check_comparison(MgParser *parser, Extent at, const Text operands[2], un
     bool unused = false, is_unseen = pasted->kind == PASTED_INVISIBLE || pasted->kind == PASTED_LIGATURE;
     if ((is_unseen || (arithmetic_is_number(left) && arithmetic_is_number(right))) &&
         outcome != ((wanted & mg_order(arithmetic_compare(left, right, &unused))) != 0))
-        slip_warn(parser->expander, pasted, at, "in an operand turns this comparison round");
+        slip_warn_of_call(parser->expander, pasted, at, "in an operand changes the outcome of this comparison");
 }
 
 void mg_check_dropped(Expander *expander, size_t length)
