@@ -7,8 +7,9 @@ WARNINGS = -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 FLAVOUR ?=
 # The folder of src/host that calls the operating system.
 SYSTEM = posix
+POSITION = -fPIE
 ALL_CPPFLAGS = -D_GNU_SOURCE -Isrc -Iinclude -I$(BUILD)/embed $(CPPFLAGS)
-ALL_CFLAGS = -std=c11 -fPIE -ffp-contract=off $(WARNINGS) $(CFLAGS) $(FLAVOUR)
+ALL_CFLAGS = -std=c11 $(POSITION) -ffp-contract=off $(WARNINGS) $(CFLAGS) $(FLAVOUR)
 ALL_LDFLAGS = -pie -pthread $(CFLAGS) $(FLAVOUR) $(LDFLAGS)
 
 # A file named *_main.c is the start of a program of its own, and no part of the library.

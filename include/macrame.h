@@ -102,6 +102,10 @@ typedef struct {
     const char *const *include_folders; // -I: macro text can read no file that lies outside these
     size_t include_folder_count;
     bool trim;
+
+    // For macrame_run: the program may run in the calling process, which starts it sooner. It may then handle signals,
+    // and end the process.
+    bool owns_process;
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;

@@ -12,7 +12,14 @@ $(BUILD)/launcher.o: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/
 $(BUILD)/launcher: $(BUILD)/launcher.o
 	$(CC) -pie -pthread -s -Wl,--build-id -o $@ $<
 
+$(BUILD)/src/target/x64/executable.o: $(BUILD)/embed/launcher.inc
+
+# Any other host leaves executables to its C compiler.
+ifneq ($(shell $(CC) $(ALL_CPPFLAGS) -E -dM src/target/x64/x64.h 2>/dev/null | grep 'X64_IS_HOST 1'),)
 $(BUILD)/embed/launcher.inc: $(BUILD)/launcher
 	$(embed)
-
-$(BUILD)/src/target/x64/executable.o: $(BUILD)/embed/launcher.inc
+else
+$(BUILD)/embed/launcher.inc:
+	@mkdir -p $(@D)
+	echo 0 >$@
+endif

@@ -215,6 +215,7 @@ int perform_command_line(Arena *arena, char *const *words)
     }
     if (fault)
         return complain_of_usage(&cli, fault);
+    request->owns_process = true;
     request->messages.write = write_errors;
     request->trace.write = invocation->trace ? write_errors : NULL;
     bool has_output = invocation->command != COMMAND_RUN && invocation->command != COMMAND_CHECK;

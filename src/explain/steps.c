@@ -10,7 +10,8 @@ static uint32_t cut_phrase(Page *page, Text text, size_t limit)
     if (text.length > limit) {
         Text start = text_start(text, limit);
         char *cut = arena_alloc(page->arena, start.length + sizeof "…");
-        memcpy(mempcpy(cut, start.bytes, start.length), "…", sizeof "…");
+        memcpy(cut, start.bytes, start.length);
+        memcpy(cut + start.length, "…", sizeof "…");
         text = (Text){cut, start.length + strlen("…")};
     }
     return phrase_number(page, (Phrase){text, NO_PLACE});

@@ -4,6 +4,12 @@
 
 #include <stdbool.h>
 
+#ifdef __wasm__
+#define HOST_IS_WASM 1
+#else
+#define HOST_IS_WASM 0
+#endif
+
 // NULL if it is not set.
 const char *environment_variable(const char *name);
 // Each as NAME=VALUE, and NULL last.

@@ -48,4 +48,8 @@ bool child_file_create(ChildFile *file, const char *bytes, size_t length, bool i
 // It may be one that is all zero, or whose making failed.
 void child_file_remove(ChildFile *file);
 
+// A host that is itself a WebAssembly engine takes the module, and runs it once the command has ended. False on any
+// other.
+bool host_takes_module(const char *bytes, size_t length);
+
 #endif

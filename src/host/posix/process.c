@@ -218,3 +218,9 @@ int process_wait(Process process, const HeldSignals *held)
     close(process.lifeline);
     return status;
 }
+
+bool host_takes_module(const char *bytes, size_t length)
+{
+    (void)bytes, (void)length;
+    return false;
+}

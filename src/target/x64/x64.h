@@ -8,7 +8,7 @@
 #include "source/listing.h"
 #include "target/frame_layout.h"
 
-#if defined(__x86_64__) && defined(__linux__) && !defined(__ILP32__)
+#if defined(__x86_64__) && defined(__linux__) && !defined(__ILP32__) && !defined(MACRAME_PORTABLE)
 #define X64_IS_HOST 1
 #else
 #define X64_IS_HOST 0
