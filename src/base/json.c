@@ -31,3 +31,26 @@ void json_write_string(Buffer *out, Text text)
     }
     buffer_put(out, '"');
 }
+
+static void separate(Buffer *out)
+{
+    if (out->length && !strchr("[{:", out->bytes[out->length - 1]))
+        buffer_put(out, ',');
+}
+
+void put_json(Buffer *out, const char *format, ...)
+{
+    separate(out);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(out, format, arguments);
+    va_end(arguments);
+}
+
+void put_text(Buffer *out, const char *key, Text text)
+{
+    if (key)
+        put_json(out, "\"%s\":", key);
+    separate(out);
+    json_write_string(out, text);
+}

@@ -118,3 +118,12 @@ size_t utf8_count(Text text)
         continuations += utf8_is_continuation(text.bytes[offset]);
     return text.length - continuations;
 }
+
+Text text_start(Text text, size_t limit)
+{
+    if (text.length <= limit)
+        return text;
+    while (limit && utf8_is_continuation(text.bytes[limit]))
+        limit--;
+    return (Text){text.bytes, limit};
+}

@@ -25,6 +25,8 @@ size_t ascii_prefix(Text text);
 size_t utf8_valid_prefix(Text text);
 // The number of characters in valid UTF-8.
 size_t utf8_count(Text text);
+// The start of a text, of at most `limit` bytes and without half a character.
+Text text_start(Text text, size_t limit);
 
 uint32_t windows_1252_code(char byte);
 

@@ -65,7 +65,7 @@ void put_drawings(Page *page, Diagnostics *diagnostics)
     }
     const char *message =
         arena_printf(page->arena, "%s, so the page has no drawings", describe_failure(page->arena, outcome));
-    Diagnostic *warning = report_at(diagnostics, SEVERITY_WARNING, (Location){0}, message);
+    Diagnostic *warning = with_kind(report_at(diagnostics, SEVERITY_WARNING, (Location){0}, message), KIND_USAGE);
     if (outcome.missing)
         add_note_at(diagnostics, warning, (Location){0}, "install it: 'apt install graphviz' on Debian and Ubuntu");
     if (outcome.lacks_workspace)

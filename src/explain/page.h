@@ -2,6 +2,8 @@
 #ifndef MACRAME_EXPLAIN_PAGE_H
 #define MACRAME_EXPLAIN_PAGE_H
 
+#include "base/json.h"
+#include "base/utf8.h"
 #include "explain/explain.h"
 
 enum { MAX_SHOWN_TEXT = 1 << 20 }; // bytes of one text, and of a program whose phases are shown
@@ -25,13 +27,6 @@ struct Page {
     Buffer graphs; // for dot
     uint32_t graph_count;
 };
-
-// json.c. A value or a member is written after the comma that it needs.
-void put_json(Buffer *out, const char *format, ...) PRINTF_LIKE(2, 3);
-// The key may be NULL, inside an array.
-void put_text(Buffer *out, const char *key, Text text);
-// The start of a text, of at most `limit` bytes and without half a character.
-Text text_start(Text text, size_t limit);
 
 // phrases.c
 uint32_t phrase_number(Page *page, Phrase phrase);

@@ -13,6 +13,7 @@ typedef struct {
     bool needs_main;          // the program is to run, so one in M must have `main`
     bool has_control_library; // the texts went through it, so no message suggests it
     bool no_warnings, all_warnings;
+    bool records_scopes; // for an editor: see ScopeExtent
 } LanguageOptions;
 
 #endif

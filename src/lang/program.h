@@ -232,6 +232,19 @@ typedef struct {
     bool changes;
 } OuterUse;
 
+// Where a scope lies in the text. With these, and with the place from which each object's name means it, an editor can
+// look up any name, also one that the parser passed over.
+typedef struct {
+    Place start;      // the end of the token before it
+    Place end, after; // the end of its last token, and the start of the next; both 0 if it was never closed
+    ScopeId parent;
+} ScopeExtent;
+
+typedef struct {
+    ObjectId object;
+    Place from;
+} Binding;
+
 struct Program {
     Arena *arena;
     const Dialect *dialect;
@@ -248,6 +261,8 @@ struct Program {
     VEC(Node) nodes;
     VEC(CallSite) calls; // these two are kept only if the language passes by copy
     VEC(OuterUse) outer_uses;
+    VEC(ScopeExtent) extents; // by ScopeId, less 1; these two are kept only with options.records_scopes
+    VEC(Binding) bindings;
     HashTable name_index, literal_index, type_index, member_index;
 
     ObjectId main;

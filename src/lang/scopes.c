@@ -8,6 +8,10 @@
 OuterScope scope_open(Parser *parser)
 {
     OuterScope outer = {parser->scope, parser->body_scope, parser->routine, parser->visible.count};
+    Program *program = parser->program;
+    if (program->options.records_scopes)
+        vec_push(program->arena, &program->extents,
+                 (ScopeExtent){.start = parser->scanner.state.previous_end, .parent = parser->scope});
     parser->scope = ++parser->scope_count;
     return outer;
 }
@@ -25,6 +29,11 @@ void scope_close(Parser *parser, OuterScope outer)
     while (parser->visible.count > outer.visible_count) {
         const Object *object = object_at(parser->program, vec_pop(&parser->visible));
         name_at(parser->program, object->name)->binding = object->shadowed;
+    }
+    if (parser->program->options.records_scopes) {
+        ScopeExtent *extent = &parser->program->extents.items[parser->scope - 1];
+        extent->end = parser->scanner.state.previous_end;
+        extent->after = current(parser)->span.start;
     }
     parser->scope = outer.scope;
     parser->body_scope = outer.body_scope;
@@ -105,6 +114,9 @@ ObjectId scope_declare(Parser *parser, ObjectKind kind, Token name, TypeId type)
         object->shadowed = entry->binding;
         entry->binding = declared;
         vec_push(parser->program->arena, &parser->visible, declared);
+        if (parser->program->options.records_scopes)
+            vec_push(parser->program->arena, &parser->program->bindings,
+                     (Binding){declared, parser->scanner.state.previous_end});
     }
     return declared;
 }
