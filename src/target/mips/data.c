@@ -114,7 +114,7 @@ static void write_string(MipsWriter *writer, const char *kind, uint32_t number, 
         if (is_quoted)
             write_quoted(out, piece);
         for (size_t i = 0; !is_quoted && i < piece.length; i++)
-            buffer_printf(out, "%s0x%02x", i ? ", " : "", (unsigned char)piece.bytes[i]);
+            buffer_printf(out, "%s%d", i ? ", " : "", (signed char)piece.bytes[i]); // MARS warns of one over 127
         buffer_put(out, '\n');
         if (is_last)
             return;

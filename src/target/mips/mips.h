@@ -16,9 +16,9 @@ MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out);
 // The frame that a function has in that program.
 FrameLayout mips_frame_layout(Arena *arena, const IrModule *module, FunctionId function);
 
-// SPIM writes this many lines of its own to standard output before the program starts. All that follows, all of
-// standard error and the exit status are the program's.
-enum { SPIM_BANNER_LINES = 5 };
+// SPIM writes a banner to standard output before the program starts. All that follows, all of standard error and the
+// exit status are the program's. Returns the banner's length, or 0 if it does not end in this start of the output.
+size_t mips_banner_length(Text output);
 
 // The words of a command that runs the assembly file at `path` with a large stack and heap: "spim" first, NULL last.
 const char **mips_spim_command(Arena *arena, MipsSizes sizes, const char *path);

@@ -3,8 +3,8 @@
 #include "target/mips/writer.h"
 
 enum {
-    LIBRARY_TEXT_SIZE = 8 << 10, // upper bounds, with all of the library and SPIM's own start
-    LIBRARY_DATA_SIZE = 4 << 10,
+    LIBRARY_TEXT_SIZE = 12 << 10, // upper bounds, with all of the library and SPIM's own start
+    LIBRARY_DATA_SIZE = 6 << 10,
     DEFAULT_SEGMENT_SIZE = 64 << 10, // the text and the data that SPIM has room for unless it is told more
 };
 

@@ -14,6 +14,17 @@ static const char *segment_size(Arena *arena, size_t size)
     return arena_printf(arena, "%zu", (size / SEGMENT_UNIT + 1) * SEGMENT_UNIT);
 }
 
+// The banner has five lines in SPIM 8 and one in SPIM 9. In both, the last names the exception handler's file.
+size_t mips_banner_length(Text output)
+{
+    static const char last[] = "Loaded: ";
+    const char *line = output.bytes, *limit = output.bytes + output.length;
+    for (const char *end; (end = memchr(line, '\n', (size_t)(limit - line))); line = end + 1)
+        if (strncmp(line, last, strlen(last)) == 0)
+            return (size_t)(end + 1 - output.bytes);
+    return 0;
+}
+
 const char **mips_spim_command(Arena *arena, MipsSizes sizes, const char *path)
 {
     const char *words[] = {"spim",

@@ -63,4 +63,4 @@ The examples and the whole library use only instructions, directives and system 
   $ sed -E 's/^[A-Za-z0-9_.]+://' all.s | awk '$1 !~ /^#/ && NF { print $1 }' | sort -u | grep -vxF "$(printf '%s\n' $known)"
   [1]
   $ grep -B1 -E '^ +syscall' all.s | sed -n 's/^ *li *$v0, \([0-9]*\).*/\1/p' | sort -nu | xargs
-  1 3 4 9 11 14 15 17
+  1 4 9 11 14 15 17

@@ -13,7 +13,7 @@ The runner must fail a program whose output, messages or status differ. It looks
   0.1
   4
 
-SPIM's digits may differ from the expected ones, but not its value.
+Each configuration is held to the expected result.
 
   $ echo 0.2 >p.out; echo warning >p.err; rm p.status; run p.m
   FAIL tests/programs/p.m native-O0
@@ -23,7 +23,7 @@ SPIM's digits may differ from the expected ones, but not its value.
   status 4, expected 0
   FAIL tests/programs/p.m mips-O0
   -0.2
-  +0.100000000000000006
+  +0.1
   -warning
   status 4, expected 0
   0 passed, 2 failed

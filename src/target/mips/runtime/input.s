@@ -12,14 +12,18 @@ rt.read_int:
 rt.read_int.digit:
         addiu   $v0, $v0, -48           # '0'
         bgeu    $v0, $t1, rt.reject
-        bgtu    $t0, 214748364, rt.reject
+        li      $v1, 214748364
+        sltu    $v1, $v1, $t0
         mul     $t0, $t0, $t1
         addu    $t0, $t0, $v0
+        subu    $v1, $zero, $v1
+        or      $t0, $t0, $v1           # once too large, it stays 2^32 - 1
         jal     rt.take
         bgez    $v0, rt.read_int.digit
         li      $t1, 0x7fffffff
         addu    $t1, $t1, $t5
-        bgtu    $t0, $t1, rt.reject
+        la      $t3, rt.read_int.expected
+        bgtu    $t0, $t1, rt.fail_range
         subu    $v0, $zero, $t0
         movz    $v0, $t0, $t5
         jr      $t7
@@ -176,36 +180,61 @@ rt.open_rejection:
 rt.open_rejection.text: .asciiz "invalid input: expected "
         .text
 
-# Quotes the word, with `?` for each control character.
 rt.close_rejection:
-        jal     rt.take
-        lw      $t0, rt.take.length
-        la      $s2, rt.close_rejection.quote
-        bgt     $t0, 200, rt.close_rejection.cut
-        bgez    $v0, rt.close_rejection
-        b       rt.close_rejection.end
-rt.close_rejection.cut:
-        li      $t0, 200
-        la      $s2, rt.close_rejection.dots
-rt.close_rejection.end:
-        sb      $zero, rt.take.word($t0)
-        li      $t1, '?'
-rt.close_rejection.clean:
-        addiu   $t0, $t0, -1
-        lbu     $v0, rt.take.word($t0)
-        bge     $v0, ' ', rt.close_rejection.kept
-        sb      $t1, rt.take.word($t0)
-rt.close_rejection.kept:
-        bnez    $t0, rt.close_rejection.clean
         la      $a0, rt.close_rejection.found
         jal     rt.say
-        la      $a0, rt.take.word
-        jal     rt.say
-        move    $a0, $s2
+        jal     rt.say_word
+        la      $a0, rt.close_rejection.quote
         jal     rt.say
         b       rt.close_error
         .data
 rt.close_rejection.found: .asciiz ", found \""
-rt.close_rejection.dots: .ascii "..."
 rt.close_rejection.quote: .asciiz "\""
+        .text
+
+# The word is a number, but too large for the type whose name is at $t3.
+rt.fail_range:
+        la      $a0, rt.fail_range.invalid
+        jal     rt.open_error
+        jal     rt.say_word
+        la      $a0, rt.fail_range.text
+        jal     rt.say
+        move    $a0, $t3
+        jal     rt.say
+        b       rt.close_error
+        .data
+rt.fail_range.invalid: .asciiz "invalid input: "
+rt.fail_range.text: .asciiz " is out of range for "
+        .text
+
+# Takes the rest of the word, and writes its first 200 bytes to standard error, with `?` for each control character.
+rt.say_word:
+        move    $s2, $ra
+rt.say_word.take:
+        lw      $t0, rt.take.length
+        bgt     $t0, 200, rt.say_word.cut
+        jal     rt.take
+        bgez    $v0, rt.say_word.take
+        b       rt.say_word.end
+rt.say_word.cut:
+        li      $t0, 200
+rt.say_word.end:
+        sb      $zero, rt.take.word($t0)
+        li      $t1, '?'
+rt.say_word.clean:
+        addiu   $t0, $t0, -1
+        lbu     $v0, rt.take.word($t0)
+        bge     $v0, ' ', rt.say_word.kept
+        sb      $t1, rt.take.word($t0)
+rt.say_word.kept:
+        bnez    $t0, rt.say_word.clean
+        la      $a0, rt.take.word
+        jal     rt.say
+        move    $ra, $s2
+        la      $a0, rt.say_word.dots
+        lw      $t0, rt.take.length
+        bgt     $t0, 200, rt.say
+        jr      $ra
+        .data
+rt.say_word.dots: .asciiz "..."
         .text

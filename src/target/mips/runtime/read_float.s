@@ -61,7 +61,7 @@ rt.read_float.exponent_next:
 rt.read_float.convert:
         jal     rt.decimal_value
         mfc1    $v0, $f1
-        beq     $v0, 0x7ff00000, rt.reject # infinity
+        beq     $v0, 0x7ff00000, rt.float_too_large # infinity
         lw      $v0, rt.read_float.is_negative
         beqz    $v0, rt.read_float.done
         neg.d   $f0, $f0
@@ -74,6 +74,13 @@ rt.read_float.expected: .asciiz "a number"
 rt.read_float.digits: .space 2000       # for 769 digits, and those that division adds
         .text
 
+rt.float_too_large:
+        la      $t3, rt.float_too_large.type
+        b       rt.fail_range
+        .data
+rt.float_too_large.type: .asciiz "a float"
+        .text
+
 # Gives the digits' value in $f0. Up to 15 digits and up to 10^22 are exact as floats, so one operation rounds right.
 rt.decimal_value:
         mtc1    $zero, $f0
@@ -81,7 +88,7 @@ rt.decimal_value:
         subu    $v0, $t1, $t0
         beqz    $v0, rt.decimal_value.done
         addu    $v1, $v0, $t2
-        bgt     $v1, 309, rt.reject
+        bgt     $v1, 309, rt.float_too_large
         blt     $v1, -329, rt.decimal_value.done
         bgt     $v0, 15, rt.long_value
         abs     $v1, $t2
