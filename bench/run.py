@@ -10,10 +10,12 @@ import building
 import expanding
 import running
 import scaling
+import webassembly
 from timing import ROOT, Bench, output
 
 PARTS = {
     "kernels": running.run,
+    "wasm": webassembly.run,
     "build": building.run,
     "startup": building.run_startup,
     "expanders": expanding.run,

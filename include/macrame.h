@@ -41,7 +41,7 @@ typedef struct {
 // The first constant of each type is the default. Each stands for the command-line option of the same name.
 typedef enum { MACRAME_LANGUAGE_DETECT, MACRAME_LANGUAGE_MACRO, MACRAME_LANGUAGE_M } MacrameLanguage;
 typedef enum { MACRAME_O1, MACRAME_O0, MACRAME_O2 } MacrameLevel;
-typedef enum { MACRAME_TARGET_NATIVE, MACRAME_TARGET_MIPS, MACRAME_TARGET_C } MacrameTarget;
+typedef enum { MACRAME_TARGET_NATIVE, MACRAME_TARGET_MIPS, MACRAME_TARGET_C, MACRAME_TARGET_WASM } MacrameTarget;
 typedef enum { MACRAME_CPU_GENERIC, MACRAME_CPU_NATIVE } MacrameCpu;
 typedef enum { MACRAME_ENGINE_DETECT, MACRAME_ENGINE_GPM, MACRAME_ENGINE_MG, MACRAME_ENGINE_SDM } MacrameEngine;
 typedef enum { MACRAME_DIALECT_DEFAULT, MACRAME_DIALECT_LECTURE, MACRAME_DIALECT_STRACHEY } MacrameDialect;
@@ -156,7 +156,7 @@ typedef enum {
     MACRAME_SOURCE_ERRORS, // the text has errors, or passes a limit
     MACRAME_BAD_REQUEST,
     MACRAME_IO_ERROR,   // a file could not be read, or a sink failed
-    MACRAME_TOOL_ERROR, // the C compiler or SPIM is missing, or failed
+    MACRAME_TOOL_ERROR, // the C compiler, SPIM or Node is missing, or failed
     MACRAME_OUT_OF_MEMORY,
     MACRAME_INTERNAL_ERROR, // a fault in macrame itself
 } MacrameStatus;
@@ -190,7 +190,7 @@ static inline MacrameRequest macrame_request(const MacrameInput *inputs, size_t 
 const MacrameResult *macrame_expand(const MacrameRequest *request);
 // Only finds the diagnostics.
 const MacrameResult *macrame_check(const MacrameRequest *request);
-// The output is an executable file, SPIM assembly or C, by the target.
+// The output is an executable file, SPIM assembly, C or a WebAssembly module, by the target.
 const MacrameResult *macrame_compile(const MacrameRequest *request);
 // The output is one phase of the compilation.
 const MacrameResult *macrame_show(const MacrameRequest *request, MacrameView view);

@@ -16,7 +16,7 @@ complete -c macrame -n "$showing; and not __fish_seen_subcommand_from $views" -f
 complete -c macrame -n $compiling -o O0 -d 'do not optimize'
 complete -c macrame -n $compiling -o O1 -d 'use the built-in optimizer'
 complete -c macrame -n $compiling -o O2 -d 'use it, and then the C compiler'
-complete -c macrame -n $compiling -l target -x -a 'native mips c' -d 'what to compile to'
+complete -c macrame -n $compiling -l target -x -a 'native mips c wasm' -d 'what to compile to'
 complete -c macrame -n $compiling -l cpu -x -a 'generic native' -d 'the processor to tune for'
 complete -c macrame -n $compiling -o g -d 'compile for a debugger'
 complete -c macrame -n $compiling -l no-checks -d 'check neither indices nor overflow'

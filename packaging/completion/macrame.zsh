@@ -44,7 +44,7 @@ compiling=(
     '-O0[do not optimize]'
     '-O1[use the built-in optimizer]'
     '-O2[use it, and then the C compiler]'
-    '--target=[what to compile to]:target:(native mips c)'
+    '--target=[what to compile to]:target:(native mips c wasm)'
     '--cpu=[the processor to tune for]:processor:(generic native)'
     '-g[compile for a debugger]'
     '--no-checks[check neither indices nor overflow]'

@@ -37,8 +37,10 @@ static bool may_be_source(const char *path)
 
 static const char *extension_of_product(const Invocation *invocation)
 {
-    static const char *const extensions[] = {
-        [MACRAME_TARGET_NATIVE] = "", [MACRAME_TARGET_MIPS] = ".s", [MACRAME_TARGET_C] = ".c"};
+    static const char *const extensions[] = {[MACRAME_TARGET_NATIVE] = "",
+                                             [MACRAME_TARGET_MIPS] = ".s",
+                                             [MACRAME_TARGET_C] = ".c",
+                                             [MACRAME_TARGET_WASM] = ".wasm"};
     return invocation->command == COMMAND_BUILD ? extensions[invocation->request.target] : ".html";
 }
 

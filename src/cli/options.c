@@ -39,8 +39,11 @@ const Choice view_choices[] = {
     }
 
 static const Choice languages[] = {CHOICE("macro", LANGUAGE_MACRO), CHOICE("m", LANGUAGE_M), {0}};
-static const Choice targets[] = {
-    CHOICE("native", TARGET_NATIVE), CHOICE("mips", TARGET_MIPS), CHOICE("c", TARGET_C), {0}};
+static const Choice targets[] = {CHOICE("native", TARGET_NATIVE),
+                                 CHOICE("mips", TARGET_MIPS),
+                                 CHOICE("c", TARGET_C),
+                                 CHOICE("wasm", TARGET_WASM),
+                                 {0}};
 static const Choice processors[] = {CHOICE("generic", CPU_GENERIC), CHOICE("native", CPU_NATIVE), {0}};
 static const Choice formats[] = {
     CHOICE("text", FORMAT_TEXT), CHOICE("json", FORMAT_JSON), CHOICE("dot", FORMAT_DOT), {0}};

@@ -29,6 +29,8 @@ Backend backend_of(const MacrameRequest *request)
 {
     if (request->target == MACRAME_TARGET_MIPS)
         return BACKEND_MIPS;
+    if (request->target == MACRAME_TARGET_WASM)
+        return BACKEND_WASM;
     bool needs_c = request->target == MACRAME_TARGET_C || request->level == MACRAME_O2 || request->debug;
     return needs_c || !X64_IS_HOST ? BACKEND_C : BACKEND_X64;
 }

@@ -6,7 +6,7 @@
 #include "ir/ir.h"
 #include "lang/language.h"
 
-typedef enum { BACKEND_X64, BACKEND_MIPS, BACKEND_C } Backend;
+typedef enum { BACKEND_X64, BACKEND_MIPS, BACKEND_C, BACKEND_WASM } Backend;
 
 // Native code comes from the C compiler at -O2, for a debugger, and on a host that is not x86-64 Linux.
 Backend backend_of(const MacrameRequest *request);

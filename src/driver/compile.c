@@ -1,8 +1,9 @@
-// macrame_compile: from the inputs to an executable, assembly or C.
+// macrame_compile: from the inputs to an executable, assembly, C or WebAssembly.
 #include "driver/compile.h"
 
 #include "driver/analysis.h"
 #include "driver/c_compiler.h"
+#include "driver/wasm.h"
 #include "target/c/c_target.h"
 
 bool generate_code(Job *job, Code *code)
@@ -18,8 +19,6 @@ bool generate_code(Job *job, Code *code)
     switch (code->backend) {
     case BACKEND_X64:
         code->image = x64_compile(job->scratch, module, 0, &fault);
-        if (!code->image)
-            return job_fail(job, MACRAME_SOURCE_ERRORS, NULL, "%s", fault);
         break;
     case BACKEND_MIPS:
         code->mips_sizes = mips_write_module(job->scratch, module, &listing);
@@ -27,7 +26,12 @@ bool generate_code(Job *job, Code *code)
     case BACKEND_C:
         c_write_program(job->scratch, module, &listing.text);
         break;
+    case BACKEND_WASM:
+        fault = wasm_encode(link_wasm_module(job->scratch, module), &listing.text);
+        break;
     }
+    if (fault)
+        return job_fail(job, MACRAME_SOURCE_ERRORS, NULL, "%s", fault);
     code->text = buffer_text(&listing.text);
     return lowering_finish(lowering);
 }

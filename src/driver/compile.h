@@ -10,7 +10,7 @@
 typedef struct {
     Backend backend;
     const X64Image *image;
-    Text text; // MIPS assembly, or C
+    Text text; // MIPS assembly, C, or a WebAssembly module
     MipsSizes mips_sizes;
 } Code;
 

@@ -155,7 +155,7 @@ static bool choices_are_known(const MacrameRequest *request)
 {
     const unsigned choices[][2] = {
         {request->language, MACRAME_LANGUAGE_M},    {request->level, MACRAME_O2},
-        {request->target, MACRAME_TARGET_C},        {request->cpu, MACRAME_CPU_NATIVE},
+        {request->target, MACRAME_TARGET_WASM},     {request->cpu, MACRAME_CPU_NATIVE},
         {request->engine, MACRAME_ENGINE_SDM},      {request->dialect, MACRAME_DIALECT_STRACHEY},
         {request->library, MACRAME_LIBRARY_GLOBAL}, {request->format, MACRAME_FORMAT_DOT},
     };

@@ -6,6 +6,7 @@
 #include "driver/c_compiler.h"
 #include "driver/compile.h"
 #include "host/process.h"
+#include "target/wasm/wasm.h"
 
 enum { RELAY_SIZE = 16 * 1024 };
 
@@ -49,20 +50,21 @@ static ChildFiles *open_child_files(Job *job, Text contents)
     return child_file_create(&files->file, contents.bytes, contents.length, false) ? files : NULL;
 }
 
-// The exit status, or -1 with the cause in errno. An interrupt goes to the program first, which then writes its output.
-static int run_executable(Text executable)
+// Puts the contents in the file, whose path the words hold, and runs the words. False with the cause in errno.
+// An interrupt goes to the program first, which then writes its output.
+static bool run_child(Job *job, const char *const *words, ChildFile *file, Text contents)
 {
     HeldSignals held = signals_hold();
-    ChildFile file;
     Process program;
-    bool has_started =
-        child_file_create(&file, executable.bytes, executable.length, true) &&
-        process_start(&(Command){.words = (const char *[]){file.path, NULL}, .shared = file.descriptor}, &program);
-    int error = errno, status = has_started ? process_wait(program, &held) : -1;
-    child_file_remove(&file);
+    bool has_started = child_file_create(file, contents.bytes, contents.length, words[0] == file->path) &&
+                       process_start(&(Command){.words = words, .shared = file->descriptor}, &program);
+    int error = errno;
+    if (has_started)
+        job->result.exit_status = process_wait(program, &held);
+    child_file_remove(file);
     signals_release(&held);
     errno = error;
-    return status;
+    return has_started;
 }
 
 static bool run_c(Job *job, Text source)
@@ -72,26 +74,39 @@ static bool run_c(Job *job, Text source)
         job->request.cpu = MACRAME_CPU_NATIVE;
     if (!c_compile(job, source, C_TO_EXECUTABLE, &executable))
         return false;
-    int status = run_executable(buffer_text(&executable));
-    if (status < 0)
-        return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the compiled program: %s",
-                        error_text(job->scratch, errno));
-    job->result.exit_status = status;
-    return true;
+    ChildFile file;
+    return run_child(job, (const char *[]){file.path, NULL}, &file, buffer_text(&executable)) ||
+           job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start the compiled program: %s",
+                    error_text(job->scratch, errno));
+}
+
+static bool run_wasm(Job *job, Text module)
+{
+    ChildFile file = {0};
+    if (run_child(job, wasm_node_command(job->scratch, file.path), &file, module))
+        return true;
+    if (errno == ENOENT)
+        return job_fail(job, MACRAME_TOOL_ERROR, "install Node.js: 'apt install nodejs' on Debian and Ubuntu",
+                        "cannot find 'node', which runs WebAssembly");
+    return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start 'node': %s", error_text(job->scratch, errno));
 }
 
 // Copies SPIM's output as it comes, without its banner. Returns 0 or an errno value.
+// If no banner ends in the first bytes, all of them are the program's.
 static int relay(int from)
 {
     char bytes[RELAY_SIZE];
-    int banner_lines = SPIM_BANNER_LINES;
-    for (ptrdiff_t count; (count = read_some(from, bytes, sizeof bytes)) > 0;) {
-        ptrdiff_t start = 0;
-        while (banner_lines && start < count)
-            banner_lines -= bytes[start++] == '\n';
-        if (!write_all(STANDARD_OUTPUT, (Text){bytes + start, (size_t)(count - start)}))
-            return errno;
+    size_t length = 0, banner = 0;
+    for (ptrdiff_t count;
+         !banner && length < sizeof bytes && (count = read_some(from, bytes + length, sizeof bytes - length)) > 0;) {
+        length += (size_t)count;
+        banner = mips_banner_length((Text){bytes, length});
     }
+    if (!write_all(STANDARD_OUTPUT, (Text){bytes + banner, length - banner}))
+        return errno;
+    for (ptrdiff_t count; (count = read_some(from, bytes, sizeof bytes)) > 0;)
+        if (!write_all(STANDARD_OUTPUT, (Text){bytes, (size_t)count}))
+            return errno;
     return 0;
 }
 
@@ -141,6 +156,8 @@ static bool run(Job *job, const void *context)
     job_publish_messages(job);
     if (X64_IS_HOST && code.backend == BACKEND_X64)
         return run_image(job, code.image);
+    if (code.backend == BACKEND_WASM)
+        return run_wasm(job, code.text);
     return code.backend == BACKEND_MIPS ? run_spim(job, &code) : run_c(job, code.text);
 }
 

@@ -2,6 +2,7 @@
 #include "driver/analysis.h"
 #include "driver/backend.h"
 #include "driver/c_compiler.h"
+#include "driver/wasm.h"
 #include "ir/print.h"
 #include "opt/optimize.h"
 #include "target/c/c_target.h"
@@ -137,6 +138,8 @@ static bool show_assembly(Job *job, Program *program)
         x64_list_module(job->scratch, module, &listing);
     else if (backend == BACKEND_MIPS)
         mips_write_module(job->scratch, module, &listing);
+    else if (backend == BACKEND_WASM)
+        wasm_print(link_wasm_module(job->scratch, module), &listing);
     else
         c_write_program(job->scratch, module, &listing.text);
     if (!lowering_finish(lowering))

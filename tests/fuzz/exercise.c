@@ -63,7 +63,7 @@ static void compile(Trial *trial)
     request->no_checks = choose(trial, 4) == 0;
     request->strict = choose(trial, 6) == 0;
     show(trial);
-    for (request->target = MACRAME_TARGET_NATIVE; request->target <= MACRAME_TARGET_C; request->target++)
+    for (request->target = MACRAME_TARGET_NATIVE; request->target <= MACRAME_TARGET_WASM; request->target++)
         for (request->level = MACRAME_O1; request->level <= MACRAME_O0; request->level++)
             if (!judge(trial, macrame_compile(request)))
                 return;

@@ -1,7 +1,5 @@
 """A program beside its expected output is one test for each configuration of the compiler."""
 
-import math
-import re
 import shlex
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -10,9 +8,8 @@ from pathlib import Path
 
 from .sandbox import Failure, Result, Sandbox, Test, difference, name_of, read_text, write_text
 
+SOURCE_ERROR_STATUS = 1
 RUN_TIME_ERROR_STATUS = 3
-EXPECTED_FLOAT = re.compile(r"(-?\d+(?:\.\d+(?:e[-+]\d+)?|e[-+]\d+)|-?inf|nan)")
-SIMULATOR_FLOAT = re.compile(r"-?(?:\d+(?:\.\d+)?(?:e[-+]\d+)?|inf|nan)")
 
 
 @dataclass(frozen=True)
@@ -20,7 +17,6 @@ class Configuration:
     name: str
     options: str
     builds: bool = False  # `build` and then the executable, in place of `run`
-    floats_by_value: bool = False
 
 
 CONFIGURATIONS = [
@@ -29,8 +25,10 @@ CONFIGURATIONS = [
     Configuration("native-O2", "-O2"),
     Configuration("native-built", "-O1", builds=True),
     Configuration("c-O0", "--target c -O0"),
-    Configuration("mips-O0", "--target mips -O0", floats_by_value=True),
-    Configuration("mips-O1", "--target mips -O1", floats_by_value=True),
+    Configuration("mips-O0", "--target mips -O0"),
+    Configuration("mips-O1", "--target mips -O1"),
+    Configuration("wasm-O0", "--target wasm -O0"),
+    Configuration("wasm-O1", "--target wasm -O1"),
 ]
 
 
@@ -54,23 +52,6 @@ def suited_configurations(source: Path) -> list[Configuration]:
     return [each for each in matching(wanted) if each not in matching(unwanted)]
 
 
-def same_but_for_float_digits(expected: str, actual: str) -> bool:
-    position = 0
-    for index, piece in enumerate(EXPECTED_FLOAT.split(expected)):
-        if index % 2 == 0:
-            if not actual.startswith(piece, position):
-                return False
-            position += len(piece)
-            continue
-        found = SIMULATOR_FLOAT.match(actual, position)
-        if not found:
-            return False
-        if piece != found[0].replace("-nan", "nan") and not math.isclose(float(piece), float(found[0]), rel_tol=1e-14):
-            return False
-        position = found.end()
-    return position == len(actual)
-
-
 def implied_status(stderr: str) -> int:
     return RUN_TIME_ERROR_STATUS if "runtime error:" in stderr else 0
 
@@ -92,9 +73,13 @@ def record(source: Path, result: Result) -> None:
             source.with_suffix(suffix).unlink(missing_ok=True)
 
 
+def arguments_of(source: Path, configuration: Configuration) -> list[str]:
+    return [*configuration.options.split(), *shlex.split(companion(source, ".flags")), source.name]
+
+
 def run_program(source: Path, configuration: Configuration, sandbox: Sandbox) -> Result:
     macrame = sandbox.build.folder / "macrame"
-    arguments = [*configuration.options.split(), *shlex.split(companion(source, ".flags")), source.name]
+    arguments = arguments_of(source, configuration)
     stdin = source.with_suffix(".in") if source.with_suffix(".in").exists() else None
     if not configuration.builds:
         return sandbox.run([macrame, "run", *arguments], source.parent, stdin)
@@ -106,6 +91,17 @@ def run_program(source: Path, configuration: Configuration, sandbox: Sandbox) ->
     return Result(ran.status, built.stdout + ran.stdout, built.stderr + ran.stderr)
 
 
+def check_module(source: Path, configuration: Configuration, sandbox: Sandbox) -> None:
+    """wabt must find the WebAssembly module valid, and must assemble what `show asm` prints to the same module."""
+    script = """macrame=$1 out=$2/module; shift 2
+        "$macrame" build -w "$@" -o "$out" && wasm-validate "$out" && wasm2wat "$out" -o "$out.built" &&
+        "$macrame" show asm -w "$@" | wat2wasm - -o "$out" && wasm2wat "$out" | diff "$out.built" -"""
+    command: list[str | Path] = ["sh", "-c", script, "sh", sandbox.build.folder / "macrame", sandbox.folder]
+    checked = sandbox.run([*command, *arguments_of(source, configuration)], source.parent)
+    if checked.status != 0:
+        raise Failure(checked.stdout + checked.stderr)
+
+
 def check_program(source: Path, configuration: Configuration, update: bool, sandbox: Sandbox) -> None:
     actual = run_program(source, configuration, sandbox)
     if update:
@@ -113,14 +109,15 @@ def check_program(source: Path, configuration: Configuration, update: bool, sand
     expected = expected_result(source)
     faults = []
     if actual.stdout != expected.stdout:
-        if not (configuration.floats_by_value and same_but_for_float_digits(expected.stdout, actual.stdout)):
-            faults.append(difference(f"{source.stem}.out", expected.stdout, actual.stdout))
+        faults.append(difference(f"{source.stem}.out", expected.stdout, actual.stdout))
     if actual.stderr != expected.stderr:
         faults.append(difference(f"{source.stem}.err", expected.stderr, actual.stderr))
     if actual.status != expected.status:
         faults.append(f"status {actual.status}, expected {expected.status}")
     if faults:
         raise Failure("\n".join(faults))
+    if configuration.name.startswith("wasm") and expected.status != SOURCE_ERROR_STATUS:
+        check_module(source, configuration, sandbox)
 
 
 @cache

@@ -1,10 +1,9 @@
 // Names, types and literals in C.
 #include "target/c/spelling.h"
 
-#include <float.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
+
+#include "base/number.h"
 
 // The first two are within what every C11 compiler must take.
 enum { LONGEST_NAME = 48, LONGEST_LITERAL = 1000, BYTES_PER_LINE = 24 };
@@ -50,25 +49,12 @@ void c_write_int(Buffer *out, int32_t value)
         buffer_printf(out, "%d", value);
 }
 
-// With the fewest digits that give the value back, and a point whatever the locale has.
-static void write_finite_float(Buffer *out, double magnitude)
-{
-    char text[2 * DBL_DECIMAL_DIG];
-    int digits = DBL_DIG;
-    do
-        snprintf(text, sizeof text, "%.*g", digits, magnitude);
-    while (digits++ < DBL_DECIMAL_DIG && strtod(text, NULL) != magnitude);
-    size_t whole = strspn(text, "0123456789");
-    const char *rest = text + whole + strcspn(text + whole, "0123456789e");
-    buffer_printf(out, "%.*s.%s%s", (int)whole, text, *rest && *rest != 'e' ? "" : "0", rest);
-}
-
 void c_write_float(Buffer *out, double value)
 {
     if (signbit(value))
         buffer_put(out, '-');
     if (isfinite(value))
-        write_finite_float(out, signbit(value) ? -value : value);
+        write_shortest_float(out, signbit(value) ? -value : value);
     else
         buffer_puts(out, isnan(value) ? "(double)NAN" : "HUGE_VAL");
 }

@@ -29,9 +29,9 @@ Bad usage has status 2, and a message that says what to type instead.
   $ refusal run -O3 p.m
   macrame: error: unknown option '-O3'; the levels are -O0, -O1 and -O2
   $ refusal run --target arm p.m
-  macrame: error: --target must be native, mips or c, not 'arm'
+  macrame: error: --target must be native, mips, c or wasm, not 'arm'
   $ refusal run p.m --target
-  macrame: error: --target needs a value: native, mips or c
+  macrame: error: --target needs a value: native, mips, c or wasm
   $ refusal build p.m -o ''
   macrame: error: -o needs a value: OUT
   $ refusal run --strict=yes p.m

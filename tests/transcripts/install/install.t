@@ -91,7 +91,7 @@ Completion offers commands, views, options and values.
   tokens tree tables
   tokens tree tables
   --macros --max-depth --max-calls --max-text
-  native mips c
+  native mips c wasm
   macro m
   $ offers run --macros co; offers check --li; offers show ir --after a
   control

@@ -1,0 +1,17 @@
+// The command that runs a module under Node. It carries the files of js/ as one argument, so nothing is installed.
+#include "target/wasm/wasm.h"
+
+static const unsigned char runner[] = {
+#include "wasm-runner.mjs.inc"
+    0};
+
+// A data URL makes a text a module, and gives it an address by which its worker can load it again.
+static const char START[] = "import('data:text/javascript,' + encodeURIComponent(process.argv[2]))"
+                            ".then(({ runInNode }) => runInNode(require('fs').readFileSync(process.argv[1])))"
+                            ".then(process.exit)";
+
+const char **wasm_node_command(Arena *arena, const char *path)
+{
+    const char *words[] = {"node", "--eval", START, "--", path, (const char *)runner, NULL};
+    return memcpy(arena_alloc(arena, sizeof words), words, sizeof words);
+}
