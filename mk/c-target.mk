@@ -1,7 +1,7 @@
 # The text that the C target carries: its own two pieces, and the run-time library as one file.
 
 # In an order in which each function is defined before it is used.
-RUNTIME_TEXT = $(addprefix src/runtime/,state.h system.c signals.c errors.c decode.c output.c input.c floats.c run.c)
+RUNTIME_TEXT = $(addprefix src/runtime/,state.h system.c signals.c errors.c decode.c output.c input.c floats.c heap.c run.c)
 
 $(BUILD)/runtime.txt: $(RUNTIME_TEXT)
 	@mkdir -p $(@D)

@@ -157,6 +157,11 @@ void ir_check_index(IrBody *body, Value index, int32_t low, int32_t high)
     check->high = high;
 }
 
+void ir_check_bounds(IrBody *body, Value index, Value low, Value high)
+{
+    add(body, IR_CHECK_BOUNDS, IR_VOID, index, low)->c = high;
+}
+
 Value ir_load(IrBody *body, IrType access, IrAddress address)
 {
     IrInstr *load = add(body, IR_LOAD, access == IR_BYTE ? IR_INT : access, address.base, NO_VALUE);
@@ -206,10 +211,9 @@ Value ir_call(IrBody *body, FunctionId callee, const Value *arguments)
     return header->result_count ? first_result : NO_VALUE;
 }
 
-Value ir_runtime(IrBody *body, IrRoutine routine, Value first, Value second)
+Value ir_runtime(IrBody *body, IrRoutine routine, const Value *arguments)
 {
-    const Value arguments[] = {first, second};
-    add_with_list(body, IR_RUNTIME, arguments, (first != NO_VALUE) + (second != NO_VALUE))->callee = routine;
+    add_with_list(body, IR_RUNTIME, arguments, (uint32_t)strlen(ir_routines[routine].operand_types))->callee = routine;
     IrType result = ir_type_of_letter(ir_routines[routine].result_type);
     if (result == IR_VOID)
         return NO_VALUE;

@@ -38,6 +38,7 @@ Value ir_compare(IrBody *body, IrRelation relation, Value a, Value b);
 Value ir_address_value(IrBody *body, IrAddress address);
 IrAddress ir_element(IrBody *body, IrAddress array, Value index, int32_t low, int32_t stride, uint32_t count);
 void ir_check_index(IrBody *body, Value index, int32_t low, int32_t high);
+void ir_check_bounds(IrBody *body, Value index, Value low, Value high);
 Value ir_load(IrBody *body, IrType access, IrAddress address);
 Value ir_load_pointer(IrBody *body, IrAddress address, IrPointee pointee);
 void ir_store(IrBody *body, IrType access, IrAddress address, Value value);
@@ -46,8 +47,8 @@ void ir_zero(IrBody *body, IrAddress address, uint32_t size, uint32_t alignment)
 
 // Takes as many arguments as the callee has parameters. Result i is the returned value plus i.
 Value ir_call(IrBody *body, FunctionId callee, const Value *arguments);
-// Returns the routine's result, if it has one. Arguments that it does not take are NO_VALUE.
-Value ir_runtime(IrBody *body, IrRoutine routine, Value first, Value second);
+// Takes as many arguments as the routine has operands, and returns its result if it has one.
+Value ir_runtime(IrBody *body, IrRoutine routine, const Value *arguments);
 
 void ir_jump(IrBody *body, BlockId target);
 void ir_branch(IrBody *body, Value condition, BlockId if_true, BlockId if_false);

@@ -159,12 +159,17 @@ static inline bool ir_may_fail(const IrInstr *instr)
            ((instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO));
 }
 
+static inline bool ir_is_index_check(const IrInstr *instr)
+{
+    return instr->op == IR_CHECK_INDEX || instr->op == IR_CHECK_BOUNDS;
+}
+
 // Whether an instruction may be all that keeps the program from a bad address after it. An overflow check is not: where
 // there is one, indices are checked too.
 static inline bool ir_may_guard_access(const IrInstr *instr)
 {
     bool may_divide_by_zero = (instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO);
-    return may_divide_by_zero || instr->op == IR_CHECK_INDEX || instr->op == IR_CALL || instr->op == IR_RUNTIME;
+    return may_divide_by_zero || ir_is_index_check(instr) || instr->op == IR_CALL || instr->op == IR_RUNTIME;
 }
 
 // Whether an instruction needs code even if nothing uses its value.

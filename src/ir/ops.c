@@ -4,7 +4,7 @@
 #define IR_OP_INFO(op, name, result, operands, traits) [op] = {name, operands, result, sizeof(operands) - 1, traits},
 const IrOpInfo ir_ops[IR_OP_COUNT] = {IR_OPS(IR_OP_INFO)};
 
-enum { CHARACTERS = 1 << IR_BYTE };
+enum { CHARACTERS = 1 << IR_BYTE, ANYTHING = UINT8_MAX };
 
 const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT] = {
     [IR_WRITE_INT] = {"write_int", "i", .result_type = 'v'},
@@ -19,6 +19,11 @@ const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT] = {
     [IR_READ_CHAR] = {"read_char", "", .result_type = 'i', .may_fail = 1},
     [IR_READ_WORD] = {"read_word", "pi", .result_type = 'v', .may_fail = 1, .writes = CHARACTERS},
     [IR_SKIP_LINE] = {"skip_line", "", .result_type = 'v'},
+    [IR_MEASURE] = {"measure", "iii", .result_type = 'i', .may_fail = 1},
+    [IR_ALLOCATE] = {"allocate", "i", .result_type = 'p', .may_fail = 1},
+    [IR_RELEASE] = {"release", "p", .result_type = 'v'},
+    [IR_MOVE] = {"move", "ppi", .result_type = 'v', .reads = ANYTHING, .writes = ANYTHING},
+    [IR_CLEAR] = {"clear", "pi", .result_type = 'v', .writes = ANYTHING},
 };
 
 IrType ir_type_of_letter(char letter)

@@ -60,6 +60,7 @@ enum {
     X(IR_COPY,        "copy",     'v', "pp",  OP_EFFECT)                /* size bytes from b to a: apart, or equal */ \
     X(IR_ZERO,        "zero",     'v', "p",   OP_EFFECT)                /* size bytes at a */ \
     X(IR_CHECK_INDEX, "check",    'v', "i",   OP_EFFECT)                /* fails unless low <= a <= high */ \
+    X(IR_CHECK_BOUNDS,"check",    'v', "iii", OP_EFFECT)                /* fails unless b <= a <= c */ \
     X(IR_CALL,        "call",     'v', "",    OP_EFFECT | OP_LIST)      /* the module's functions[callee] */ \
     X(IR_RUNTIME,     "runtime",  'v', "",    OP_EFFECT | OP_LIST)      /* ir_routines[callee] */ \
     X(IR_RESULT,      "result",   '*', "",    0)                        /* result `index`; these follow their call */ \
@@ -82,7 +83,7 @@ typedef struct {
 
 extern const IrOpInfo ir_ops[IR_OP_COUNT];
 
-// The run-time library, as IR_RUNTIME calls it. A routine that reads may fail, at the place of its call.
+// The run-time library, as IR_RUNTIME calls it. A routine that fails does so at the place of its call.
 typedef enum {
     IR_WRITE_INT,
     IR_WRITE_FLOAT,
@@ -96,6 +97,11 @@ typedef enum {
     IR_READ_CHAR,
     IR_READ_WORD, // (text, size): a word, and zeros after it
     IR_SKIP_LINE,
+    IR_MEASURE,  // (low, high, element size): an array's size; fails if low > high, or if that is over IR_MAX_SIZE
+    IR_ALLOCATE, // (size): zeroed bytes on the heap, aligned for any type; the address is new even if the size is 0
+    IR_RELEASE,  // (address): frees what IR_ALLOCATE returned, and all that it has returned since
+    IR_MOVE,     // (to, from, size): as IR_COPY; with size 0 the addresses may be null
+    IR_CLEAR,    // (to, size): as IR_ZERO, and the same
     IR_ROUTINE_COUNT
 } IrRoutine;
 

@@ -139,6 +139,11 @@ static void print_operands(const Printer *p, IrInstr *instr)
         buffer_printf(p->out, " %s", relation_names[instr->relation]);
         print_values(p, " ", (ValueList){&instr->b, 1});
         break;
+    case IR_CHECK_BOUNDS:
+        print_values(p, " ", (ValueList){&instr->a, 1});
+        print_values(p, " in ", (ValueList){&instr->b, 1});
+        print_values(p, "..", (ValueList){&instr->c, 1});
+        break;
     case IR_JUMP:
         buffer_printf(p->out, " b%u", instr->targets[0]);
         break;

@@ -4,6 +4,7 @@
 #include <ctype.h>
 
 #include "lang/check.h"
+#include "lang/descriptors.h"
 #include "lang/m/m.h"
 #include "lang/macro/macro.h"
 #include "lang/scopes.h"
@@ -52,6 +53,7 @@ Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceTe
     scanner_start(&parser.scanner, program, diagnostics);
     dialect->parse_program(&parser);
     types_finish(program, diagnostics);
+    descriptors_finish(program, diagnostics);
     check_sizes(program, diagnostics);
     return program;
 }

@@ -108,8 +108,8 @@ void parse_index(Parser *parser, Operand *operand)
     else if (index.type != TYPE_INT)
         check_type(parser, &index, TYPE_INT, "an index");
     else if (index.knowledge == VALUE_KNOWN && (index.value < array->low || index.value > array->high))
-        semantic_warning(parser, index.span, "the index %d is outside the bounds %d..%d", (int32_t)index.value,
-                         array->low, array->high);
+        semantic_warning(parser, index.span, "the index %d is outside the bounds %s", (int32_t)index.value,
+                         bounds_spelling(parser->program, parser->program->arena, array));
     select_part(parser, operand, tree_add(parser->program, NODE_INDEX, index.span.start, operand->tree, index.tree),
                 element);
 }

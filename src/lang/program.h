@@ -12,6 +12,7 @@ typedef uint32_t LiteralId;
 typedef uint32_t TypeId;
 typedef uint32_t ObjectId;
 typedef uint32_t ScopeId;
+typedef uint32_t DescriptorId;
 typedef uint32_t RoutineId; // also its FunctionId in the IR
 typedef struct Dialect Dialect;
 typedef struct Program Program;
@@ -64,7 +65,7 @@ typedef struct {
     TypeId inner; // an array's element, a field's type, or the full type of a private one
     union {
         struct {
-            int32_t low, high; // of an array
+            int32_t low, high; // of an array; one that its descriptor holds is the least or the greatest integer
         };
         struct {
             TypeId next_field; // of a record, its first
@@ -72,8 +73,9 @@ typedef struct {
         };
         Place full_place; // of a private type
     };
+    DescriptorId descriptor; // if its size is known only at run time: its own, or else that of its elements
     union {
-        uint64_t size;
+        uint64_t size;   // in bytes; with a descriptor, in multiples of the size that this holds
         uint64_t offset; // of a field
     };
 } Type;
@@ -141,7 +143,7 @@ typedef struct {
 
 // A node, or a leaf. A leaf is a symbol of one of the tables, and takes no memory of its own.
 typedef uint32_t Tree;
-typedef enum { TREE_NODE, TREE_OBJECT, TREE_LITERAL, TREE_FIELD } TreeTag;
+typedef enum { TREE_NODE, TREE_OBJECT, TREE_LITERAL, TREE_FIELD } TreeTag; // the last is for an ARRAYDEF's type too
 enum { NO_TREE = 0, TREE_TAG_BITS = 2 };
 
 // X(kind, symbol, left, right). A child is (o)ne tree or none, a (s)equence, or (-) no child.
@@ -180,6 +182,8 @@ enum { NO_TREE = 0, TREE_TAG_BITS = 2 };
     X(NODE_EXIT,     "EXIT",    'o', 'o') /* label, condition */ \
     X(NODE_RETURN,   "RET",     'o', '-') \
     X(NODE_DECLARE,  "DECL",    'o', '-') /* the variable becomes zero here */ \
+    X(NODE_ARRAY,    "ARRAYDEF",'o', 'o') /* type, RANGE: its bounds are evaluated here */ \
+    X(NODE_RANGE,    "RANGE",   'o', 'o') \
     X(NODE_ROUTINE,  "FUNCDEF", 'o', 's') \
     X(NODE_PACKAGE,  "PACKDEF", 'o', 's')
 // clang-format on
@@ -217,8 +221,21 @@ typedef struct {
     uint32_t display;    // the global that points to its newest frame, plus 1; 0 if links alone lead there
     bool shares_link;    // inner routines reach further out, so the record starts with the static link
     bool calls_early;    // it has made a call that may reach a variable before its declaration does
+    bool uses_heap;      // it declares an array with run-time bounds, or a variable of one
     bool zeroes_frame;   // it has such a variable
 } Routine;
+
+// The dope vector of an array type with run-time bounds: hidden variables of the routine that declares the type.
+// All arrays of the type share it, so a variable holds just the address of its elements.
+typedef struct {
+    TypeId type;
+    RoutineId owner;
+    Tree node;            // the ARRAYDEF
+    Tree sized_at;        // the ARRAYDEF that gives the last of the bounds on which its size depends
+    uint32_t rank;        // greater than that of its elements' descriptor
+    ObjectId first, last; // the bounds; NO_OBJECT for one that the type holds
+    ObjectId size;        // in bytes
+} Descriptor;
 
 typedef struct {
     RoutineId caller;
@@ -259,6 +276,8 @@ struct Program {
     VEC(Object) objects;
     VEC(Routine) routines;
     VEC(Node) nodes;
+    VEC(Descriptor) descriptors;
+    uint32_t ranked_count; // of descriptors
     VEC(CallSite) calls; // these two are kept only if the language passes by copy
     VEC(OuterUse) outer_uses;
     VEC(ScopeExtent) extents; // by ScopeId, less 1; these two are kept only with options.records_scopes
@@ -293,6 +312,11 @@ static inline Object *object_at(const Program *program, ObjectId object)
 static inline Routine *routine_at(const Program *program, RoutineId routine)
 {
     return &program->routines.items[routine];
+}
+
+static inline Descriptor *descriptor_at(const Program *program, DescriptorId descriptor)
+{
+    return &program->descriptors.items[descriptor];
 }
 
 static inline bool object_is_data(const Object *object)

@@ -122,6 +122,7 @@ Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sou
     vec_push(arena, &program->objects, (Object){.flags = OBJECT_DAMAGED});
     vec_push(arena, &program->nodes, (Node){.kind = NODE_ERROR});
     vec_push(arena, &program->routines, (Routine){0});
+    vec_push(arena, &program->descriptors, (Descriptor){0});
     hash_reserve(arena, &program->name_index, FIRST_NAMES);
     enter_keywords(program);
     enter_basic_types(program);

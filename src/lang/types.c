@@ -67,19 +67,36 @@ static void lay_out_record(Program *program, Type *record)
     record->alignment = alignment;
 }
 
+// Its size can be computed once its own bounds and those of its elements have been evaluated. With elements that are
+// too large for any variable, it takes their size, so that its variables are refused.
+static void lay_out_measured(Program *program, Type *array, Descriptor *descriptor)
+{
+    const Type *element = type_at(program, array->inner);
+    const Descriptor *inner = descriptor_at(program, element->descriptor);
+    bool waits = inner->owner == descriptor->owner && inner->sized_at > descriptor->node;
+    descriptor->sized_at = waits ? inner->sized_at : descriptor->node;
+    descriptor->rank = program->ranked_count++;
+    array->size = element->size > MAX_DATA_SIZE ? element->size : 1;
+    array->alignment = element->alignment;
+}
+
 void type_try_layout(Program *program, TypeId type)
 {
     Type *outer = type_at(program, type);
     const Type *inner = type_at(program, outer->inner);
     if (outer->kind == TYPE_RECORD) {
         lay_out_record(program, outer);
+    } else if (own_descriptor(program, outer)) {
+        lay_out_measured(program, outer, own_descriptor(program, outer));
     } else if (outer->kind == TYPE_ARRAY) {
         uint64_t count = (uint64_t)((int64_t)outer->high - outer->low + 1);
         outer->size = inner->size < HUGE_SIZE / count ? inner->size * count : HUGE_SIZE;
         outer->alignment = inner->alignment;
+        outer->descriptor = inner->descriptor;
     } else {
         outer->size = inner->size;
         outer->alignment = inner->alignment;
+        outer->descriptor = inner->descriptor;
         outer->access = inner->access;
     }
 }
@@ -164,6 +181,14 @@ void types_finish(Program *program, Diagnostics *diagnostics)
         follow_private(program, type, false);
 }
 
+const char *bounds_spelling(const Program *program, Arena *arena, const Type *array)
+{
+    bool is_measured = own_descriptor(program, array);
+    const char *low = is_measured && array->low == INT32_MIN ? "?" : arena_printf(arena, "%d", array->low);
+    const char *high = is_measured && array->high == INT32_MAX ? "?" : arena_printf(arena, "%d", array->high);
+    return arena_printf(arena, "%s..%s", low, high);
+}
+
 const char *type_spelling(const Program *program, Arena *arena, TypeId type)
 {
     Buffer text = {.arena = arena};
@@ -175,7 +200,7 @@ const char *type_spelling(const Program *program, Arena *arena, TypeId type)
         if (program->dialect->follows_c)
             buffer_printf(&suffix, "[%d]", entry->high + 1);
         else
-            buffer_printf(&text, "ARRAY(%d..%d) OF ", entry->low, entry->high);
+            buffer_printf(&text, "ARRAY(%s) OF ", bounds_spelling(program, arena, entry));
     }
     if (entry->kind == TYPE_PRIVATE && !entry->is_open)
         buffer_puts(&text, "private type ");

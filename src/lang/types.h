@@ -23,6 +23,9 @@ void types_finish(Program *program, Diagnostics *diagnostics);
 // A type as the language writes it, cut short if it is very long.
 const char *type_spelling(const Program *program, Arena *arena, TypeId type);
 
+// As in `1..9`, with `?` for a bound that is known only at run time.
+const char *bounds_spelling(const Program *program, Arena *arena, const Type *array);
+
 TypeId type_follow_open(Program *program, TypeId type);
 
 // The type that values have at the place being parsed: a private type gives way to its full type where that shows.
@@ -41,6 +44,13 @@ static inline const Type *type_revealed(const Program *program, TypeId type)
 static inline bool type_is_aggregate(const Program *program, TypeId type)
 {
     return type >= BASIC_TYPE_COUNT && type_at(program, type)->access == IR_VOID;
+}
+
+// The descriptor of an array that has run-time bounds itself, or NULL.
+static inline Descriptor *own_descriptor(const Program *program, const Type *type)
+{
+    Descriptor *descriptor = descriptor_at(program, type->descriptor);
+    return type->descriptor && type_at(program, descriptor->type) == type ? descriptor : NULL;
 }
 
 static inline bool type_is_number(TypeId type)

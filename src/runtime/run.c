@@ -17,6 +17,7 @@ int runtime_run(Runtime *runtime, int32_t (*program)(Runtime *runtime))
         runtime->status = (uint8_t)runtime->program(runtime);
         runtime_flush(runtime);
     }
+    runtime_release(runtime, NULL);
     return runtime->status;
 }
 

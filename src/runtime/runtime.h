@@ -28,6 +28,11 @@ int32_t runtime_read_bool(Runtime *runtime, uint32_t site);
 int32_t runtime_read_char(Runtime *runtime, uint32_t site);
 void runtime_read_word(Runtime *runtime, uint32_t site, void *text, int32_t size);
 void runtime_skip_line(Runtime *runtime);
+int32_t runtime_measure(Runtime *runtime, uint32_t site, int32_t low, int32_t high, int32_t element_size);
+void *runtime_allocate(Runtime *runtime, uint32_t site, int32_t size);
+void runtime_release(Runtime *runtime, const void *array);
+void runtime_move(Runtime *runtime, void *to, const void *from, int32_t size);
+void runtime_clear(Runtime *runtime, void *to, int32_t size);
 
 // The run-time errors.
 _Noreturn void runtime_fail_index(Runtime *runtime, uint32_t site, int32_t index, int32_t low, int32_t high);

@@ -45,6 +45,13 @@ typedef struct {
     unsigned char bytes[RUNTIME_BUFFER_SIZE];
 } RuntimeQueue;
 
+// The start of a piece of the heap, which holds one array with run-time bounds.
+typedef struct RuntimeBlock {
+    struct RuntimeBlock *older;
+    void *array;
+    uint64_t total; // the bytes of this array and of all older ones
+} RuntimeBlock;
+
 // Start one zeroed, and set the first two members.
 typedef struct Runtime {
     // Code names a site by a number of the target's choice. This is asked what it means, once, after an error.
@@ -56,6 +63,7 @@ typedef struct Runtime {
     size_t stack_size;     // above that limit
     jmp_buf stop;
     int status;
+    RuntimeBlock *newest_block;
 
     bool output_is_terminal, input_has_ended;
     RuntimeEncoding encoding;

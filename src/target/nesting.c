@@ -57,7 +57,7 @@ Nesting plan_nesting(const IrBody *body)
         for (Value value = ir_block(body, block)->last; value; value = ir_at(body, value)->previous) {
             IrInstr *instr = ir_at(body, value);
             ValueForm form = values.forms[value] = choose_form(instr, uses[value], epoch);
-            epoch += ir_has_trait(instr, OP_EFFECT) && instr->op != IR_CHECK_INDEX;
+            epoch += ir_has_trait(instr, OP_EFFECT) && !ir_is_index_check(instr);
             Uses where = form == FORM_NESTED ? uses[value] : (Uses){.block = block, .epoch = epoch};
             where.depth++;
             if (form != FORM_DROPPED)

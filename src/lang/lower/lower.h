@@ -23,6 +23,13 @@ typedef struct {
     IrAddress variable, temporary;
 } CopyBack;
 
+// Something that must wait for an ARRAYDEF or a DECL: computing a descriptor's size, or allocating a variable.
+typedef struct {
+    Tree after;    // NO_TREE for the routine's start
+    uint32_t rank; // among the steps that wait for the same node
+    Tree node;     // the ARRAYDEF or the DECL
+} HeapStep;
+
 enum { KEPT_TEMPORARIES = 16 };
 enum { MAX_LINK_STEPS = 8 };    // a frame that lies further out is found in the display
 enum { SMALL_VALUE_SIZE = 64 }; // up to this an aggregate gets a slot of its own, which the optimizer may take apart
@@ -37,6 +44,9 @@ typedef struct {
     Value older_frame; // what the display held before it
     IndexVec stack, loop_exits;
     VEC(CopyBack) copy_backs;
+    VEC(HeapStep) heap_steps; // those still to come, the next one last
+    Value first_array;        // the first that the routine has allocated
+    Value first_copy;         // the same for the copies that one call needs
     Temporary temporaries[KEPT_TEMPORARIES];
     uint32_t temporary_count, statement_count;
 } Lowering;
@@ -78,10 +88,18 @@ static inline IrVariable ir_variable(const Program *program, const char *name, T
     return (IrVariable){name, (uint32_t)type_at(program, type)->size, type_at(program, type)->alignment};
 }
 
+// The type of what lies where an object is placed: an array on the heap leaves only its address there.
+static inline TypeId home_type(const Program *program, const Object *object)
+{
+    const TypeId any_address = TYPE_STRING; // a string is one
+    return object->passing == PASS_ADDRESS || type_at(program, object->type)->descriptor ? any_address : object->type;
+}
+
 // What is promised of the address of a variable of the type.
 static inline IrPointee pointee_of(const Program *program, TypeId type)
 {
-    return (IrPointee){(uint32_t)type_at(program, type)->size, IR_ANYWHERE};
+    const Type *entry = type_at(program, type);
+    return entry->descriptor ? (IrPointee){0, IR_ANY_HEAP} : (IrPointee){(uint32_t)entry->size, IR_ANYWHERE};
 }
 
 static inline IrPointee frame_pointee(const Routine *owner)
@@ -106,7 +124,8 @@ void lower_statements(Lowering *lowering, Tree first);
 // variables.c
 // The frame record of the routine itself or of one around it.
 Value frame_address(Lowering *lowering, RoutineId owner);
-// Where an object's own bytes are: for a formal that is passed by address and lies in a frame, that address.
+// Where an object's own bytes are. For an array on the heap, and for a formal that is passed by address and lies in a
+// frame, those are its address.
 IrAddress object_home(Lowering *lowering, const Object *object);
 // The address of a variable or a part of one, or of a temporary that holds the result of a call.
 IrAddress lower_address(Lowering *lowering, Tree tree);
@@ -116,6 +135,21 @@ void copy_value(Lowering *lowering, IrAddress to, IrAddress from, TypeId type);
 void zero_value(Lowering *lowering, IrAddress address, TypeId type);
 // Evaluates an expression of any type into memory.
 void lower_into(Lowering *lowering, IrAddress address, TypeId type, Tree value, Place place);
+
+// heap.c
+// At the start of a routine that uses the heap.
+void open_heap(Lowering *lowering);
+void lower_array_definition(Lowering *lowering, const Node *node);
+// Does what has waited for an ARRAYDEF or a DECL.
+void take_heap_steps(Lowering *lowering, const Node *node);
+// Of a type that has a descriptor.
+Value measured_size(Lowering *lowering, TypeId type);
+Value allocate_copy(Lowering *lowering, TypeId type);
+// Frees an array, and all that are newer, if `*first` is one. Then it is none.
+void release_arrays(Lowering *lowering, Value *first);
+// A bound of an array type, from its descriptor if that has it.
+Value array_bound(Lowering *lowering, const Type *array, bool is_high);
+IrPointee heap_pointee(const Program *program, const Object *variable);
 
 // expressions.c
 Value lower_value(Lowering *lowering, Tree tree);

@@ -75,8 +75,7 @@ static IrFunction plan_function(Program *program, const Routine *routine)
 static void place_in_frame(Program *program, Object *variable)
 {
     Routine *owner = routine_at(program, variable->owner);
-    const TypeId any_address = TYPE_STRING; // a string is one
-    const Type *type = type_at(program, variable->passing == PASS_ADDRESS ? any_address : variable->type);
+    const Type *type = type_at(program, home_type(program, variable));
     uint64_t offset = align_up(owner->frame_size, type->alignment);
     variable->storage = STORAGE_FRAME;
     variable->location = (uint32_t)offset;
@@ -86,12 +85,13 @@ static void place_in_frame(Program *program, Object *variable)
 // A small variable that only the entry uses stays a slot.
 static void place_statically(Program *program, Object *variable)
 {
-    if (!(variable->flags & OBJECT_CAPTURED) && type_at(program, variable->type)->size <= SMALL_VALUE_SIZE)
+    TypeId type = home_type(program, variable);
+    if (!(variable->flags & OBJECT_CAPTURED) && type_at(program, type)->size <= SMALL_VALUE_SIZE)
         return;
     variable->storage = STORAGE_GLOBAL;
     variable->location = program->module.globals.count;
     vec_push(program->arena, &program->module.globals,
-             ir_variable(program, object_name(program, variable), variable->type));
+             ir_variable(program, object_name(program, variable), type));
 }
 
 // Scalars come first in a frame, where their offsets are small.
@@ -105,7 +105,7 @@ static void plan_storage(Program *program, Arena *scratch)
             place_statically(program, object);
         else if (!(object->flags & OBJECT_CAPTURED))
             object->storage = object->passing == PASS_VALUE ? STORAGE_PARAMETER : STORAGE_SLOT;
-        else if (object->passing != PASS_ADDRESS && type_is_aggregate(program, object->type))
+        else if (type_is_aggregate(program, home_type(program, object)))
             vec_push(scratch, &aggregates, object);
         else
             place_in_frame(program, object);

@@ -81,6 +81,7 @@ Value lower_call(Lowering *lowering, const Node *call, IrAddress destination)
     Value result = ir_call(lowering->body, id, lowering->stack.items + bottom);
     lowering->stack.count = bottom;
     copy_back(lowering, first_back, result);
+    release_arrays(lowering, &lowering->first_copy); // only Macro has such copies, and its calls do not nest
     return result;
 }
 
@@ -164,6 +165,7 @@ static void return_formals(Lowering *lowering)
             copy_value(lowering, (IrAddress){parameter, 0}, object_home(lowering, formal), formal->type);
         parameter += formal_has_parameter(formal);
     }
+    release_arrays(lowering, &lowering->first_array);
     if (lowering->older_frame)
         ir_store(lowering->body, IR_POINTER, display_entry(lowering, lowering->routine), lowering->older_frame);
     ir_return(lowering->body, results);
@@ -194,12 +196,14 @@ void lower_routine(const IrModule *module, FunctionId function, IrBody *body)
                          .arithmetic_flags = program->options.checks ? IR_CHECKED : 0,
                          .homes = arena_array(body->arena, Value, routine->local_count)};
     vec_reserve(body->arena, &lowering.stack, FIRST_STACK);
+    if (routine->frame_size)
+        open_frame(&lowering);
+    if (routine->uses_heap)
+        open_heap(&lowering);
     if (function == ENTRY_ROUTINE) {
         lower_entry(&lowering);
         return;
     }
-    if (routine->frame_size)
-        open_frame(&lowering);
     receive_formals(&lowering);
     lower_statements(&lowering, routine->body);
     body->place = routine->end;

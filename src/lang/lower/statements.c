@@ -6,8 +6,13 @@ static void lower_declaration(Lowering *lowering, const Node *node)
 {
     const Object *variable = tree_object(lowering->program, node->left);
     bool is_zero = variable->storage == STORAGE_GLOBAL && !node->may_be_set;
-    if (!is_zero && object_needs_zeroing(variable))
+    if (type_at(lowering->program, variable->type)->descriptor) {
+        if (node->may_be_set)
+            zero_value(lowering, lower_address(lowering, node->left), variable->type);
+        take_heap_steps(lowering, node);
+    } else if (!is_zero && object_needs_zeroing(variable)) {
         zero_value(lowering, object_home(lowering, variable), variable->type);
+    }
 }
 
 // The names of a list share one evaluation of their initializer: each takes its value from the one before.
@@ -85,7 +90,7 @@ static void pass_characters(Lowering *lowering, IrRoutine routine, const Node *i
     IrBody *body = lowering->body;
     Value text = ir_address_value(body, lower_address(lowering, item->left));
     body->place = item->place;
-    ir_runtime(body, routine, text, ir_int(body, (int32_t)array->size));
+    ir_runtime(body, routine, (Value[]){text, ir_int(body, (int32_t)array->size)});
 }
 
 static void read_item(Lowering *lowering, const Node *item, const Type *type)
@@ -95,7 +100,7 @@ static void read_item(Lowering *lowering, const Node *item, const Type *type)
     IrBody *body = lowering->body;
     IrAddress variable = lower_address(lowering, item->left);
     body->place = item->place;
-    ir_store(body, type->access, variable, ir_runtime(body, readers[type->kind], NO_VALUE, NO_VALUE));
+    ir_store(body, type->access, variable, ir_runtime(body, readers[type->kind], NULL));
 }
 
 static void write_item(Lowering *lowering, const Node *item, const Type *type)
@@ -109,7 +114,7 @@ static void write_item(Lowering *lowering, const Node *item, const Type *type)
     Value value = lower_value(lowering, item->left);
     body->place = item->place;
     if (ir_at(body, value)->op != IR_NULL)
-        ir_runtime(body, writers[type->kind], value, NO_VALUE);
+        ir_runtime(body, writers[type->kind], &value);
 }
 
 static void lower_items(Lowering *lowering, Tree items, bool are_read)
@@ -131,9 +136,9 @@ static void lower_transfer(Lowering *lowering, const Node *node)
     IrBody *body = lowering->body;
     lower_items(lowering, node->right, node->kind == NODE_READ || node->kind == NODE_READLN);
     if (node->kind == NODE_READLN)
-        ir_runtime(body, IR_SKIP_LINE, NO_VALUE, NO_VALUE);
+        ir_runtime(body, IR_SKIP_LINE, NULL);
     else if (node->kind == NODE_WRITELN)
-        ir_runtime(body, IR_WRITE_CHAR, ir_int(body, '\n'), NO_VALUE);
+        ir_runtime(body, IR_WRITE_CHAR, &(Value){ir_int(body, '\n')});
 }
 
 static void lower_call_statement(Lowering *lowering, const Node *call)
@@ -160,6 +165,9 @@ void lower_statements(Lowering *lowering, Tree first)
             break;
         case NODE_DECLARE:
             lower_declaration(lowering, node);
+            break;
+        case NODE_ARRAY:
+            lower_array_definition(lowering, node);
             break;
         case NODE_IF:
             lower_if(lowering, node);

@@ -29,7 +29,7 @@ IrAddress object_home(Lowering *lowering, const Object *object)
         return (IrAddress){frame_address(lowering, object->owner), (int32_t)object->location};
     Value *home = &lowering->homes[object->local];
     if (!*home)
-        *home = ir_slot(lowering->body, ir_variable(program, object_name(program, object), object->type));
+        *home = ir_slot(lowering->body, ir_variable(program, object_name(program, object), home_type(program, object)));
     return (IrAddress){*home, 0};
 }
 
@@ -38,7 +38,30 @@ static IrAddress object_address(Lowering *lowering, const Object *object)
     IrAddress home = object_home(lowering, object);
     if (object->storage == STORAGE_FRAME && object->passing == PASS_ADDRESS)
         return (IrAddress){ir_load_pointer(lowering->body, home, pointee_of(lowering->program, object->type)), 0};
+    if (object->kind == OBJECT_VARIABLE && type_at(lowering->program, object->type)->descriptor)
+        return (IrAddress){ir_load_pointer(lowering->body, home, heap_pointee(lowering->program, object)), 0};
     return home;
+}
+
+// The index has passed its check, and the array is under 1 GiB, so the arithmetic is exact and its results are natural.
+static IrAddress select_measured(Lowering *lowering, IrAddress address, const Type *array, Value index)
+{
+    IrBody *body = lowering->body;
+    const Type *element = type_at(lowering->program, array->inner);
+    const Descriptor *descriptor = own_descriptor(lowering->program, array);
+    Value low = array_bound(lowering, array, false);
+    if (lowering->program->options.checks && descriptor)
+        ir_check_bounds(body, index, low, array_bound(lowering, array, true));
+    else if (lowering->program->options.checks)
+        ir_check_index(body, index, array->low, array->high);
+    if (!element->descriptor && !descriptor->first)
+        return ir_element(body, address, index, array->low, (int32_t)element->size, 0);
+    Value position = ir_arithmetic(body, IR_SUB, IR_EXACT, index, low);
+    if (element->descriptor)
+        position = ir_arithmetic(body, IR_MUL, IR_EXACT, position, measured_size(lowering, array->inner));
+    address = ir_element(body, address, position, 0, element->descriptor ? 1 : (int32_t)element->size, 0);
+    ir_at(body, address.base)->flags = IR_NATURAL;
+    return address;
 }
 
 static IrAddress select_element(Lowering *lowering, IrAddress address, const Node *node)
@@ -49,9 +72,11 @@ static IrAddress select_element(Lowering *lowering, IrAddress address, const Nod
     int32_t stride = (int32_t)type_at(program, array->inner)->size;
     Value index = lower_value(lowering, node->right);
     const IrInstr *known = ir_at(body, index);
-    if (known->op == IR_INT_CONST && known->integer >= array->low && known->integer <= array->high)
+    if (!array->descriptor && known->op == IR_INT_CONST && known->integer >= array->low && known->integer <= array->high)
         return (IrAddress){address.base, address.offset + (known->integer - array->low) * stride};
     body->place = node->place;
+    if (array->descriptor)
+        return select_measured(lowering, address, array, index);
     if (program->options.checks)
         ir_check_index(body, index, array->low, array->high);
     return ir_element(body, address, index, array->low, stride, (uint32_t)array->high - (uint32_t)array->low + 1);
@@ -84,6 +109,8 @@ IrAddress lower_address(Lowering *lowering, Tree tree)
 IrAddress new_temporary(Lowering *lowering, TypeId type)
 {
     IrVariable variable = ir_variable(lowering->program, NULL, type);
+    if (type_at(lowering->program, type)->descriptor)
+        return (IrAddress){allocate_copy(lowering, type), 0};
     if (variable.size <= SMALL_VALUE_SIZE)
         return (IrAddress){ir_slot(lowering->body, variable), 0};
     Temporary *temporary = lowering->temporaries;
@@ -136,6 +163,10 @@ void copy_value(Lowering *lowering, IrAddress to, IrAddress from, TypeId type)
     IrBody *body = lowering->body;
     const Type *layout = type_at(lowering->program, type);
     Scalars scalars = {0};
+    if (layout->descriptor) { // no field holds it, so its addresses have no offsets
+        ir_runtime(body, IR_MOVE, (Value[]){to.base, from.base, measured_size(lowering, type)});
+        return;
+    }
     if (layout->size > SMALL_VALUE_SIZE || !list_scalars(lowering->program, type, 0, 0, &scalars)) {
         ir_copy(body, to, from, (uint32_t)layout->size, layout->alignment);
         return;
@@ -149,7 +180,9 @@ void copy_value(Lowering *lowering, IrAddress to, IrAddress from, TypeId type)
 void zero_value(Lowering *lowering, IrAddress address, TypeId type)
 {
     const Type *layout = type_at(lowering->program, type);
-    if (layout->access == IR_VOID)
+    if (layout->descriptor)
+        ir_runtime(lowering->body, IR_CLEAR, (Value[]){address.base, measured_size(lowering, type)});
+    else if (layout->access == IR_VOID)
         ir_zero(lowering->body, address, (uint32_t)layout->size, layout->alignment);
     else
         ir_store(lowering->body, layout->access, address,

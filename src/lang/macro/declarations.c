@@ -184,6 +184,7 @@ static void parse_type_declaration(Parser *parser)
 
 void macro_parse_declaration(Parser *parser, Sequence *sequence)
 {
+    macro_state(parser)->declarations = sequence;
     if (is_at(parser, TOKEN_PROCEDURE))
         macro_parse_procedure(parser, sequence);
     else if (is_at(parser, TOKEN_PACKAGE))

@@ -9,6 +9,7 @@ typedef enum { PART_VISIBLE, PART_PRIVATE, PART_BODY, PART_PROCEDURE } Part;
 
 typedef struct {
     Part part;
+    Sequence *declarations;  // those that the one being parsed belongs to
     uint32_t missing_bodies; // of procedures whose headers have been read
     IndexVec loops;          // the label of each open loop, or NO_OBJECT
     uint32_t open_ifs, open_repeats;

@@ -1,5 +1,6 @@
 // The ways to write a type: a name, an array or a record. Each array and record is a new type.
 #include "lang/check.h"
+#include "lang/descriptors.h"
 #include "lang/expression.h"
 #include "lang/macro/grammar.h"
 #include "lang/types.h"
@@ -18,18 +19,29 @@ void macro_parse_constant(Parser *parser, const char *what, Operand *result)
 
 static bool parse_bound(Parser *parser, Operand *bound)
 {
-    macro_parse_constant(parser, "an array bound", bound);
+    parse_expression(parser, bound);
     return check_type(parser, bound, TYPE_INT, "an array bound") && bound->type == TYPE_INT;
 }
 
+// Bounds that are not both known are evaluated by an ARRAYDEF, which comes before those of the array's elements.
+static Tree define_array(Parser *parser, Place place, Place dots, const Operand *low, const Operand *high)
+{
+    Program *program = parser->program;
+    Tree range = tree_add(program, NODE_RANGE, dots, low->tree, high->tree);
+    Tree definition = tree_add(program, NODE_ARRAY, place, tree_make(TREE_FIELD, TYPE_ERROR), range);
+    sequence_add(program, macro_state(parser)->declarations, definition);
+    return definition;
+}
+
 // bounds -> ( expression .. expression )
-static bool parse_bounds(Parser *parser, Type *array)
+static bool parse_bounds(Parser *parser, Type *array, Tree *definition)
 {
     Operand low;
     Operand high = {0};
     Span opener = current(parser)->span;
     expect(parser, TOKEN_OPEN_PAREN);
     bool is_sound = parse_bound(parser, &low);
+    Place dots = current(parser)->span.start;
     is_sound = expect(parser, TOKEN_RANGE) && parse_bound(parser, &high) && is_sound;
     if (is_at(parser, TOKEN_COMMA))
         parser_hint(parser, syntax_error(parser, "')'"), "for more dimensions, write ARRAY (...) OF ARRAY (...) OF");
@@ -38,8 +50,10 @@ static bool parse_bounds(Parser *parser, Type *array)
     parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
     if (!is_sound || parser->recovering)
         return false;
-    array->low = (int32_t)low.value;
-    array->high = (int32_t)high.value;
+    array->low = low.knowledge == VALUE_KNOWN ? (int32_t)low.value : INT32_MIN;
+    array->high = high.knowledge == VALUE_KNOWN ? (int32_t)high.value : INT32_MAX;
+    if (low.knowledge != VALUE_KNOWN || high.knowledge != VALUE_KNOWN)
+        *definition = define_array(parser, array->place, dots, &low, &high);
     if (array->low > array->high)
         semantic_error(parser, (Span){low.span.start, span_end(high.span) - low.span.start},
                        "the lower bound %d is above the upper bound %d", array->low, array->high);
@@ -50,10 +64,14 @@ static bool parse_bounds(Parser *parser, Type *array)
 static TypeId parse_array(Parser *parser)
 {
     Type array = {.kind = TYPE_ARRAY, .place = advance(parser).start};
-    bool is_sound = parse_bounds(parser, &array);
+    Tree definition = NO_TREE;
+    bool is_sound = parse_bounds(parser, &array, &definition);
     expect(parser, TOKEN_OF);
     array.inner = macro_parse_type(parser);
-    return is_sound && array.inner != TYPE_ERROR ? type_add(parser->program, array) : TYPE_ERROR;
+    if (!is_sound || array.inner == TYPE_ERROR)
+        return TYPE_ERROR;
+    return definition ? type_add_measured(parser->program, array, definition, parser->routine)
+                      : type_add(parser->program, array);
 }
 
 static bool at_component(Parser *parser)

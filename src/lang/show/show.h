@@ -30,6 +30,8 @@ const char *shown_type(const Program *program, Arena *arena, TypeId type);
 void write_name(const Program *program, Buffer *out, Name name, Place place);
 void write_literal_value(const Program *program, Buffer *out, const Literal *literal);
 void write_literal(const Program *program, Buffer *out, const Literal *literal);
+// The size of a type that has a descriptor, as an expression.
+void write_measured_size(const Program *program, Buffer *out, const Type *type);
 void write_type(const Program *program, Buffer *out, TypeId type);
 void write_object(Printer *printer, Buffer *out, const Object *object);
 

@@ -102,6 +102,31 @@ static void write_type_name(const Program *program, Buffer *out, const Type *typ
     }
 }
 
+static const char *variable_name(const Program *program, ObjectId variable)
+{
+    return name_at(program, object_at(program, variable)->name)->spelling;
+}
+
+static void write_bounds(const Program *program, Buffer *out, const Type *array)
+{
+    const Descriptor *descriptor = own_descriptor(program, array);
+    if (descriptor && descriptor->first)
+        buffer_printf(out, " %s..", variable_name(program, descriptor->first));
+    else
+        buffer_printf(out, " %d..", array->low);
+    if (descriptor && descriptor->last)
+        buffer_puts(out, variable_name(program, descriptor->last));
+    else
+        buffer_printf(out, "%d", array->high);
+}
+
+void write_measured_size(const Program *program, Buffer *out, const Type *type)
+{
+    if (type->size != 1)
+        buffer_printf(out, "%" PRIu64 "*", type->size);
+    buffer_puts(out, variable_name(program, descriptor_at(program, type->descriptor)->size));
+}
+
 // A named array stands for its element when it is a part of another symbol, so no symbol outgrows its declaration.
 void write_type(const Program *program, Buffer *out, TypeId type)
 {
@@ -110,10 +135,14 @@ void write_type(const Program *program, Buffer *out, TypeId type)
         buffer_printf(out, "%s(%s", depth++ ? " " : "", type_symbol(program, part));
         write_type_name(program, out, part);
         if (part->kind == TYPE_ARRAY && !program->dialect->follows_c)
-            buffer_printf(out, " %d..%d", part->low, part->high);
+            write_bounds(program, out, part);
         if (part->kind == TYPE_FIELD) {
             write_type_name(program, out, type_at(program, part->record));
             buffer_printf(out, " O%" PRIu64, part->offset);
+        } else if (part->descriptor) {
+            buffer_puts(out, " S(");
+            write_measured_size(program, out, part);
+            buffer_printf(out, ") A%u", part->alignment);
         } else if (part->kind != TYPE_ERROR) {
             buffer_printf(out, " S%" PRIu64 " A%u", part->size, part->alignment);
         }

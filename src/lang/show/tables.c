@@ -5,6 +5,7 @@
 
 #include "base/json.h"
 #include "lang/show/show.h"
+#include "lang/types.h"
 
 static bool is_listed_name(const NameEntry *name)
 {
@@ -108,6 +109,26 @@ static void write_json_fields(Printer *printer, const Type *record)
     buffer_put(printer->out, ']');
 }
 
+// What a descriptor holds is a string that names its variable.
+static void write_json_size(Printer *printer, const Type *type)
+{
+    if (type->descriptor) {
+        write_measured_size(printer->program, &printer->label, type);
+        json_label(printer, "size");
+    } else {
+        buffer_printf(printer->out, ", \"size\": %" PRIu64, type->size);
+    }
+    buffer_printf(printer->out, ", \"alignment\": %u", type->alignment);
+}
+
+static void write_json_bound(Printer *printer, const char *key, int32_t constant, ObjectId variable)
+{
+    if (variable)
+        json_text(printer, key, name_spelling(printer->program, object_at(printer->program, variable)->name, NO_PLACE));
+    else
+        buffer_printf(printer->out, ", \"%s\": %d", key, constant);
+}
+
 static void write_json_types(Printer *printer)
 {
     const Program *program = printer->program;
@@ -117,12 +138,14 @@ static void write_json_types(Printer *printer)
             continue;
         json_open_item(printer, id == TYPE_INT, type_symbol(program, type));
         json_type(printer, "name", id);
-        buffer_printf(printer->out, ", \"size\": %" PRIu64 ", \"alignment\": %u", type->size, type->alignment);
+        write_json_size(printer, type);
         write_type(program, &printer->label, id);
         json_label(printer, "text");
         json_span(printer, (Span){type->place, name_at(program, type->name)->length});
         if (type->kind == TYPE_ARRAY) {
-            buffer_printf(printer->out, ", \"low\": %d, \"high\": %d", type->low, type->high);
+            const Descriptor *descriptor = own_descriptor(program, type);
+            write_json_bound(printer, "low", type->low, descriptor ? descriptor->first : NO_OBJECT);
+            write_json_bound(printer, "high", type->high, descriptor ? descriptor->last : NO_OBJECT);
             json_type(printer, "element", type->inner);
         } else if (type->kind == TYPE_RECORD) {
             write_json_fields(printer, type);

@@ -12,8 +12,10 @@ typedef struct {
 
 static TypeId type_of(const Program *program, Tree tree)
 {
-    if (tree_tag(tree) == TREE_FIELD)
-        return type_at(program, tree_index(tree))->inner;
+    if (tree_tag(tree) == TREE_FIELD) {
+        const Type *leaf = type_at(program, tree_index(tree));
+        return leaf->kind == TYPE_FIELD ? leaf->inner : tree_index(tree);
+    }
     if (tree_is(program, tree, NODE_CALL, NODE_CALL)) // as a statement it has a sibling instead
         return tree_type(program, tree_node(program, tree)->left);
     return tree_is(program, tree, NODE_ARGUMENT, NODE_PACKAGE) ? TYPE_NONE : tree_type(program, tree);

@@ -23,7 +23,7 @@ Aliases find_aliases(const Optimizer *o);
 
 static inline bool touches_memory(const IrInstr *instr)
 {
-    return instr->op >= IR_LOAD && instr->op <= IR_RUNTIME && instr->op != IR_CHECK_INDEX;
+    return instr->op >= IR_LOAD && instr->op <= IR_RUNTIME && !ir_is_index_check(instr);
 }
 
 Effect read_effect(const Aliases *aliases, const IrInstr *instr);

@@ -97,6 +97,15 @@ static bool add_term(Form *form, Leaf leaf, int64_t coefficient)
     return true;
 }
 
+bool subtract_form(Form *form, const Form *subtracted)
+{
+    form->constant -= subtracted->constant;
+    for (const Term *term = subtracted->terms; term < subtracted->terms + subtracted->count; term++)
+        if (!add_term(form, term->leaf, -term->coefficient))
+            return false;
+    return true;
+}
+
 static bool is_small(int64_t coefficient)
 {
     return coefficient >= -MAX_COEFFICIENT && coefficient <= MAX_COEFFICIENT;

@@ -46,6 +46,9 @@ CountedLoop find_counter(const Optimizer *o, const Loop *loop);
 // last round one beyond it, provided that nothing wraps and a variable step is not negative.
 bool form_of(const CountedLoop *counted, Value value, Round round, BlockId block, Form *form);
 
+// False if the difference has too many terms.
+bool subtract_form(Form *form, const Form *subtracted);
+
 static inline bool is_same_leaf(Leaf a, Leaf b)
 {
     return a.value == b.value && a.factor == b.factor;

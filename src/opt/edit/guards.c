@@ -19,22 +19,22 @@ static bool is_same_sum(const Form *a, const Form *b)
     return matches == a->count && matches == b->count;
 }
 
-static bool add_guard(Guards *guards, const Form *sum, Interval bounds)
+static bool add_guard(Guards *guards, const Form *sum, Interval bounds, bool is_comparison)
 {
     uint32_t i = 0;
-    while (i < guards->count && !is_same_sum(&guards->items[i].sum, sum))
+    while (i < guards->count && !(is_same_sum(&guards->items[i].sum, sum) && guards->items[i].is_comparison == is_comparison))
         i++;
     if (i == MAX_GUARDS)
         return false;
     if (i == guards->count)
-        guards->items[guards->count++] = (Guard){*sum, ANY_INT};
+        guards->items[guards->count++] = (Guard){*sum, ANY_INT, is_comparison};
     guards->items[i].bounds = interval_meet(guards->items[i].bounds, bounds);
     return !interval_is_empty(guards->items[i].bounds);
 }
 
 static bool bound_alone(Guards *guards, Leaf leaf, Interval bounds)
 {
-    return add_guard(guards, &(Form){.count = 1, .terms = {{leaf, 1}}}, bounds);
+    return add_guard(guards, &(Form){.count = 1, .terms = {{leaf, 1}}}, bounds, false);
 }
 
 static bool bound_leaf(Guards *guards, Leaf leaf, Interval bounds)
@@ -73,7 +73,27 @@ bool require_within(Guards *guards, const Form *form, Interval bounds)
             !bound_leaf(guards, term->leaf, divided((Interval){-MAX_TERM, MAX_TERM}, term->coefficient)))
             return false;
     int64_t reach = (int64_t)form->count * MAX_TERM;
-    return interval_within((Interval){-reach, reach}, bounds) || add_guard(guards, form, bounds);
+    return interval_within((Interval){-reach, reach}, bounds) || add_guard(guards, form, bounds, false);
+}
+
+// Whether the form is x - y or x - y + 1, give or take the order of its terms.
+static bool is_plain_difference(const Form *form)
+{
+    const Term *x = &form->terms[0];
+    const Term *y = &form->terms[1];
+    return form->count == 2 && !x->leaf.factor && !y->leaf.factor && (x->coefficient == 1 || x->coefficient == -1) &&
+           y->coefficient == -x->coefficient && (form->constant == 0 || form->constant == 1);
+}
+
+bool require_at_most(Guards *guards, const Form *a, const Form *b)
+{
+    const int64_t unbounded = INT64_MIN / 2;
+    Form difference = *a;
+    if (!subtract_form(&difference, b))
+        return false;
+    if (is_plain_difference(&difference))
+        return add_guard(guards, &difference, (Interval){INT32_MIN, -difference.constant}, true);
+    return require_within(guards, &difference, (Interval){unbounded, 0});
 }
 
 BlockId emit_test(Optimizer *o, BlockId block, IrInstr comparison, BlockId failed)
@@ -111,22 +131,33 @@ static Value emit_sum(const Emitter *e, const Form *sum)
     return total;
 }
 
-static void emit_bound(Emitter *e, Value value, IrRelation relation, int64_t bound)
+static void emit_comparison(Emitter *e, Value a, IrRelation relation, Value b)
 {
-    IrInstr comparison = ir_make_compare(relation, value, constant_int(e->o, (int32_t)bound));
+    IrInstr comparison = ir_make_compare(relation, a, b);
     comparison.place = e->place;
     e->block = emit_test(e->o, e->block, comparison, e->failed);
+}
+
+static void emit_guard(Emitter *e, const Guard *guard)
+{
+    if (guard->is_comparison) {
+        const Term *terms = guard->sum.terms;
+        bool starts_negative = terms[0].coefficient < 0;
+        emit_comparison(e, terms[starts_negative].leaf.value, guard->bounds.high ? IR_LT : IR_LE,
+                        terms[!starts_negative].leaf.value);
+        return;
+    }
+    Value sum = emit_sum(e, &guard->sum);
+    if (guard->bounds.low > INT32_MIN)
+        emit_comparison(e, sum, IR_GE, constant_int(e->o, (int32_t)guard->bounds.low));
+    if (guard->bounds.high < INT32_MAX)
+        emit_comparison(e, sum, IR_LE, constant_int(e->o, (int32_t)guard->bounds.high));
 }
 
 BlockId emit_guards(Optimizer *o, const Guards *guards, BlockId block, BlockId failed, Place place)
 {
     Emitter e = {o, block, failed, place};
-    for (const Guard *guard = guards->items; guard < guards->items + guards->count; guard++) {
-        Value sum = emit_sum(&e, &guard->sum);
-        if (guard->bounds.low > INT32_MIN)
-            emit_bound(&e, sum, IR_GE, guard->bounds.low);
-        if (guard->bounds.high < INT32_MAX)
-            emit_bound(&e, sum, IR_LE, guard->bounds.high);
-    }
+    for (const Guard *guard = guards->items; guard < guards->items + guards->count; guard++)
+        emit_guard(&e, guard);
     return e.block;
 }

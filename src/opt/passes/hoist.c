@@ -50,13 +50,13 @@ static bool may_speculate(const Hoister *h, const IrInstr *instr)
 
 static bool may_hoist(Hoister *h, IrInstr *instr)
 {
-    bool is_candidate = ir_has_trait(instr, OP_PURE) || instr->op == IR_LOAD || instr->op == IR_CHECK_INDEX;
+    bool is_candidate = ir_has_trait(instr, OP_PURE) || instr->op == IR_LOAD || ir_is_index_check(instr);
     // A comparison costs nothing beside its branch.
     if (!is_candidate || instr->op == IR_COMPARE || !has_invariant_operands(h, instr))
         return false;
     if (instr->op == IR_LOAD)
         return may_hoist_load(h, instr);
-    if (instr->op == IR_CHECK_INDEX || ir_may_fail(instr))
+    if (ir_is_index_check(instr) || ir_may_fail(instr))
         return h->is_first_effect;
     return h->is_first_effect || (h->is_sure_to_run && instr->type == IR_POINTER) || may_speculate(h, instr);
 }

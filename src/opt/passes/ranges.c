@@ -199,9 +199,11 @@ static Interval defined_interval(const Ranger *r, Value value)
 static void visit_check(Ranger *r, Value value)
 {
     const IrInstr *check = ir_at(r->body, value);
-    Interval bounds = {check->low, check->high};
-    if (!interval_within(interval_of(r, check->a), bounds))
-        narrow(r, check->a, bounds);
+    bool is_constant = check->op == IR_CHECK_INDEX;
+    Interval low = is_constant ? (Interval){check->low, check->low} : interval_of(r, check->b);
+    Interval high = is_constant ? (Interval){check->high, check->high} : interval_of(r, check->c);
+    if (!interval_within(interval_of(r, check->a), (Interval){low.high, high.low}))
+        narrow(r, check->a, (Interval){low.low, high.high});
     else if (r->kind == WALK_CHANGING)
         ir_remove(r->body, value);
 }
@@ -233,7 +235,7 @@ static void visit_block(Ranger *r, BlockId block)
         const IrInstr *instr = ir_at(r->body, value);
         if (instr->type == IR_INT)
             r->ranges[value] = packed(defined_interval(r, value));
-        else if (instr->op == IR_CHECK_INDEX)
+        else if (ir_is_index_check(instr))
             visit_check(r, value);
         else if (instr->op == IR_ELEMENT && r->kind == WALK_CHANGING && interval_of(r, instr->b).low >= 0)
             ir_at(r->body, value)->flags |= IR_NATURAL;

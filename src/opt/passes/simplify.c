@@ -77,11 +77,25 @@ static void simplify_branch(Simplifier *s, Value value)
     }
 }
 
+static void fix_constant_bounds(const IrBody *body, IrInstr *check)
+{
+    const IrInstr *low = ir_at(body, check->b);
+    const IrInstr *high = ir_at(body, check->c);
+    if (low->op != IR_INT_CONST || high->op != IR_INT_CONST || low->integer > high->integer)
+        return;
+    check->op = IR_CHECK_INDEX;
+    check->b = NO_VALUE;
+    check->low = low->integer;
+    check->high = high->integer;
+}
+
 static void simplify_check(Simplifier *s, Value value)
 {
-    const IrInstr *check = ir_at(s->body, value);
+    IrInstr *check = ir_at(s->body, value);
+    if (check->op == IR_CHECK_BOUNDS)
+        fix_constant_bounds(s->body, check);
     const IrInstr *index = ir_at(s->body, check->a);
-    bool passes = index->op == IR_INT_CONST && check->low <= index->integer && index->integer <= check->high;
+    bool passes = check->op == IR_CHECK_INDEX && index->op == IR_INT_CONST && check->low <= index->integer && index->integer <= check->high;
     if (passes || number_instruction(s->o, &s->numbers, value))
         ir_remove(s->body, value);
 }
@@ -121,7 +135,7 @@ static void simplify_instruction(Simplifier *s, Value value)
     ir_resolve_operands(s->body, instr);
     if (instr->op == IR_BRANCH) {
         simplify_branch(s, value);
-    } else if (instr->op == IR_CHECK_INDEX) {
+    } else if (ir_is_index_check(instr)) {
         simplify_check(s, value);
     } else if (instr->op == IR_CALL && is_pure_function(&s->o->summary->functions[instr->callee])) {
         simplify_pure_call(s, value);

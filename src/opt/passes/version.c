@@ -40,20 +40,29 @@ static bool is_under_linear_test(const Optimizer *o, const Plan *plan, BlockId b
     return false;
 }
 
-static bool cover(const Optimizer *o, Plan *plan, Value user, Value value, Interval bounds)
+// Requires of one round that an index is within its bounds, or that a checked operation does not overflow.
+static bool require_in_round(const Optimizer *o, const Plan *plan, Value value, Round round, Guards *guards)
 {
-    BlockId block = ir_at(o->body, user)->block;
-    Form first;
-    Form last;
-    if (!form_of(&plan->counted, value, FIRST_ROUND, block, &first) ||
-        !form_of(&plan->counted, value, LAST_ROUND, block, &last))
+    const IrInstr *instr = ir_at(o->body, value);
+    Form form;
+    if (!form_of(&plan->counted, ir_is_index_check(instr) ? instr->a : value, round, instr->block, &form))
         return false;
+    if (instr->op != IR_CHECK_BOUNDS)
+        return require_within(guards, &form, instr->op == IR_CHECK_INDEX ? (Interval){instr->low, instr->high} : ANY_INT);
+    Form low;
+    Form high;
+    return form_of(&plan->counted, instr->b, round, instr->block, &low) &&
+           form_of(&plan->counted, instr->c, round, instr->block, &high) && require_at_most(guards, &low, &form) &&
+           require_at_most(guards, &form, &high);
+}
+
+static void cover(const Optimizer *o, Plan *plan, Value value)
+{
     Guards guards = plan->guards;
-    if (!require_within(&guards, &first, bounds) || !require_within(&guards, &last, bounds))
-        return false;
+    if (!require_in_round(o, plan, value, FIRST_ROUND, &guards) || !require_in_round(o, plan, value, LAST_ROUND, &guards))
+        return;
     plan->guards = guards;
-    vec_push(o->scratch, &plan->covered, user);
-    return true;
+    vec_push(o->scratch, &plan->covered, value);
 }
 
 static void cover_checks(const Optimizer *o, Plan *plan, bool index_checks)
@@ -63,10 +72,8 @@ static void cover_checks(const Optimizer *o, Plan *plan, bool index_checks)
             continue;
         ir_each_value (o->body, block, value) {
             const IrInstr *instr = ir_at(o->body, value);
-            if (index_checks && instr->op == IR_CHECK_INDEX)
-                cover(o, plan, value, instr->a, (Interval){instr->low, instr->high});
-            else if (!index_checks && (instr->flags & IR_CHECKED))
-                cover(o, plan, value, value, ANY_INT);
+            if (index_checks ? ir_is_index_check(instr) : instr->flags & IR_CHECKED)
+                cover(o, plan, value);
         }
     }
 }
@@ -119,7 +126,7 @@ static void drop_covered_checks(IrBody *body, const Plan *plan)
 {
     vec_each (const Value, value, &plan->covered) {
         IrInstr *instr = ir_at(body, *value);
-        if (instr->op == IR_CHECK_INDEX)
+        if (ir_is_index_check(instr))
             ir_remove(body, *value);
         else
             instr->flags = IR_EXACT;

@@ -141,6 +141,7 @@ static const char *statement_pattern(const IrInstr *instr)
         [IR_COPY] = "copy_bytes(%a, %b, %1);",
         [IR_ZERO] = "zero_bytes(%a, %1);",
         [IR_CHECK_INDEX] = "CHECK_INDEX(%a, %1, %2, %s);",
+        [IR_CHECK_BOUNDS] = "CHECK_INDEX(%a, %b, %c, %s);",
         [IR_NO_RETURN] = "runtime_fail_no_return(&runtime, %s);",
     };
     return (instr->flags & IR_CHECKED ? checked : effects)[instr->op];

@@ -113,7 +113,7 @@ void gen_call(Generator *gen, const IrInstr *call)
                  ir_routines[call->callee].may_fail ? call->place : NO_PLACE);
     } else {
         gen_copy(gen, IR_INT, reg(next_argument(&counts, IR_INT)), immediate((int32_t)call->size));
-        asm_call(gen->code, routine_symbol(gen, call->op == IR_COPY ? ROUTINE_COPY : ROUTINE_ZERO), NO_PLACE);
+        asm_call(gen->code, routine_symbol(gen, call->op == IR_COPY ? IR_MOVE : IR_CLEAR), NO_PLACE);
     }
 }
 

@@ -137,3 +137,13 @@ void gen_check_index(Generator *gen, const IrInstr *check)
                immediate((int32_t)((uint32_t)check->high - (uint32_t)check->low)));
     gen_fail_index_if(gen, IF_ABOVE, check, index);
 }
+
+// Two signed comparisons, since the range may be empty.
+void gen_check_bounds(Generator *gen, const IrInstr *check)
+{
+    Register index = gen_in_register(gen, check->a, STAGING);
+    asm_binary(gen->code, CMP, DWORD, reg(index), gen_operand(gen, check->b));
+    Label failure = gen_fail_index_if(gen, IF_LESS, check, index);
+    asm_binary(gen->code, CMP, DWORD, reg(index), gen_operand(gen, check->c));
+    asm_jump(gen->code, IF_GREATER, failure);
+}

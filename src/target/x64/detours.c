@@ -2,11 +2,12 @@
 // address of its own, and the table of sites turns that address into a place.
 #include "target/x64/generator.h"
 
-static void add_detour(Generator *gen, Condition condition, Detour detour)
+static Label add_detour(Generator *gen, Condition condition, Detour detour)
 {
     detour.start = asm_new_label(gen->code);
     asm_jump(gen->code, condition, detour.start);
     vec_push(gen->body->arena, &gen->detours, detour);
+    return detour.start;
 }
 
 void gen_fail_if(Generator *gen, Condition condition, unsigned routine, const IrInstr *instr)
@@ -14,10 +15,12 @@ void gen_fail_if(Generator *gen, Condition condition, unsigned routine, const Ir
     add_detour(gen, condition, (Detour){.kind = DETOUR_FAILURE, .routine = (uint8_t)routine, .instr = instr});
 }
 
-void gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index)
+Label gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index)
 {
-    add_detour(gen, condition,
-               (Detour){.kind = DETOUR_INDEX, .routine = ROUTINE_FAIL_INDEX, .index = index, .instr = check});
+    Detour detour = {.kind = DETOUR_INDEX, .routine = ROUTINE_FAIL_INDEX, .index = index, .instr = check};
+    for (int i = 0; check->op == IR_CHECK_BOUNDS && i < 2; i++)
+        detour.bounds[i] = home_of(gen->body, gen->homes, check->operands[1 + i]);
+    return add_detour(gen, condition, detour);
 }
 
 Label gen_detour_if(Generator *gen, Condition condition, DetourKind kind, const IrInstr *instr)
@@ -38,14 +41,26 @@ static void divide_by_minus_one(Generator *gen, Detour detour)
         gen_fail_if(gen, IF_OVERFLOW, ROUTINE_FAIL_OVERFLOW, detour.instr);
 }
 
+static void push_index_and_bounds(Generator *gen, Detour detour)
+{
+    asm_stack(gen->code, PUSH, reg(detour.index));
+    for (int i = 0; i < 2; i++) {
+        Operand bound = detour.instr->op == IR_CHECK_BOUNDS ? gen_home(gen, detour.bounds[i])
+                                                            : immediate(i ? detour.instr->high : detour.instr->low);
+        if (is_memory(bound)) { // a spill slot, which each push has put a word further from the stack pointer
+            gen_copy(gen, IR_INT, reg(SCRATCH), memory(RSP, bound.number + (1 + i) * WORD_SIZE));
+            bound = reg(SCRATCH);
+        }
+        asm_stack(gen->code, PUSH, bound);
+    }
+}
+
 static void gen_detour(Generator *gen, Detour detour)
 {
     Assembler *code = gen->code;
     asm_label(code, detour.start);
     if (detour.kind == DETOUR_INDEX) {
-        asm_stack(code, PUSH, reg(detour.index));
-        asm_stack(code, PUSH, immediate(detour.instr->low));
-        asm_stack(code, PUSH, immediate(detour.instr->high));
+        push_index_and_bounds(gen, detour);
     } else if (detour.kind == DETOUR_MINUS_ONE) {
         divide_by_minus_one(gen, detour);
     } else if (detour.kind == DETOUR_UNORDERED) {

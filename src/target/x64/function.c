@@ -41,6 +41,8 @@ static void gen_effect(Generator *gen, const IrInstr *instr)
         gen_store(gen, instr);
     else if (instr->op == IR_CHECK_INDEX)
         gen_check_index(gen, instr);
+    else if (instr->op == IR_CHECK_BOUNDS)
+        gen_check_bounds(gen, instr);
     else if (makes_call(instr))
         gen_call(gen, instr);
     else

@@ -30,6 +30,7 @@ typedef struct {
     uint8_t kind;
     uint8_t routine; // of DETOUR_FAILURE
     Register index;  // of DETOUR_INDEX
+    Home bounds[2];  // the same, if they are not constants of the instruction
     Label start, resume;
     const IrInstr *instr;
 } Detour;
@@ -125,6 +126,7 @@ void gen_select(Generator *gen, const IrInstr *select, Register result);
 // `next` is the label that follows the branch.
 void gen_branch(Generator *gen, const IrInstr *branch, Label if_true, Label if_false, Label next);
 void gen_check_index(Generator *gen, const IrInstr *check);
+void gen_check_bounds(Generator *gen, const IrInstr *check);
 
 // calls.c
 void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_count, RegisterSet saved);
@@ -137,7 +139,8 @@ void gen_exit(Generator *gen, const IrInstr *instr, bool has_frame);
 
 // detours.c
 void gen_fail_if(Generator *gen, Condition condition, unsigned routine, const IrInstr *instr);
-void gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index);
+// Returns the label of the failure, for another jump to share.
+Label gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index);
 // Returns the label at which the detour comes back, for the caller to place.
 Label gen_detour_if(Generator *gen, Condition condition, DetourKind kind, const IrInstr *instr);
 void gen_detours(Generator *gen);

@@ -61,18 +61,6 @@ static RuntimeSite locate(void *context, uint32_t site)
     return entry;
 }
 
-static void copy_bytes(Runtime *runtime, void *to, const void *from, uint32_t size)
-{
-    (void)runtime;
-    memmove(to, from, size);
-}
-
-static void zero_bytes(Runtime *runtime, void *to, uint32_t size)
-{
-    (void)runtime;
-    memset(to, 0, size);
-}
-
 int x64_launch(const ImageHeader *image, Environment *environment)
 {
     typedef void (*Routine)(void);
@@ -89,8 +77,11 @@ int x64_launch(const ImageHeader *image, Environment *environment)
         [IR_READ_CHAR] = (Routine)runtime_read_char,
         [IR_READ_WORD] = (Routine)runtime_read_word,
         [IR_SKIP_LINE] = (Routine)runtime_skip_line,
-        [ROUTINE_COPY] = (Routine)copy_bytes,
-        [ROUTINE_ZERO] = (Routine)zero_bytes,
+        [IR_MEASURE] = (Routine)runtime_measure,
+        [IR_ALLOCATE] = (Routine)runtime_allocate,
+        [IR_RELEASE] = (Routine)runtime_release,
+        [IR_MOVE] = (Routine)runtime_move,
+        [IR_CLEAR] = (Routine)runtime_clear,
         [ROUTINE_FAIL_INDEX] = (Routine)runtime_fail_index,
         [ROUTINE_FAIL_OVERFLOW] = (Routine)runtime_fail_overflow,
         [ROUTINE_FAIL_DIVISION] = (Routine)runtime_fail_division,

@@ -11,9 +11,7 @@
 
 // The C functions that code can call: those of IrRoutine, then these.
 enum {
-    ROUTINE_COPY = IR_ROUTINE_COUNT,
-    ROUTINE_ZERO,
-    ROUTINE_FAIL_INDEX,
+    ROUTINE_FAIL_INDEX = IR_ROUTINE_COUNT,
     ROUTINE_FAIL_OVERFLOW,
     ROUTINE_FAIL_DIVISION,
     ROUTINE_FAIL_NO_RETURN,

@@ -69,7 +69,7 @@ static bool can_delay(const Selector *selector, Value value)
     Value between = selector->user->previous;
     for (int i = 0; i < MAX_LOAD_DELAY && between != value; i++) {
         const IrInstr *instr = at(selector, between);
-        if (ir_has_trait(instr, OP_EFFECT) && instr->op != IR_CHECK_INDEX)
+        if (ir_has_trait(instr, OP_EFFECT) && !ir_is_index_check(instr))
             return false;
         between = instr->previous;
     }
@@ -214,6 +214,10 @@ static void describe_operation(Selector *selector, Step *step, IrInstr *instr)
     case IR_TO_FLOAT:
         use_or_load(selector, instr->a, USE_MEMORY | USE_TIED);
         break;
+    case IR_CHECK_BOUNDS:
+        use(selector, instr->b, USE_MEMORY);
+        use(selector, instr->c, USE_MEMORY);
+        // fall through
     case IR_SCALE:
     case IR_CHECK_INDEX:
         use(selector, instr->a, 0);

@@ -39,13 +39,12 @@ void x64_routine_thunk(Assembler *code, const DataLayout *data, unsigned routine
         fail(code, data, routine);
         return;
     }
-    bool is_of_ir = routine < IR_ROUTINE_COUNT;
-    if (is_of_ir && ir_routines[routine].may_fail)
+    if (ir_routines[routine].may_fail)
         asm_binary(code, MOV, DWORD, reg(RSI), memory(RSP, 0));
     asm_stack(code, PUSH, reg(RBP));
     asm_binary(code, MOV, QWORD, reg(RBP), reg(RSP));
     call_c(code, data, routine);
-    if (is_of_ir && ir_routines[routine].result_type == 'i')
+    if (ir_routines[routine].result_type == 'i')
         asm_binary(code, MOV, DWORD, reg(RAX), reg(RAX)); // clears the upper half
     asm_plain(code, LEAVE);
     asm_plain(code, RET);
