@@ -26,7 +26,8 @@ static void refuse_in_records(const Program *program, Diagnostics *diagnostics)
         Span span = {field->place, name_at(program, field->name)->length};
         Diagnostic *error = report_error(diagnostics, KIND_TYPE, span,
                                          "a record cannot hold an array whose bounds are known only at run time");
-        Place array = tree_node(program, descriptor_at(program, type_at(program, field->inner)->descriptor)->node)->place;
+        Place array =
+            tree_node(program, descriptor_at(program, type_at(program, field->inner)->descriptor)->node)->place;
         add_note(diagnostics, error, (Span){array, sizeof "ARRAY" - 1}, "the bounds of this array are not constants");
     }
 }
@@ -36,8 +37,9 @@ static ObjectId add_variable(Program *program, DescriptorId id, const char *attr
 {
     const Descriptor *descriptor = descriptor_at(program, id);
     Name type_name = type_at(program, descriptor->type)->name;
-    const char *name = type_name ? arena_printf(program->arena, "%s'%s", name_at(program, type_name)->spelling, attribute)
-                                 : arena_printf(program->arena, "array%u'%s", id, attribute);
+    const char *name = type_name
+                           ? arena_printf(program->arena, "%s'%s", name_at(program, type_name)->spelling, attribute)
+                           : arena_printf(program->arena, "array%u'%s", id, attribute);
     vec_push(program->arena, &program->names, (NameEntry){.spelling = name, .length = (uint32_t)strlen(name)});
     vec_push(program->arena, &program->objects,
              (Object){.kind = OBJECT_VARIABLE,

@@ -278,7 +278,7 @@ struct Program {
     VEC(Node) nodes;
     VEC(Descriptor) descriptors;
     uint32_t ranked_count; // of descriptors
-    VEC(CallSite) calls; // these two are kept only if the language passes by copy
+    VEC(CallSite) calls;   // these two are kept only if the language passes by copy
     VEC(OuterUse) outer_uses;
     VEC(ScopeExtent) extents; // by ScopeId, less 1; these two are kept only with options.records_scopes
     VEC(Binding) bindings;

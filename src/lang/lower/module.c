@@ -90,8 +90,7 @@ static void place_statically(Program *program, Object *variable)
         return;
     variable->storage = STORAGE_GLOBAL;
     variable->location = program->module.globals.count;
-    vec_push(program->arena, &program->module.globals,
-             ir_variable(program, object_name(program, variable), type));
+    vec_push(program->arena, &program->module.globals, ir_variable(program, object_name(program, variable), type));
 }
 
 // Scalars come first in a frame, where their offsets are small.

@@ -72,7 +72,8 @@ static IrAddress select_element(Lowering *lowering, IrAddress address, const Nod
     int32_t stride = (int32_t)type_at(program, array->inner)->size;
     Value index = lower_value(lowering, node->right);
     const IrInstr *known = ir_at(body, index);
-    if (!array->descriptor && known->op == IR_INT_CONST && known->integer >= array->low && known->integer <= array->high)
+    if (!array->descriptor && known->op == IR_INT_CONST && known->integer >= array->low &&
+        known->integer <= array->high)
         return (IrAddress){address.base, address.offset + (known->integer - array->low) * stride};
     body->place = node->place;
     if (array->descriptor)

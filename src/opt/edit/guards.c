@@ -22,7 +22,8 @@ static bool is_same_sum(const Form *a, const Form *b)
 static bool add_guard(Guards *guards, const Form *sum, Interval bounds, bool is_comparison)
 {
     uint32_t i = 0;
-    while (i < guards->count && !(is_same_sum(&guards->items[i].sum, sum) && guards->items[i].is_comparison == is_comparison))
+    while (i < guards->count &&
+           !(is_same_sum(&guards->items[i].sum, sum) && guards->items[i].is_comparison == is_comparison))
         i++;
     if (i == MAX_GUARDS)
         return false;

@@ -11,7 +11,8 @@ enum { MAX_GUARDS = 32 };
 typedef struct {
     Form sum;
     Interval bounds;
-    bool is_comparison; // the sum is x - y, with an upper bound of 0 or -1; it is not computed, so it needs no other guard
+    bool is_comparison; // the sum is x - y, with an upper bound of 0 or -1; it is not computed, so it needs no other
+                        // guard
 } Guard;
 
 typedef struct {

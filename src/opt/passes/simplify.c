@@ -95,7 +95,8 @@ static void simplify_check(Simplifier *s, Value value)
     if (check->op == IR_CHECK_BOUNDS)
         fix_constant_bounds(s->body, check);
     const IrInstr *index = ir_at(s->body, check->a);
-    bool passes = check->op == IR_CHECK_INDEX && index->op == IR_INT_CONST && check->low <= index->integer && index->integer <= check->high;
+    bool passes = check->op == IR_CHECK_INDEX && index->op == IR_INT_CONST && check->low <= index->integer &&
+                  index->integer <= check->high;
     if (passes || number_instruction(s->o, &s->numbers, value))
         ir_remove(s->body, value);
 }

@@ -48,7 +48,8 @@ static bool require_in_round(const Optimizer *o, const Plan *plan, Value value, 
     if (!form_of(&plan->counted, ir_is_index_check(instr) ? instr->a : value, round, instr->block, &form))
         return false;
     if (instr->op != IR_CHECK_BOUNDS)
-        return require_within(guards, &form, instr->op == IR_CHECK_INDEX ? (Interval){instr->low, instr->high} : ANY_INT);
+        return require_within(guards, &form,
+                              instr->op == IR_CHECK_INDEX ? (Interval){instr->low, instr->high} : ANY_INT);
     Form low;
     Form high;
     return form_of(&plan->counted, instr->b, round, instr->block, &low) &&
@@ -59,7 +60,8 @@ static bool require_in_round(const Optimizer *o, const Plan *plan, Value value, 
 static void cover(const Optimizer *o, Plan *plan, Value value)
 {
     Guards guards = plan->guards;
-    if (!require_in_round(o, plan, value, FIRST_ROUND, &guards) || !require_in_round(o, plan, value, LAST_ROUND, &guards))
+    if (!require_in_round(o, plan, value, FIRST_ROUND, &guards) ||
+        !require_in_round(o, plan, value, LAST_ROUND, &guards))
         return;
     plan->guards = guards;
     vec_push(o->scratch, &plan->covered, value);

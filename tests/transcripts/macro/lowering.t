@@ -38,14 +38,14 @@ Only the variables that an inner procedure uses go into the frame record, and on
   }
   function user(link: pointer) {
   b1:
-      %1: pointer = param 0
+      %1: pointer = param 0, to 48 bytes, in a frame
       %3: int = load.int [%1]
       store.int [%1 + 4], %3
       return
   }
   function caller(link: pointer) {
   b1:
-      %1: pointer = param 0
+      %1: pointer = param 0, to 48 bytes, in a frame
       call user(%1)
       return
   }

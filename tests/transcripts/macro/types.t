@@ -129,7 +129,7 @@ What must be known at compile time.
   > package p is
   >   n : integer;
   >   type row is array(1..2) of integer;
-  >   a : array(1..n) of integer;
+  >   a : array(1..n > 0) of integer;
   >   b : array(1..2.0) of integer;
   >   c : array(3..1 + 1) of integer;
   >   d : constant := n;
@@ -142,8 +142,7 @@ What must be known at compile time.
   > end;
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
-  p.macro:4:16: error: an array bound must be known at compile time
-  p.macro:4:16: note: it may use literals, constants and operators, but no variables
+  p.macro:4:16: error: an array bound must be integer, not boolean
   p.macro:5:16: error: an array bound must be integer, not float
   p.macro:5:16: note: a float never becomes an integer
   p.macro:6:13: error: the lower bound 3 is above the upper bound 2
