@@ -43,6 +43,7 @@ typedef enum { MACRAME_LANGUAGE_DETECT, MACRAME_LANGUAGE_MACRO, MACRAME_LANGUAGE
 typedef enum { MACRAME_O1, MACRAME_O0, MACRAME_O2 } MacrameLevel;
 typedef enum { MACRAME_TARGET_NATIVE, MACRAME_TARGET_MIPS, MACRAME_TARGET_C, MACRAME_TARGET_WASM } MacrameTarget;
 typedef enum { MACRAME_CPU_GENERIC, MACRAME_CPU_NATIVE } MacrameCpu;
+typedef enum { MACRAME_RUNTIME_LIBRARY, MACRAME_RUNTIME_SYSCALLS } MacrameRuntime;
 typedef enum { MACRAME_ENGINE_DETECT, MACRAME_ENGINE_GPM, MACRAME_ENGINE_MG, MACRAME_ENGINE_SDM } MacrameEngine;
 typedef enum { MACRAME_DIALECT_DEFAULT, MACRAME_DIALECT_LECTURE, MACRAME_DIALECT_STRACHEY } MacrameDialect;
 typedef enum { MACRAME_LIBRARY_DEFAULT, MACRAME_LIBRARY_HIERARCHICAL, MACRAME_LIBRARY_GLOBAL } MacrameLibrary;
@@ -106,6 +107,8 @@ typedef struct {
     // For macrame_run: the program may run in the calling process, which starts it sooner. It may then handle signals,
     // and end the process.
     bool owns_process;
+
+    MacrameRuntime runtime; // for MIPS; system calls imply no_checks
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;

@@ -10,3 +10,5 @@ $(BUILD)/embed/mips-library.s.inc: $(BUILD)/mips-library.s
 $(BUILD)/mips-library.s: $(MIPS_RUNTIME)
 	@mkdir -p $(@D)
 	for file in $^; do cat $$file && echo; done >$@
+
+$(BUILD)/src/target/mips/library.o: $(BUILD)/embed/src/target/mips/runtime/syscalls.s.inc

@@ -45,6 +45,7 @@ compiling=(
     '-O1[use the built-in optimizer]'
     '-O2[use it, and then the C compiler]'
     '--target=[what to compile to]:target:(native mips c wasm)'
+    '--runtime=[how MIPS code reads and writes]:runtime:(library syscalls)'
     '--cpu=[the processor to tune for]:processor:(generic native)'
     '-g[compile for a debugger]'
     '--no-checks[check neither indices nor overflow]'

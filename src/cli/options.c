@@ -45,6 +45,7 @@ static const Choice targets[] = {CHOICE("native", TARGET_NATIVE),
                                  CHOICE("wasm", TARGET_WASM),
                                  {0}};
 static const Choice processors[] = {CHOICE("generic", CPU_GENERIC), CHOICE("native", CPU_NATIVE), {0}};
+static const Choice runtimes[] = {CHOICE("library", RUNTIME_LIBRARY), CHOICE("syscalls", RUNTIME_SYSCALLS), {0}};
 static const Choice formats[] = {
     CHOICE("text", FORMAT_TEXT), CHOICE("json", FORMAT_JSON), CHOICE("dot", FORMAT_DOT), {0}};
 static const Choice engines[] = {CHOICE("gpm", ENGINE_GPM), CHOICE("mg", ENGINE_MG), CHOICE("sdm", ENGINE_SDM), {0}};
@@ -78,6 +79,8 @@ const Option options[] = {
      "use it, and then the C compiler ($CC, else cc)", .constant = MACRAME_O2},
     {"--target", OPTION_CHOICE, COMPILING, REQUEST(target),
      "what to compile to (default: native)", .choices = targets},
+    {"--runtime", OPTION_CHOICE, COMPILING, REQUEST(runtime),
+     "for mips; syscalls has no library and no checks", .choices = runtimes},
     {"--cpu", OPTION_CHOICE, COMPILING, REQUEST(cpu),
      "native lets -O2 tune for this processor", .choices = processors},
     {"-g", OPTION_FLAG, COMPILING, REQUEST(debug),

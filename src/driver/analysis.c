@@ -152,7 +152,7 @@ bool analysis_check(Job *job, Analysis *analysis, bool needs_main)
     LanguageOptions options = {
         .language = language_of_texts(analysis->language, &analysis->texts),
         .strict = job->request.strict,
-        .checks = !job->request.no_checks,
+        .checks = !job->request.no_checks && job->request.runtime == MACRAME_RUNTIME_LIBRARY,
         .needs_main = needs_main,
         .has_control_library = macros_use_library(&job->request),
         .no_warnings = job->request.no_warnings,

@@ -35,6 +35,11 @@ Backend backend_of(const MacrameRequest *request)
     return needs_c || !X64_IS_HOST ? BACKEND_C : BACKEND_X64;
 }
 
+MipsRuntime mips_runtime_of(const MacrameRequest *request)
+{
+    return request->runtime == MACRAME_RUNTIME_SYSCALLS ? MIPS_SYSCALLS : MIPS_LIBRARY;
+}
+
 static void after_pass(void *context, const char *pass, const IrBody *body)
 {
     Lowering *lowering = context;

@@ -5,11 +5,13 @@
 #include "driver/job.h"
 #include "ir/ir.h"
 #include "lang/language.h"
+#include "target/mips/mips.h"
 
 typedef enum { BACKEND_X64, BACKEND_MIPS, BACKEND_C, BACKEND_WASM } Backend;
 
 // Native code comes from the C compiler at -O2, for a debugger, and on a host that is not x86-64 Linux.
 Backend backend_of(const MacrameRequest *request);
+MipsRuntime mips_runtime_of(const MacrameRequest *request);
 
 // Sees each body as lowered, and after each pass.
 typedef struct {

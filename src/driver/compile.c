@@ -21,7 +21,7 @@ bool generate_code(Job *job, Code *code)
         code->image = x64_compile(job->scratch, module, 0, &fault);
         break;
     case BACKEND_MIPS:
-        code->mips_sizes = mips_write_module(job->scratch, module, &listing);
+        code->mips_sizes = mips_write_module(job->scratch, module, mips_runtime_of(&job->request), &listing);
         break;
     case BACKEND_C:
         c_write_program(job->scratch, module, &listing.text);

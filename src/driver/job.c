@@ -154,10 +154,11 @@ static bool are_given(const char *const *words, size_t count)
 static bool choices_are_known(const MacrameRequest *request)
 {
     const unsigned choices[][2] = {
-        {request->language, MACRAME_LANGUAGE_M},    {request->level, MACRAME_O2},
-        {request->target, MACRAME_TARGET_WASM},     {request->cpu, MACRAME_CPU_NATIVE},
-        {request->engine, MACRAME_ENGINE_SDM},      {request->dialect, MACRAME_DIALECT_STRACHEY},
-        {request->library, MACRAME_LIBRARY_GLOBAL}, {request->format, MACRAME_FORMAT_DOT},
+        {request->language, MACRAME_LANGUAGE_M},      {request->level, MACRAME_O2},
+        {request->target, MACRAME_TARGET_WASM},       {request->cpu, MACRAME_CPU_NATIVE},
+        {request->engine, MACRAME_ENGINE_SDM},        {request->dialect, MACRAME_DIALECT_STRACHEY},
+        {request->library, MACRAME_LIBRARY_GLOBAL},   {request->format, MACRAME_FORMAT_DOT},
+        {request->runtime, MACRAME_RUNTIME_SYSCALLS},
     };
     for (size_t i = 0; i < COUNT_OF(choices); i++)
         if (choices[i][0] > choices[i][1])
@@ -177,6 +178,8 @@ static bool check_request(Job *job)
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "a define or an include folder of the request is NULL");
     if (!choices_are_known(request))
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "a field of the request holds an unknown constant");
+    if (request->runtime == MACRAME_RUNTIME_SYSCALLS && request->target != MACRAME_TARGET_MIPS)
+        return job_fail(job, MACRAME_BAD_REQUEST, NULL, "--runtime syscalls is only for --target mips");
     if (request->encoding && !encoding_is_known(request->encoding))
         return job_fail(job, MACRAME_BAD_REQUEST, "'iconv -l' lists the names", "unknown encoding '%s'",
                         request->encoding);

@@ -137,7 +137,7 @@ static bool show_assembly(Job *job, Program *program)
     if (backend == BACKEND_X64)
         x64_list_module(job->scratch, module, &listing);
     else if (backend == BACKEND_MIPS)
-        mips_write_module(job->scratch, module, &listing);
+        mips_write_module(job->scratch, module, mips_runtime_of(&job->request), &listing);
     else if (backend == BACKEND_WASM)
         wasm_print(link_wasm_module(job->scratch, module), &listing);
     else

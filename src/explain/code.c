@@ -163,7 +163,7 @@ static void put_listings(const CodeWriter *writer, const IrModule *module)
     Listing data = listing_create(writer->scratch, page->sources), mips = data, x64 = data;
     ir_print_data(module, &data);
     put_lines(page, "irData", listing_lines(writer->scratch, &data));
-    mips_write_module(writer->scratch, module, &mips);
+    mips_write_module(writer->scratch, module, MIPS_LIBRARY, &mips);
     put_lines(page, "mips", listing_lines(writer->scratch, &mips));
     x64_list_module(writer->scratch, module, &x64);
     put_lines(page, "x64", listing_lines(writer->scratch, &x64));

@@ -88,7 +88,7 @@ static void divide(MipsWriter *writer, const Operation *operation)
     bool may_wrap = !(instr->flags & IR_EXACT) && (!is_constant || divisor == -1);
     bool is_checked = operation->is_checked && may_wrap;
     Register right = mips_fetch(writer, instr->b, RIGHT_SCRATCH);
-    if (!(instr->flags & IR_NONZERO) && (!is_constant || divisor == 0))
+    if (!(instr->flags & IR_NONZERO) && (!is_constant || divisor == 0) && writer->runtime == MIPS_LIBRARY)
         mips_emit_branch(writer, "beqz", mips_register_name(right), mips_failure(writer, operation->value, "division"));
     if (may_wrap)
         mips_emit(writer, instr->op == IR_DIV ? "mtlo %r" : "mthi $zero", operation->left);

@@ -214,6 +214,9 @@ void mips_write_control(MipsWriter *writer, Value value)
         write_branch(writer, instr);
         break;
     default:
-        mips_emit(writer, "j %s", mips_failure(writer, value, "no_return"));
+        if (writer->runtime == MIPS_SYSCALLS)
+            mips_write_return(writer, value); // with whatever the registers hold
+        else
+            mips_emit(writer, "j %s", mips_failure(writer, value, "no_return"));
     }
 }

@@ -158,8 +158,8 @@ static void write_strings(MipsWriter *writer)
 void mips_write_data(MipsWriter *writer)
 {
     Buffer *out = &writer->out->text;
-    buffer_puts(
-        out, "\n# Global variables, floats, the places of checks (file, line, column, notes, bounds), and strings.\n");
+    buffer_printf(out, "\n# Global variables, floats, %sand strings.\n",
+                  writer->runtime == MIPS_LIBRARY ? "the places of checks (file, line, column, notes, bounds), " : "");
     buffer_puts(out, INDENT ".data\n" INDENT ".align  3\n");
     write_globals(writer);
     buffer_append(out, writer->data.words.bytes, writer->data.words.length);

@@ -7,8 +7,7 @@
 enum {
     OPERAND_COLUMN = 16,
     COMMENT_COLUMN = 40,
-    LONGEST_EXPANSION = 4, // machine instructions for a pseudo-instruction with a label or a large constant
-    LONGEST_NAME = 64,     // a longer one is cut
+    LONGEST_NAME = 64, // a longer one is cut
 };
 
 const char *mips_register_name(Register reg)
@@ -27,10 +26,15 @@ static void pad_to(Buffer *text, size_t line_start, size_t column)
     buffer_repeat(text, ' ', width < column ? column - width : 1);
 }
 
-void mips_emit(MipsWriter *writer, const char *format, ...)
+void mips_quote_place(MipsWriter *writer)
 {
     if (writer->function.place)
         listing_quote_line(writer->out, writer->function.place, QUOTE_PREFIX);
+}
+
+void mips_emit(MipsWriter *writer, const char *format, ...)
+{
+    mips_quote_place(writer);
     Buffer *text = &writer->out->text;
     size_t line_start = text->length;
     const char *first_blank = strchr(format, ' ');

@@ -43,13 +43,13 @@ static IrType register_type(Register reg)
 }
 
 // Notes what the body's calls ask of its frame, and returns the room that their arguments take.
-static uint32_t survey_calls(const IrBody *body, MipsFrame *frame)
+static uint32_t survey_calls(const IrBody *body, MipsRuntime runtime, MipsFrame *frame)
 {
     uint32_t room = 0;
     ir_each_block (body, block) {
         ir_each_value (body, block, value) {
             IrInstr *call = ir_at(body, value);
-            if (call->op != IR_CALL && call->op != IR_RUNTIME)
+            if (call->op != IR_CALL && (call->op != IR_RUNTIME || runtime == MIPS_SYSCALLS))
                 continue;
             frame->saved_registers |= REGISTER_BIT(RA);
             frame->checks_stack |= call->op == IR_CALL;
@@ -83,7 +83,7 @@ void mips_lay_out_frame(MipsWriter *writer, uint32_t spill_count, RegisterSet us
     MipsFrame *frame = &writer->function.frame;
     *frame = (MipsFrame){.saved_registers = used & PRESERVED_REGISTERS,
                          .slots = arena_array(body->arena, uint32_t, body->slots.count)};
-    frame->arguments_size = survey_calls(body, frame);
+    frame->arguments_size = survey_calls(body, writer->runtime, frame);
     uint64_t offset = frame->arguments_size;
     for (RegisterSet rest = frame->saved_registers; rest; rest &= rest - 1) {
         Register reg = lowest_register(rest);
@@ -179,7 +179,7 @@ void mips_write_prologue(MipsWriter *writer)
     describe_frame(function, &writer->out->text);
     mips_emit_label(writer, function->label);
     mips_add_constant(writer, SP, SP, -(int32_t)function->frame.size);
-    if (function->frame.checks_stack)
+    if (function->frame.checks_stack && writer->runtime == MIPS_LIBRARY)
         mips_emit_branch(writer, "blt", mips_operands(writer, SP, STACK_LIMIT),
                          mips_failure(writer, NO_VALUE, "stack"));
     transfer_saved_registers(writer, mips_store_mnemonic);
@@ -222,16 +222,19 @@ static void pass_arguments(MipsWriter *writer, ValueList arguments)
 
 void mips_write_call(MipsWriter *writer, Value value)
 {
-    IrInstr *call = ir_at(writer->function.body, value);
-    pass_arguments(writer, ir_operands(writer->function.body, call));
+    const IrBody *body = writer->function.body;
+    IrInstr *call = ir_at(body, value);
+    ValueList arguments = ir_operands(body, call);
+    pass_arguments(writer, arguments);
     if (call->op == IR_CALL) {
         mips_emit(writer, "jal %s", mips_function_label(writer, call->callee));
         return;
     }
     const IrRoutineInfo *routine = &ir_routines[call->callee];
-    if (routine->may_fail)
+    if (routine->may_fail && writer->runtime == MIPS_LIBRARY)
         mips_emit(writer, "la $a3, %s", mips_place_label(writer, value));
-    mips_emit(writer, "jal %s", mips_library_use(writer->library, routine->name));
+    bool writes_literal = call->callee == IR_WRITE_STRING && ir_at(body, arguments.items[0])->op == IR_STRING;
+    mips_call_library(writer, writes_literal && writer->runtime == MIPS_SYSCALLS ? "write_literal" : routine->name);
 }
 
 void mips_write_result(MipsWriter *writer, Value value)

@@ -1,12 +1,17 @@
 // The run-time library: the files of runtime/, of which a program gets only the routines that it needs.
 //
 // A routine is a paragraph, named by its first label `rt.NAME`. Its other labels are `rt.NAME.MORE`. It needs the
-// routines whose labels it mentions, so no list of them has to be kept.
+// routines whose labels it mentions, so no list of them has to be kept. With no library, the paragraphs are those of
+// runtime/syscalls.s, and are pasted where they would be called.
 #include "target/mips/writer.h"
 
-static const unsigned char source[] = {
+static const unsigned char library_source[] = {
 #include "mips-library.s.inc"
     0};
+
+static const unsigned char syscalls_source[] = {
+#include "src/target/mips/runtime/syscalls.s.inc"
+    '\n', 0};
 
 #define PREFIX "rt."
 #define NAME_BYTES "abcdefghijklmnopqrstuvwxyz_"
@@ -28,10 +33,10 @@ static Text name_in(const char *label)
     return (Text){name, strspn(name, NAME_BYTES)};
 }
 
-MipsLibrary *mips_library_create(Arena *arena)
+MipsLibrary *mips_library_create(Arena *arena, MipsRuntime runtime)
 {
     MipsLibrary *library = arena_new(arena, MipsLibrary);
-    const char *start = (const char *)source;
+    const char *start = (const char *)(runtime == MIPS_SYSCALLS ? syscalls_source : library_source);
     for (const char *end; (end = strstr(start, "\n\n")); start = end + 2) {
         const char *text = arena_copy(arena, start, (size_t)(end + 1 - start));
         const char *line = strncmp(text, PREFIX, strlen(PREFIX)) == 0 ? text : strstr(text, "\n" PREFIX);
@@ -44,28 +49,63 @@ MipsLibrary *mips_library_create(Arena *arena)
     return library;
 }
 
-static const char *use(MipsLibrary *library, Text name)
+static Routine *routine_named(const MipsLibrary *library, Text name)
 {
     Routine *routine = library->routines.items;
     while (routine < &vec_last(&library->routines) && !text_equal(name_in(routine->label), name))
         routine++;
+    return routine;
+}
+
+static void use_mentioned(MipsLibrary *library, const Routine *user)
+{
+    for (const char *at = user->text; (at = strstr(at, " " PREFIX));) {
+        Routine *routine = routine_named(library, name_in(++at));
+        if (routine != user && !routine->is_used) {
+            routine->is_used = true;
+            use_mentioned(library, routine);
+        }
+    }
+}
+
+const char *mips_library_use(MipsLibrary *library, const char *name)
+{
+    Routine *routine = routine_named(library, text_of(name));
     if (!routine->is_used) {
         routine->is_used = true;
-        for (const char *at = routine->text; (at = strstr(at, " " PREFIX));)
-            use(library, name_in(++at));
+        use_mentioned(library, routine);
     }
     return routine->label;
 }
 
-const char *mips_library_use(MipsLibrary *library, const char *routine)
+// The copy's own labels start with a new one of the function.
+static void paste(MipsWriter *writer, const char *name)
 {
-    return use(library, text_of(routine));
+    const Routine *routine = routine_named(writer->library, text_of(name));
+    const char *label = mips_new_label(writer, name), *at = strchr(routine->text, '\n') + 1;
+    use_mentioned(writer->library, routine);
+    mips_quote_place(writer);
+    for (const char *end = at; (end = strchr(end, '\n')); end++)
+        writer->function.words += LONGEST_EXPANSION;
+    for (const char *own; (own = strstr(at, routine->label)); at = own + strlen(routine->label))
+        buffer_printf(&writer->out->text, "%.*s%s", (int)(own - at), at, label);
+    buffer_puts(&writer->out->text, at);
 }
 
-void mips_library_write(const MipsLibrary *library, Buffer *out)
+void mips_call_library(MipsWriter *writer, const char *name)
 {
-    buffer_puts(out, "\n# The run-time library, as far as this program uses it.\n");
-    vec_each (Routine, routine, &library->routines)
+    if (writer->runtime == MIPS_SYSCALLS)
+        paste(writer, name);
+    else
+        mips_emit(writer, "jal %s", mips_library_use(writer->library, name));
+}
+
+void mips_library_write(const MipsWriter *writer)
+{
+    Buffer *out = &writer->out->text;
+    if (writer->runtime == MIPS_LIBRARY)
+        buffer_puts(out, "\n# The run-time library, as far as this program uses it.\n");
+    vec_each (Routine, routine, &writer->library->routines)
         if (routine->is_used)
             buffer_printf(out, "\n%s", routine->text);
 }

@@ -11,8 +11,12 @@ typedef struct {
     size_t text, data;
 } MipsSizes;
 
+// With system calls in place of the library, nothing can report an error, so the module must have been made with no
+// checks. Those that remain in such a module are left out.
+typedef enum { MIPS_LIBRARY, MIPS_SYSCALLS } MipsRuntime;
+
 // The whole program, with the run-time routines that it uses. Working memory is a child of `arena`.
-MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out);
+MipsSizes mips_write_module(Arena *arena, const IrModule *module, MipsRuntime runtime, Listing *out);
 // The frame that a function has in that program.
 FrameLayout mips_frame_layout(Arena *arena, const IrModule *module, FunctionId function);
 

@@ -1,5 +1,4 @@
 // The assembly file: `main`, the program's functions, the run-time routines that they use, and the data.
-#include "target/mips/mips.h"
 #include "target/mips/writer.h"
 
 enum {
@@ -8,11 +7,11 @@ enum {
     DEFAULT_SEGMENT_SIZE = 64 << 10, // the text and the data that SPIM has room for unless it is told more
 };
 
-static MipsWriter create_writer(Arena *arena, const IrModule *module, Listing *out)
+static MipsWriter create_writer(Arena *arena, const IrModule *module, MipsRuntime runtime, Listing *out)
 {
-    MipsWriter writer = {.arena = arena_child(arena), .module = module, .out = out};
-    writer.library = mips_library_create(writer.arena);
-    writer.function.arena = writer.arena;
+    MipsWriter writer = {.arena = arena_child(arena), .module = module, .out = out, .runtime = runtime};
+    writer.library = mips_library_create(writer.arena, runtime);
+    writer.function = (MipsFunction){.arena = writer.arena, .label = "main"};
     mips_plan_data(&writer);
     return writer;
 }
@@ -21,16 +20,18 @@ static MipsWriter create_writer(Arena *arena, const IrModule *module, Listing *o
 static void write_main(MipsWriter *writer)
 {
     const IrModule *module = writer->module;
-    buffer_puts(&writer->out->text, "# Written by macrame. To run it: spim -file FILE\n"
-                                    "# $s7 holds the stack's limit, and $v0, $v1, $t8 and $t9 serve as scratch.\n\n");
-    buffer_puts(&writer->out->text, INDENT ".text\n" INDENT ".globl  main\n");
+    Buffer *text = &writer->out->text;
+    buffer_puts(text, "# Written by macrame. To run it: spim -file FILE\n");
+    if (writer->runtime == MIPS_LIBRARY)
+        buffer_puts(text, "# $s7 holds the stack's limit, and $v0, $v1, $t8 and $t9 serve as scratch.\n");
+    buffer_puts(text, "\n" INDENT ".text\n" INDENT ".globl  main\n");
     mips_emit_label(writer, "main");
-    mips_emit(writer, "jal %s", mips_library_use(writer->library, "start"));
+    mips_call_library(writer, "start");
     for (uint32_t i = 0; i < module->globals.count; i++) {
         if (!writer->data.on_heap[i])
             continue;
         mips_emit(writer, "li $a0, %d", (int32_t)mips_padded_size(&module->globals.items[i]));
-        mips_emit(writer, "jal %s", mips_library_use(writer->library, "allocate"));
+        mips_call_library(writer, "reserve");
         mips_emit(writer, "sw $v0, %s", mips_global_label(writer, i));
     }
     mips_emit(writer, "jal %s", mips_function_label(writer, module->entry));
@@ -48,9 +49,9 @@ static void write_size_advice(MipsWriter *writer, MipsSizes sizes)
     buffer_put(text, '\n');
 }
 
-MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out)
+MipsSizes mips_write_module(Arena *arena, const IrModule *module, MipsRuntime runtime, Listing *out)
 {
-    MipsWriter writer = create_writer(arena, module, out);
+    MipsWriter writer = create_writer(arena, module, runtime, out);
     listing_mark(out, NO_PLACE);
     write_main(&writer);
     size_t words = writer.function.words;
@@ -62,7 +63,7 @@ MipsSizes mips_write_module(Arena *arena, const IrModule *module, Listing *out)
         listing_mark(out, NO_PLACE);
         words += writer.function.words;
     }
-    mips_library_write(writer.library, &out->text);
+    mips_library_write(&writer);
     mips_write_data(&writer);
 
     MipsSizes sizes = {words * WORD_SIZE + LIBRARY_TEXT_SIZE, writer.data.size + LIBRARY_DATA_SIZE};

@@ -5,10 +5,12 @@
 #include "source/listing.h"
 #include "target/allocation.h"
 #include "target/frame_layout.h"
+#include "target/mips/mips.h"
 #include "target/mips/registers.h"
 #include "target/moves.h"
 
 enum { WORD_SIZE = 4, DOUBLE_SIZE = 8, WORD_BITS = 32 };
+enum { LONGEST_EXPANSION = 4 }; // machine instructions for a pseudo-instruction with a label or a large constant
 
 #define INDENT "        "
 #define QUOTE_PREFIX INDENT "# "
@@ -77,6 +79,7 @@ typedef struct {
     Arena *arena;
     const IrModule *module;
     Listing *out;
+    MipsRuntime runtime;
     MipsLibrary *library;
     MipsData data;
     MipsFunction function;
@@ -89,6 +92,8 @@ static inline uint32_t mips_padded_size(const IrVariable *global)
 }
 
 // emit.c: lines and labels.
+// Writes the source line of the current place, if it is a new one.
+void mips_quote_place(MipsWriter *writer);
 // Writes one instruction. The format takes %r for a Register, %d for an int32_t and %s, and # starts a comment.
 void mips_emit(MipsWriter *writer, const char *format, ...);
 void mips_emit_label(MipsWriter *writer, const char *label);
@@ -156,9 +161,11 @@ const char *mips_place_label(MipsWriter *writer, Value instruction);
 void mips_write_data(MipsWriter *writer);
 
 // library.c: the run-time library.
-MipsLibrary *mips_library_create(Arena *arena);
+MipsLibrary *mips_library_create(Arena *arena, MipsRuntime runtime);
 // Notes that the program needs a routine, and returns its label.
-const char *mips_library_use(MipsLibrary *library, const char *routine);
-void mips_library_write(const MipsLibrary *library, Buffer *out);
+const char *mips_library_use(MipsLibrary *library, const char *name);
+// Calls a routine, or with no library writes the system call that does its work.
+void mips_call_library(MipsWriter *writer, const char *name);
+void mips_library_write(const MipsWriter *writer);
 
 #endif

@@ -31,7 +31,7 @@ The file is for reading: source lines, a comment on each frame, and labels named
 
 Plain SPIM runs it, and it has only the routines that it uses.
 
-  $ spim_alone() { timeout 20 spim -file "$1" | tail -n +6; return "${PIPESTATUS[0]}"; }
+  $ spim_alone() { timeout 20 spim -file "$1" | sed '1,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
   $ spim_alone square.s </dev/null
   49
   [3]
@@ -63,4 +63,4 @@ The examples and the whole library use only instructions, directives and system 
   $ sed -E 's/^[A-Za-z0-9_.]+://' all.s | awk '$1 !~ /^#/ && NF { print $1 }' | sort -u | grep -vxF "$(printf '%s\n' $known)"
   [1]
   $ grep -B1 -E '^ +syscall' all.s | sed -n 's/^ *li *$v0, \([0-9]*\).*/\1/p' | sort -nu | xargs
-  1 4 9 11 14 15 17
+  1 3 4 5 7 8 9 11 14 15 17

@@ -1,6 +1,6 @@
 SPIM ends a program that passes its limits as if all were well, so the program stops itself first.
 
-  $ spim_alone() { timeout 60 spim "$@" | tail -n +6; return "${PIPESTATUS[0]}"; }
+  $ spim_alone() { timeout 60 spim "$@" | sed '1,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
   $ cat >deep.m <<'END'
   > function down(n:int):int {
   >   var room:int[4096];
@@ -55,3 +55,15 @@ A program that is too large for SPIM's default segments says how to run it.
 
   $ macrame build --target mips long.m
   $ echo 1 | spim_alone $(sed -n 's/^# spim \(.*\)FILE/\1long.s/p' long.s) 2>/dev/null | cmp - <(head -1 expected)
+
+`run` shows all that the program writes and nothing of SPIM's banner, which has one line in SPIM 9. It may have none.
+
+  $ echo 'function main() { output("1\n2\n3\n4\n5\n"); }' >five.m; mkdir bin
+  $ for dropped in '/^Loaded: /,$!d' '1,/^Loaded: /d'; do
+  >   printf '#!/bin/sh\n%s "$@" | sed %q\n' "$(command -v spim)" "$dropped" >bin/spim; chmod +x bin/spim
+  >   PATH=$PWD/bin:$PATH macrame run --target mips five.m | xargs
+  > done
+  1 2 3 4 5
+  1 2 3 4 5
+  $ echo 'function main() { output("Loaded: a ship\n"); }' >ship.m; macrame run --target mips ship.m
+  Loaded: a ship

@@ -27,7 +27,7 @@ rt.start.heap_limit: .word 0
         .text
 
 # Gives $a0 zeroed bytes at $v0.
-rt.allocate:
+rt.reserve:
         move    $t0, $a0
         li      $a0, 0
         li      $v0, 9                  # sbrk
