@@ -1,6 +1,6 @@
 # The run-time library of the MIPS target goes into the program as one text, in which each routine ends in an empty line.
 
-MIPS_RUNTIME = $(addprefix src/target/mips/runtime/,start.s output.s write_float.s input.s read_float.s decode.s errors.s)
+MIPS_RUNTIME = $(addprefix src/target/mips/runtime/,start.s heap.s output.s write_float.s input.s read_float.s decode.s errors.s)
 
 $(BUILD)/src/target/mips/library.o: $(BUILD)/embed/mips-library.s.inc
 

@@ -1,7 +1,7 @@
 # The texts that the WebAssembly target carries: its run-time library, and the JavaScript that runs a module in Node.
 
 # In an order in which each function is declared before it is used.
-WASM_LIBRARY = $(addprefix src/target/wasm/library/,primitives.m output.m errors.m decode.m input.m floats.m)
+WASM_LIBRARY = $(addprefix src/target/wasm/library/,primitives.m output.m errors.m decode.m input.m floats.m heap.m)
 
 TEST_PACKAGES += wasm-validate:wabt
 BENCH_PACKAGES += node:nodejs clang:clang wasm-ld:lld wasi-libc libclang-rt-dev-wasm32

@@ -15,8 +15,8 @@ const char *mips_failure(MipsWriter *writer, Value check, const char *kind)
     const IrInstr *instr = ir_at(function->body, check);
     MipsFailure failure = {.label = mips_new_label(writer, kind), .check = check};
     failure.routine = mips_library_use(writer->library, arena_printf(function->arena, "fail_%s", kind));
-    if (instr->op == IR_CHECK_INDEX)
-        failure.index = mips_home(writer, instr->a);
+    for (uint32_t i = 0; ir_is_index_check(instr) && i < ir_ops[instr->op].operand_count; i++)
+        failure.operands[i] = mips_home(writer, instr->operands[i]);
     vec_push(function->arena, &function->failures, failure);
     return failure.label;
 }
@@ -32,8 +32,9 @@ void mips_write_failures(MipsWriter *writer)
     vec_each (MipsFailure, failure, &writer->function.failures) {
         listing_mark(writer->out, failure->check ? ir_at(body, failure->check)->place : ir_function(body)->place);
         mips_emit_label(writer, failure->label);
-        if (failure->index.kind != HOME_NONE)
-            mips_move(writer, (Move){home_at(HOME_REGISTER, A0), failure->index, IR_INT});
+        for (uint32_t i = 0; i < COUNT_OF(failure->operands) && failure->operands[i].kind != HOME_NONE; i++)
+            moves_add(&writer->function.orderer, home_at(HOME_REGISTER, A0 + i), failure->operands[i], IR_INT);
+        mips_write_moves(writer);
         if (failure->check)
             mips_emit(writer, "la $a3, %s", mips_place_label(writer, failure->check));
         mips_emit(writer, "j %s", failure->routine);
@@ -58,6 +59,16 @@ static void write_index_check(MipsWriter *writer, Value value)
         mips_emit(writer, "li $t9, %d", (int32_t)last);
         mips_emit_branch(writer, "bgtu", mips_operands(writer, position, T9), failure);
     }
+}
+
+// Bounds that are values may be an empty range, so each needs a comparison of its own.
+static void write_bounds_check(MipsWriter *writer, Value value)
+{
+    const IrInstr *check = ir_at(writer->function.body, value);
+    const char *failure = mips_failure(writer, value, "bounds");
+    Register index = mips_fetch(writer, check->a, LEFT_SCRATCH);
+    mips_emit_branch(writer, "blt", mips_operands(writer, index, mips_fetch(writer, check->b, RIGHT_SCRATCH)), failure);
+    mips_emit_branch(writer, "bgt", mips_operands(writer, index, mips_fetch(writer, check->c, RIGHT_SCRATCH)), failure);
 }
 
 static void branch_on_integers(MipsWriter *writer, const IrInstr *compare, bool outcome, const char *label)
@@ -206,6 +217,9 @@ void mips_write_control(MipsWriter *writer, Value value)
         break;
     case IR_CHECK_INDEX:
         write_index_check(writer, value);
+        break;
+    case IR_CHECK_BOUNDS:
+        write_bounds_check(writer, value);
         break;
     case IR_JUMP:
         write_jump(writer, writer->function.destinations[instr->targets[0]]);

@@ -214,10 +214,7 @@ static void pass_arguments(MipsWriter *writer, ValueList arguments)
             mips_access(writer, mips_store_mnemonic(type), from, SP, (int32_t)argument.offset, NULL);
         }
     }
-    MoveVec moves = {0};
-    moves_order(&function->orderer, &moves);
-    vec_each (Move, move, &moves)
-        mips_move(writer, *move);
+    mips_write_moves(writer);
 }
 
 void mips_write_call(MipsWriter *writer, Value value)

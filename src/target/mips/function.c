@@ -112,6 +112,7 @@ static void write_instruction(MipsWriter *writer, Value value)
     case IR_COMPARE:
     case IR_SELECT:
     case IR_CHECK_INDEX:
+    case IR_CHECK_BOUNDS:
     case IR_JUMP:
     case IR_BRANCH:
     case IR_NO_RETURN:

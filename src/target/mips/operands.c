@@ -114,6 +114,14 @@ static IrType type_of(const MipsWriter *writer, Value value)
     return ir_at(writer->function.body, value)->type;
 }
 
+void mips_write_moves(MipsWriter *writer)
+{
+    MoveVec moves = {0};
+    moves_order(&writer->function.orderer, &moves);
+    vec_each (Move, move, &moves)
+        mips_move(writer, *move);
+}
+
 void mips_load_into(MipsWriter *writer, Register to, Value value)
 {
     mips_move(writer, (Move){home_at(HOME_REGISTER, to), mips_home(writer, value), type_of(writer, value)});

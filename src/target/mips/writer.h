@@ -53,7 +53,7 @@ typedef struct {
 typedef struct {
     const char *label, *routine;
     Value check;
-    Home index; // of IR_CHECK_INDEX
+    Home operands[3]; // those that the routine takes, in $a0 to $a2
 } MipsFailure;
 
 // What holds for one function.
@@ -111,6 +111,8 @@ const char *mips_new_label(MipsWriter *writer, const char *purpose);
 Home mips_home(const MipsWriter *writer, Value value);
 bool mips_is_int_constant(const MipsWriter *writer, Value value, int32_t *integer);
 void mips_move(MipsWriter *writer, Move move);
+// Makes the moves that have been added to the function's orderer, as if all at once.
+void mips_write_moves(MipsWriter *writer);
 void mips_load_into(MipsWriter *writer, Register to, Value value);
 // The register that holds the value. It is `scratch` if the value had to be fetched.
 Register mips_fetch(MipsWriter *writer, Value value, Register scratch);

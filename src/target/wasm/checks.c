@@ -56,14 +56,37 @@ static void test_outside(WasmWriter *writer, Value value, int64_t low, int64_t h
     }
 }
 
-void wasm_write_index_check(WasmWriter *writer, const IrInstr *check)
+static void push_bound(WasmWriter *writer, const IrInstr *check, bool high)
 {
-    test_outside(writer, check->a, check->low, check->high);
+    if (check->op == IR_CHECK_BOUNDS)
+        wasm_push(writer, high ? check->c : check->b);
+    else
+        wasm_emit_int(writer, high ? check->high : check->low);
+}
+
+static void fail_if_outside(WasmWriter *writer, const IrInstr *check)
+{
     open_failure(writer);
     wasm_push(writer, check->a);
-    wasm_emit_int(writer, check->low);
-    wasm_emit_int(writer, check->high);
+    push_bound(writer, check, false);
+    push_bound(writer, check, true);
     close_failure(writer, "fail_index");
+}
+
+// Bounds that are values may be an empty range, so each needs a comparison of its own.
+void wasm_write_index_check(WasmWriter *writer, const IrInstr *check)
+{
+    if (check->op == IR_CHECK_INDEX) {
+        test_outside(writer, check->a, check->low, check->high);
+        fail_if_outside(writer, check);
+        return;
+    }
+    for (int high = 0; high <= 1; high++) {
+        wasm_push(writer, check->a);
+        push_bound(writer, check, high);
+        wasm_emit(writer, high ? WASM_I32_GT : WASM_I32_LT);
+        fail_if_outside(writer, check);
+    }
 }
 
 static void fail_if_overflow(WasmWriter *writer)

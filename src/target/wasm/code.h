@@ -49,6 +49,8 @@ typedef enum {
     X(WASM_I64_STORE,    "i64.store",         "\x37\x03",         WASM_OFFSET) \
     X(WASM_F64_STORE,    "f64.store",         "\x39\x03",         WASM_OFFSET) \
     X(WASM_I32_STORE8,   "i32.store8",        "\x3A\x00",         WASM_OFFSET) \
+    X(WASM_MEMORY_SIZE,  "memory.size",       "\x3F\x00",         WASM_PLAIN) \
+    X(WASM_MEMORY_GROW,  "memory.grow",       "\x40\x00",         WASM_PLAIN) \
     X(WASM_I32_CONST,    "i32.const",         "\x41",             WASM_INTEGER) \
     X(WASM_I64_CONST,    "i64.const",         "\x42",             WASM_INTEGER) \
     X(WASM_F64_CONST,    "f64.const",         "\x44",             WASM_REAL) \

@@ -51,7 +51,7 @@ static void place_slots(WasmWriter *writer)
 
 static bool repeats_operands(const IrInstr *instr)
 {
-    return ir_may_fail(instr) || instr->op == IR_CHECK_INDEX || instr->op == IR_COPY || instr->op == IR_ZERO;
+    return ir_may_fail(instr) || ir_is_index_check(instr) || instr->op == IR_COPY || instr->op == IR_ZERO;
 }
 
 // The stack has no way to duplicate a value, so an operand that is needed twice becomes a statement.

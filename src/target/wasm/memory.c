@@ -2,6 +2,7 @@
 //
 //     zeros, for the null pointer | the library's globals | the program's | strings and sites | a margin | the stack
 //
+// The memory then grows, for the heap of library/heap.m.
 // A site is where a run-time error can happen. It is the record `Site` of library/errors.m.
 #include "base/align.h"
 #include "base/terminal.h"

@@ -18,9 +18,17 @@ static const struct {
     const char *name;
     WasmOp op;
 } primitives[] = {
-    {"load_byte", WASM_I32_LOAD8},    {"store_byte", WASM_I32_STORE8}, {"copy_bytes", WASM_MEMORY_COPY},
-    {"fill_bytes", WASM_MEMORY_FILL}, {"floor", WASM_F64_FLOOR},       {"truncate", WASM_I32_TRUNC},
-    {"address_of", WASM_NOP},         {"address_of_text", WASM_NOP},   {"code", WASM_NOP},
+    {"load_byte", WASM_I32_LOAD8},
+    {"store_byte", WASM_I32_STORE8},
+    {"copy_bytes", WASM_MEMORY_COPY},
+    {"fill_bytes", WASM_MEMORY_FILL},
+    {"memory_pages", WASM_MEMORY_SIZE},
+    {"grow_memory", WASM_MEMORY_GROW},
+    {"floor", WASM_F64_FLOOR},
+    {"truncate", WASM_I32_TRUNC},
+    {"address_of", WASM_NOP},
+    {"address_of_text", WASM_NOP},
+    {"code", WASM_NOP},
     {"character", WASM_NOP},
 };
 

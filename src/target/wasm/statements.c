@@ -83,6 +83,7 @@ static void write_statement(WasmWriter *writer, Value value)
         wasm_write_transfer(writer, instr);
         break;
     case IR_CHECK_INDEX:
+    case IR_CHECK_BOUNDS:
         wasm_write_index_check(writer, instr);
         break;
     case IR_CALL:

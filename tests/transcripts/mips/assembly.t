@@ -58,7 +58,7 @@ The examples and the whole library use only instructions, directives and system 
   > done | cat - "$ROOT"/src/target/mips/runtime/*.s >all.s
   $ known='abs abs.d add.d addiu addu and andi b bc1f bc1t beq beqz bge bgeu bgez bgt bgtu bgtz ble bleu blez blt bltz
   >   bne bnez c.eq.d c.le.d c.lt.d cvt.d.w div div.d divu j jal jalr jr l.d la lbu lhu li lw mfc1 mfhi mflo mov.d move
-  >   movn movz mtc1 mthi mtlo mul mul.d mult neg.d or ori s.d sb sll sllv slt slti sltiu sltu sra srl sub.d subu sw
+  >   movn movz mtc1 mthi mtlo mul mul.d mult multu neg.d or ori s.d sb sll sllv slt slti sltiu sltu sra srl sub.d subu sw
   >   syscall trunc.w.d xor xori .align .ascii .asciiz .byte .data .double .globl .half .space .text .word'
   $ sed -E 's/^[A-Za-z0-9_.]+://' all.s | awk '$1 !~ /^#/ && NF { print $1 }' | sort -u | grep -vxF "$(printf '%s\n' $known)"
   [1]

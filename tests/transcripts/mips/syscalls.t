@@ -37,3 +37,9 @@ It is for MIPS alone.
   $ macrame build --runtime syscalls short.macro
   macrame: error: --runtime syscalls is only for --target mips
   [2]
+
+Arrays with run-time bounds are allocated, copied and freed in place too.
+
+  $ cd "$ROOT/tests/programs/bounds"
+  $ macrame run --target mips --runtime syscalls recursion.macro | cmp - recursion.out
+  $ macrame run --target mips --runtime syscalls modes.macro <modes.in | cmp - modes.out

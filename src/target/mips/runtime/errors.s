@@ -38,26 +38,42 @@ rt.fail_memory:
 rt.fail_memory.text: .asciiz "out of memory: the global variables do not fit in the simulator's data segment"
         .text
 
-# The index $a0 is out of bounds.
+# The index $a0 is outside the bounds that its place holds.
 rt.fail_index:
+        lw      $a1, 16($a3)
+        lw      $a2, 20($a3)
+        b       rt.fail_bounds
+
+# The index $a0 is outside the bounds $a1 and $a2.
+rt.fail_bounds:
         move    $s2, $a0
-        la      $a0, rt.fail_index.index
+        move    $s3, $a1
+        move    $s4, $a2
+        la      $a0, rt.fail_bounds.index
         jal     rt.open_error
         move    $a0, $s2
         jal     rt.say_int
-        la      $a0, rt.fail_index.outside
+        la      $a0, rt.fail_bounds.outside
         jal     rt.say
-        lw      $a0, 16($a3)
-        jal     rt.say_int
-        la      $a0, rt.fail_index.dots
-        jal     rt.say
-        lw      $a0, 20($a3)
-        jal     rt.say_int
+        jal     rt.say_range
         b       rt.close_error
         .data
-rt.fail_index.index: .asciiz "index "
-rt.fail_index.outside: .asciiz " is outside the bounds "
-rt.fail_index.dots: .asciiz ".."
+rt.fail_bounds.index: .asciiz "index "
+rt.fail_bounds.outside: .asciiz " is outside the bounds "
+        .text
+
+# Writes the bounds $s3 and $s4 to standard error.
+rt.say_range:
+        move    $s0, $ra
+        move    $a0, $s3
+        jal     rt.say_int
+        la      $a0, rt.say_range.dots
+        jal     rt.say
+        move    $a0, $s4
+        move    $ra, $s0
+        b       rt.say_int
+        .data
+rt.say_range.dots: .asciiz ".."
         .text
 
 # Reports the error whose text is at $a0, at the place $a3 unless that is 0.

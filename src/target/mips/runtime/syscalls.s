@@ -96,6 +96,58 @@ rt.reserve:
         li      $v0, 9                  # sbrk
         syscall
 
+rt.measure:
+        subu    $v0, $a1, $a0
+        addiu   $v0, $v0, 1
+        mul     $v0, $v0, $a2
+
+rt.allocate:
+        ori     $t0, $a0, 7
+        addiu   $t0, $t0, 1             # a multiple of 8
+        li      $a0, 0
+        li      $v0, 9                  # sbrk
+        syscall
+        lw      $t1, rt.heap_top
+        movz    $t1, $v0, $t1
+        addu    $t0, $t1, $t0
+        sw      $t0, rt.heap_top
+        subu    $a0, $t0, $v0
+        blez    $a0, rt.allocate.clear
+        li      $v0, 9                  # sbrk
+        syscall
+rt.allocate.clear:
+        addiu   $t0, $t0, -4
+        sw      $zero, 0($t0)
+        bne     $t0, $t1, rt.allocate.clear
+        move    $v0, $t1
+
+rt.release:
+        sw      $a0, rt.heap_top
+
+rt.move:
+        addu    $t1, $a0, $a2
+rt.move.next:
+        beq     $a0, $t1, rt.move.done
+        lbu     $t0, 0($a1)
+        sb      $t0, 0($a0)
+        addiu   $a1, $a1, 1
+        addiu   $a0, $a0, 1
+        b       rt.move.next
+rt.move.done:
+
+rt.clear:
+        addu    $t1, $a0, $a1
+rt.clear.next:
+        beq     $a0, $t1, rt.clear.done
+        sb      $zero, 0($a0)
+        addiu   $a0, $a0, 1
+        b       rt.clear.next
+rt.clear.done:
+
+        .data
+rt.heap_top: .word 0
+        .text
+
         .data
 rt.words: .asciiz "true"
         .asciiz "false"

@@ -33,13 +33,17 @@ function fail(const place:Site, const text:char[64]) {
   close_error(place);
 }
 
+function say_range(low:int, high:int) {
+  write_int(low);
+  say("..");
+  write_int(high);
+}
+
 function fail_index(const place:Site, index:int, low:int, high:int) {
   open_error(place, "index ");
   write_int(index);
   say(" is outside the bounds ");
-  write_int(low);
-  say("..");
-  write_int(high);
+  say_range(low, high);
   close_error(place);
 }
 

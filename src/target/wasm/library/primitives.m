@@ -9,6 +9,8 @@ function load_byte(address:int):int { return 0; }
 function store_byte(address:int, byte:int) { }
 function copy_bytes(to:int, from:int, count:int) { }
 function fill_bytes(to:int, byte:int, count:int) { }
+function memory_pages():int { return 0; }
+function grow_memory(pages:int):int { return 0; } // -1 if it cannot
 function floor(number:real):real { return 0.0; }
 function truncate(number:real):int { return 0; }
 
