@@ -23,9 +23,12 @@ typedef enum {
 typedef struct {
     unsigned faults;    // a set of Unfairness; 0 if the program is fair
     const char *reason; // the first of them in words, with its line if it has one; NULL if the program is fair
+    uint64_t steps;     // that its run took
 } Fairness;
 
 // Runs the program in the reference interpreter, once for each choice that the assignments leave to a compiler.
 Fairness judge_fairness(Arena *arena, const Sample *sample);
+// The same, but a run of more than `most_steps` is too long.
+Fairness judge_fairness_within(Arena *arena, const Sample *sample, uint64_t most_steps);
 
 #endif

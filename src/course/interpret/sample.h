@@ -5,10 +5,20 @@
 #include "base/buffer.h"
 #include "lang/options.h"
 
+typedef struct Program Program;
+
 typedef struct {
     Language language;
     Text source; // UTF-8 with LF line ends
     Text input;
 } Sample;
+
+typedef struct {
+    const Program *program; // NULL after an error
+    const char *error;      // the first one, as "line 3: ..."
+} CheckedSample;
+
+// Parses and checks the source. In M it need not have a function `main`.
+CheckedSample check_sample(Arena *arena, const Sample *sample, bool strict);
 
 #endif

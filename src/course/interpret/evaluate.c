@@ -1,0 +1,184 @@
+// Expressions. Integer arithmetic is done in 64 bits, and its result is then held against the range of 32.
+#include "course/interpret/interpreter.h"
+#include "lang/tables.h"
+
+double round_to_precision(const Interpreter *in, double value)
+{
+    return has_variant(in, VARIANT_SINGLE_PRECISION) ? (float)value : value;
+}
+
+static double constant_value(const Interpreter *in, TypeId type, double value)
+{
+    if (type == TYPE_STRING)
+        return string_value(in->program, value).length ? value + 1 : 0;
+    return type == TYPE_REAL ? round_to_precision(in, value) : value;
+}
+
+static double narrow(Interpreter *in, const Node *node, int64_t exact)
+{
+    if (exact >= INT32_MIN && exact <= INT32_MAX)
+        return (double)exact;
+    if (has_variant(in, VARIANT_NO_CHECKS))
+        return (int32_t)(uint32_t)exact;
+    note_or_stop(in, INCIDENT_OVERFLOW, node->place, "integer overflow");
+    return 1;
+}
+
+static double divide_integers(Interpreter *in, const Node *node, int64_t left, int64_t right)
+{
+    if (right == 0) {
+        note_or_stop(in, INCIDENT_DIVISION, node->place, "division by zero");
+        return 1;
+    }
+    if (left % right != 0 && (left < 0 || right < 0))
+        note_incident(in, INCIDENT_ROUNDING, node->place);
+    return narrow(in, node, node->kind == NODE_DIV ? left / right : left % right);
+}
+
+static double operate_on_integers(Interpreter *in, const Node *node, int64_t left, int64_t right)
+{
+    switch (node->kind) {
+    case NODE_ADD:
+        return narrow(in, node, left + right);
+    case NODE_SUB:
+        return narrow(in, node, left - right);
+    case NODE_MUL:
+        return narrow(in, node, left * right);
+    default:
+        return divide_integers(in, node, left, right);
+    }
+}
+
+static double operate_on_doubles(NodeKind kind, double left, double right)
+{
+    switch (kind) {
+    case NODE_ADD:
+        return left + right;
+    case NODE_SUB:
+        return left - right;
+    case NODE_MUL:
+        return left * right;
+    case NODE_DIV:
+        return left / right;
+    case NODE_EQ:
+        return left == right;
+    case NODE_NE:
+        return left != right;
+    case NODE_LT:
+        return left < right;
+    case NODE_LE:
+        return left <= right;
+    case NODE_GT:
+        return left > right;
+    case NODE_GE:
+        return left >= right;
+    case NODE_AND:
+        return left != 0 && right != 0;
+    default:
+        return left != 0 || right != 0;
+    }
+}
+
+static double evaluate_binary(Interpreter *in, const Node *node)
+{
+    bool may_skip = is_short_circuit(node->kind) && !has_variant(in, VARIANT_NO_SHORT_CIRCUIT);
+    bool is_reversed = !may_skip && has_variant(in, VARIANT_RIGHT_TO_LEFT);
+    double first = evaluate_scalar(in, is_reversed ? node->right : node->left);
+    if (may_skip && (first != 0) == (node->kind == NODE_OR))
+        return first;
+    double second = evaluate_scalar(in, is_reversed ? node->left : node->right);
+    double left = is_reversed ? second : first;
+    double right = is_reversed ? first : second;
+    if (node->type == TYPE_INT)
+        return operate_on_integers(in, node, (int64_t)left, (int64_t)right);
+    return round_to_precision(in, operate_on_doubles(node->kind, left, right));
+}
+
+static double evaluate_prefix(Interpreter *in, const Node *node)
+{
+    double operand = evaluate_scalar(in, node->left);
+    if (node->kind == NODE_NEG)
+        return node->type == TYPE_INT ? narrow(in, node, -(int64_t)operand) : -operand;
+    return node->kind == NODE_NOT ? operand == 0 : operand;
+}
+
+static double evaluate_node(Interpreter *in, Tree expression)
+{
+    const Node *node = tree_node(in->program, expression);
+    if (is_prefix(node->kind))
+        return evaluate_prefix(in, node);
+    if (node->kind <= NODE_GE || is_short_circuit(node->kind))
+        return evaluate_binary(in, node);
+    return load_cell(in, locate_cells(in, expression));
+}
+
+double evaluate_scalar(Interpreter *in, Tree expression)
+{
+    if (tree_tag(expression) == TREE_LITERAL) {
+        const Literal *literal = literal_at(in->program, tree_index(expression));
+        return constant_value(in, literal->type, literal->value);
+    }
+    if (tree_tag(expression) == TREE_OBJECT) {
+        const Object *object = tree_object(in->program, expression);
+        if (object->flags & OBJECT_KNOWN)
+            return constant_value(in, object->type, object->value);
+        return load_cell(in, in->homes[tree_index(expression)]);
+    }
+    go_deeper(in);
+    double value = evaluate_node(in, expression);
+    in->depth--;
+    return value;
+}
+
+static Cell *locate_element(Interpreter *in, const Node *node)
+{
+    bool is_reversed = has_variant(in, VARIANT_RIGHT_TO_LEFT);
+    Cell *array = is_reversed ? NULL : locate_cells(in, node->left);
+    int64_t index = (int64_t)evaluate_scalar(in, node->right);
+    if (is_reversed)
+        array = locate_cells(in, node->left);
+    const Shape *shape = shape_of(in, tree_type(in->program, node->left));
+    if (index >= shape->low && index <= shape->high)
+        return array + (uint64_t)(index - shape->low) * shape_of(in, node->type)->cells;
+    note_or_stop(in, INCIDENT_INDEX, node->place,
+                 arena_printf(in->pool.arena, "index %lld is outside the bounds %lld..%lld", (long long)index,
+                              (long long)shape->low, (long long)shape->high));
+    return array;
+}
+
+Cell *locate_cells(Interpreter *in, Tree expression)
+{
+    if (tree_tag(expression) == TREE_OBJECT)
+        return in->homes[tree_index(expression)];
+    const Node *node = tree_node(in->program, expression);
+    Cell *cells = NULL;
+    go_deeper(in);
+    if (node->kind == NODE_CALL)
+        cells = perform_call(in, node);
+    else if (node->kind == NODE_INDEX)
+        cells = locate_element(in, node);
+    else
+        cells = locate_cells(in, node->left) + in->shapes[tree_index(node->right)].cells;
+    in->depth--;
+    return cells;
+}
+
+static Cell *string_as_array(Interpreter *in, Tree literal, TypeId type)
+{
+    Text text = string_value(in->program, literal_at(in->program, tree_index(literal))->value);
+    Cell *cells = new_cells(in, type);
+    for (size_t i = 0, count = (size_t)shape_of(in, type)->cells; i < count; i++)
+        cells[i].value = i < text.length ? (unsigned char)text.bytes[i] : 0;
+    return cells;
+}
+
+Cell *evaluate_cells(Interpreter *in, Tree expression, TypeId type)
+{
+    if (!is_scalar_type(in->program, type))
+        return tree_tag(expression) == TREE_LITERAL ? string_as_array(in, expression, type)
+                                                    : locate_cells(in, expression);
+    double value = evaluate_scalar(in, expression);
+    Cell *cell = new_cells(in, type);
+    cell->value = value;
+    return cell;
+}
