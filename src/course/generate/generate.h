@@ -25,4 +25,27 @@ typedef enum {
 // A short program that mixes features, and that judge_fairness passes. `without` is a set of Features.
 Sample generate_fair(Arena *arena, Language language, uint64_t seed, unsigned without);
 
+typedef enum {
+    STRESS_MIXED,   // all of both languages, in the shapes that the optimizer looks for
+    STRESS_KERNELS, // mostly loops over arrays
+} StressStyle;
+
+enum { STRESS_INPUTS = 4 };
+
+// A program to test macrame itself with. It may use extensions, and rely on all that the docs promise.
+typedef struct {
+    Language language;
+    bool has_checks; // else it is for --no-checks, and no input leads it to a bad index
+    Text source;
+    Text plain_source; // the same, with every bracket written and no name hidden, to check the parser against
+    // About half of them make it fail in a loop. On each, the interpreter comes to an end within STRESS_STEPS.
+    Text inputs[STRESS_INPUTS];
+    uint32_t input_count;
+} StressProgram;
+
+enum { STRESS_STEPS = 200000 };
+
+// Even seeds give Macro, and odd ones M.
+StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, unsigned without);
+
 #endif

@@ -17,19 +17,19 @@ static bool is_reference(const Interpreter *in, const Object *formal)
                                                      : !has_variant(in, VARIANT_IN_OUT_COPIES);
 }
 
-static Binding pass(Interpreter *in, ObjectId id, Tree actual)
+static Rebinding pass(Interpreter *in, ObjectId id, Tree actual)
 {
     const Object *formal = object_at(in->program, id);
     if (formal->kind == OBJECT_IN) {
         Cell *value = evaluate_cells(in, actual, formal->type);
         bool is_copied = in->program->dialect->passes_by_copy && !is_scalar_type(in->program, formal->type);
-        return (Binding){id, is_copied ? copy_of(in, value, formal->type) : value, NULL};
+        return (Rebinding){id, is_copied ? copy_of(in, value, formal->type) : value, NULL};
     }
     Cell *variable = locate_cells(in, actual);
     if (is_reference(in, formal))
-        return (Binding){id, variable, NULL};
+        return (Rebinding){id, variable, NULL};
     Cell *own = formal->kind == OBJECT_OUT ? new_cells(in, formal->type) : copy_of(in, variable, formal->type);
-    return (Binding){id, own, variable};
+    return (Rebinding){id, own, variable};
 }
 
 // Pushes a binding for each formal, in their order. Until it is evaluated, an actual waits where its formal will be.
@@ -37,10 +37,10 @@ static void pass_arguments(Interpreter *in, const Routine *routine, Tree argumen
 {
     uint32_t first = in->bindings.count;
     tree_each (in->program, argument, arguments)
-        vec_push(in->pool.arena, &in->bindings, (Binding){.object = argument->left});
+        vec_push(in->pool.arena, &in->bindings, (Rebinding){.object = argument->left});
     for (uint32_t done = 0; done < routine->formal_count; done++) {
         uint32_t i = has_variant(in, VARIANT_RIGHT_TO_LEFT) ? routine->formal_count - 1 - done : done;
-        Binding binding = pass(in, routine->first_formal + i, in->bindings.items[first + i].object);
+        Rebinding binding = pass(in, routine->first_formal + i, in->bindings.items[first + i].object);
         in->bindings.items[first + i] = binding;
     }
 }
@@ -48,7 +48,7 @@ static void pass_arguments(Interpreter *in, const Routine *routine, Tree argumen
 static void exchange_homes(Interpreter *in, uint32_t first)
 {
     for (uint32_t i = first; i < in->bindings.count; i++) {
-        Binding *binding = &in->bindings.items[i];
+        Rebinding *binding = &in->bindings.items[i];
         Cell *home = binding->home;
         binding->home = in->homes[binding->object];
         in->homes[binding->object] = home;
@@ -58,7 +58,7 @@ static void exchange_homes(Interpreter *in, uint32_t first)
 static void copy_back(Interpreter *in, uint32_t first)
 {
     for (uint32_t i = first; i < in->bindings.count; i++) {
-        const Binding *binding = &in->bindings.items[i];
+        const Rebinding *binding = &in->bindings.items[i];
         if (binding->actual)
             copy_cells(in, binding->actual, binding->home, object_at(in->program, binding->object)->type);
     }
@@ -86,7 +86,7 @@ Cell *perform_routine(Interpreter *in, RoutineId id, Tree arguments)
     pass_arguments(in, routine, arguments);
     vec_each (ObjectId, local, &in->locals[id]) {
         Cell *home = new_cells(in, object_at(in->program, *local)->type);
-        vec_push(in->pool.arena, &in->bindings, (Binding){*local, home, NULL});
+        vec_push(in->pool.arena, &in->bindings, (Rebinding){*local, home, NULL});
     }
     exchange_homes(in, first);
     run_body(in, routine, result);

@@ -37,7 +37,7 @@ typedef struct {
     ObjectId object;
     Cell *home;
     Cell *actual; // where the value of a formal goes at return, or NULL
-} Binding;
+} Rebinding;
 
 typedef struct {
     Place place;
@@ -65,7 +65,7 @@ typedef struct {
     IndexVec *locals;   // by routine: its variables and constants
     VEC(CellRow) rows;  // all that are in use, oldest first
     uint64_t row_cells; // their total
-    VEC(Binding) bindings;
+    VEC(Rebinding) bindings;
     VEC(RunningLoop) loops;
     uint32_t depth;
     Place statement;
