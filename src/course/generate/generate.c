@@ -1,4 +1,6 @@
 // The two uses of the generator. Each composes programs from the seed's stream of numbers until one is good.
+#include "course/generate/generate.h"
+
 #include "course/generate/mend.h"
 #include "course/generate/print.h"
 #include "course/interpret/fairness.h"
@@ -57,7 +59,7 @@ Sample generate_fair(Arena *arena, Language language, uint64_t seed, unsigned wi
         start_generator(&g);
         Mended mended = mend_program(&g, 0, false);
         if (is_good_test(&g, &mended)) {
-            Sample sample = {language, kept_text(arena, mended.sample.source), kept_text(arena, mended.sample.input)};
+            Sample sample = sample_copy(arena, &mended.sample);
             arena_free(scratch);
             return sample;
         }

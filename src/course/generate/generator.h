@@ -6,7 +6,7 @@
 #define MACRAME_COURSE_GENERATE_GENERATOR_H
 
 #include "course/generate/dice.h"
-#include "course/generate/generate.h"
+#include "course/generate/features.h"
 #include "course/generate/model.h"
 
 // What a variable holds at the place being written, unless it is changed by another name.

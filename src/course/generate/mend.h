@@ -3,6 +3,7 @@
 #define MACRAME_COURSE_GENERATE_MEND_H
 
 #include "course/generate/generator.h"
+#include "course/generate/stress.h"
 #include "course/interpret/interpret.h"
 
 // A program that is ready to run.

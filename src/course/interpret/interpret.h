@@ -31,6 +31,12 @@ typedef struct {
     uint32_t offset; // in the source
 } Incident;
 
+// A word of the input, and the item that read it.
+typedef struct {
+    uint32_t offset; // in the source
+    size_t start, length;
+} Reading;
+
 // Each is a bit of a set. With none of them a program does what macrame's code does.
 typedef enum {
     VARIANT_RIGHT_TO_LEFT = 1 << 0, // operands, arguments and output items; a value comes before its target
@@ -68,6 +74,7 @@ typedef struct {
     uint64_t steps;          // that it took
     uint64_t round;          // of the innermost loop that was running when it failed, from 1; 0 if there was none
     VEC(Incident) incidents; // in order, and each once
+    VEC(Reading) readings;
 } Interpretation;
 
 // The program is one text, without errors.

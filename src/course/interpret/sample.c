@@ -3,6 +3,16 @@
 
 #include "lang/language.h"
 
+static Text copy_of(Arena *arena, Text text)
+{
+    return (Text){arena_copy(arena, text.length ? text.bytes : "", text.length), text.length};
+}
+
+Sample sample_copy(Arena *arena, const Sample *sample)
+{
+    return (Sample){sample->language, copy_of(arena, sample->source), copy_of(arena, sample->input)};
+}
+
 CheckedSample check_sample(Arena *arena, const Sample *sample, bool strict)
 {
     Sources *sources = sources_create(arena);

@@ -13,6 +13,9 @@ typedef struct {
     Text input;
 } Sample;
 
+// Both texts of the copy end with a zero byte.
+Sample sample_copy(Arena *arena, const Sample *sample);
+
 typedef struct {
     const Program *program; // NULL after an error
     const char *error;      // the first one, as "line 3: ..."

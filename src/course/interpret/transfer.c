@@ -113,6 +113,8 @@ static const char *take_word(Interpreter *in, Place place, Wanted wanted, size_t
         stop_with_error(in, INCIDENT_INPUT, place,
                         arena_printf(in->pool.arena, "end of input: expected %s", expectations[wanted]));
     size_t length = wanted == WANTED_CHARACTER ? 1 : strcspn(word, BLANKS);
+    vec_push(in->arena, &in->result->readings,
+             (Reading){place - in->program->texts[0]->base, in->input_position, length});
     in->input_position += length;
     return arena_copy(in->pool.arena, word, length);
 }
