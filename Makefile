@@ -10,7 +10,14 @@ SYSTEM = posix
 POSITION = -fPIE
 ALL_CPPFLAGS = -D_GNU_SOURCE -Isrc -Iinclude -I$(BUILD)/embed $(CPPFLAGS)
 ALL_CFLAGS = -std=c11 $(POSITION) -ffp-contract=off $(WARNINGS) $(CFLAGS) $(FLAVOUR)
-ALL_LDFLAGS = -pie -pthread $(CFLAGS) $(FLAVOUR) $(LDFLAGS)
+ALL_LDFLAGS = $(SYSTEM_LDFLAGS) -pthread $(CFLAGS) $(FLAVOUR) $(LDFLAGS)
+
+KERNEL := $(shell uname -s)
+ifeq ($(KERNEL),Darwin)
+LIBRARIES = -liconv
+else
+SYSTEM_LDFLAGS = -pie
+endif
 
 # A file named *_main.c is the start of a program of its own, and no part of the library.
 SOURCES := $(sort $(shell find src -name '*.c' ! -name '*_main.c' ! -path 'src/host/*') \
@@ -26,7 +33,7 @@ all: $(BUILD)/macrame
 objects: $(LIBRARY_OBJECTS) $(CLI_OBJECTS)
 
 $(BUILD)/macrame: $(CLI_OBJECTS) $(LIBRARY_OBJECTS)
-	$(CC) $(ALL_LDFLAGS) -o $@ $^
+	$(CC) $(ALL_LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 $(BUILD)/libmacrame.a: $(LIBRARY_OBJECTS)
 	rm -f $@ && $(AR) rcs $@ $^

@@ -19,7 +19,7 @@ $(foreach folder,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR DATADIR ZSH_COMPLETIONS
 VERSION = $(shell sed -n 's/^.define MACRAME_VERSION "\(.*\)"/\1/p' include/macrame.h)
 PUBLIC_LIBRARY = $(BUILD)/public/libmacrame.a
 SHARED_FILES = $(wildcard README.md LICENSE docs editors examples lib)
-INSTALL_FILE = VERSION=$(VERSION) PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" INCLUDEDIR="$(INCLUDEDIR)" DATADIR="$(DATADIR)" \
+INSTALL_FILE = VERSION=$(VERSION) LIBRARIES="$(LIBRARIES:%= %)" PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" INCLUDEDIR="$(INCLUDEDIR)" DATADIR="$(DATADIR)" \
 	packaging/install-file.sh
 TEST_PACKAGES += dpkg-deb:dpkg groff:groff-base zsh:zsh fish:fish locales
 EXAMPLE_C += examples/library/client.c
@@ -55,13 +55,16 @@ deb: $(BUILD)/macrame $(PUBLIC_LIBRARY)
 # The tests build their clients with the flags in `flavour`.
 $(PUBLIC_LIBRARY): $(LIBRARY_OBJECTS)
 	@mkdir -p $(@D)
+ifeq ($(KERNEL),Darwin)
+	$(CC) $(CFLAGS) -r -nostdlib -Wl,-exported_symbol,'_macrame_*' -o $(@D)/macrame.o $^
+else
 	$(CC) $(CFLAGS) -r -nostdlib -o $(@D)/macrame.o $^
 	$(OBJCOPY) --wildcard --keep-global-symbol='macrame_*' $(@D)/macrame.o
+endif
 	rm -f $@ && $(AR) rcs $@ $(@D)/macrame.o
 	@echo '$(FLAVOUR)' >$(@D)/flavour
 
 # These use variables of the C library, which would keep a client from linking them into a shared object.
-$(filter $(BUILD)/src/runtime/% $(BUILD)/src/host/%,$(LIBRARY_OBJECTS)): ALL_CFLAGS += \
-	-fPIC -fno-semantic-interposition
+$(BUILD)/src/runtime/%.o $(BUILD)/src/host/posix/%.o: POSITION := $(POSITION:-fPIE=-fPIC)
 
 test-programs: $(PUBLIC_LIBRARY)

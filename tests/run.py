@@ -12,6 +12,8 @@ from runner.discover import find_tests
 from runner.sandbox import ROOT, Build, Test, run_in_sandbox
 
 EVERYTHING = ["tests", "examples", "docs", "README.md"]
+# A test in a file or folder of such a name needs more than the C program. It runs with --others, or if a PATH says so.
+OTHERS = {"browser", "editors", "hosts", "web"}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -20,6 +22,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--build", type=Path, metavar="DIR", help="the folder of a plain build (default: build)")
     parser.add_argument("--sanitized", type=Path, metavar="DIR", help="the folder of a build with sanitizers")
     parser.add_argument("--only", default="", metavar="TEXT", help="run the tests whose names hold TEXT, such as mips")
+    parser.add_argument("--others", action="store_true", help="run the tests of the browser, editors and other hosts")
     parser.add_argument("--update", action="store_true", help="rewrite the expected output of tests that differ")
     parser.add_argument("--jobs", "-j", type=int, default=os.cpu_count() or 1, metavar="N")
     parser.add_argument("--timeout", type=float, default=180, metavar="SECONDS", help="for each command or transcript")
@@ -38,10 +41,15 @@ def chosen_builds(arguments: argparse.Namespace) -> list[Build]:
     return builds
 
 
+def is_other(test: Test) -> bool:
+    return test.name.startswith("tests/") and not OTHERS.isdisjoint(Path(test.name).with_suffix("").parts)
+
+
 def main() -> int:
     arguments = parse_arguments()
     paths = [path.resolve() for path in arguments.paths] or [ROOT / name for name in EVERYTHING]
-    tests = [test for test in find_tests(paths, arguments.update) if arguments.only in test.name]
+    tests = [test for test in find_tests(paths, arguments.update) if arguments.only in test.name
+             and (arguments.paths or is_other(test) == arguments.others)]
 
     def outcome(job: tuple[Test, Build]) -> tuple[bool, str]:
         """Whether the test passed, and what to print of it."""

@@ -16,7 +16,7 @@ const char *find_input(const Invocation *invocation, FileStatus file)
 static bool starts_as_product(const char *start)
 {
     static const char *const marks[] = {"\177ELF", "\xCF\xFA\xED\xFE" /* Mach-O */, "# Written by macrame",
-                                        "// macrame wrote"};
+                                        "// macrame wrote", "#!/usr/bin/env node\n// macrame wrote"};
     for (size_t i = 0; i < COUNT_OF(marks); i++)
         if (strncmp(start, marks[i], strlen(marks[i])) == 0)
             return true;

@@ -7,7 +7,6 @@
 
 #include "ir/verify.h"
 #include "opt/optimize.h"
-#include "target/x64/x64.h"
 
 #ifdef MACRAME_VERIFY
 enum { VERIFIES = true };
@@ -32,7 +31,7 @@ Backend backend_of(const MacrameRequest *request)
     if (request->target == MACRAME_TARGET_WASM)
         return BACKEND_WASM;
     bool needs_c = request->target == MACRAME_TARGET_C || request->level == MACRAME_O2 || request->debug;
-    return needs_c || !X64_IS_HOST ? BACKEND_C : BACKEND_X64;
+    return needs_c ? BACKEND_C : BACKEND_X64;
 }
 
 MipsRuntime mips_runtime_of(const MacrameRequest *request)

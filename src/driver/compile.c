@@ -4,10 +4,20 @@
 #include "driver/analysis.h"
 #include "driver/c_compiler.h"
 #include "driver/wasm.h"
+#include "host/environment.h"
 #include "target/c/c_target.h"
+
+// Only a program that is to run depends on the host. What `show` and `explain` write is the same everywhere.
+static MacrameTarget target_on_this_host(MacrameTarget target)
+{
+    if (target != MACRAME_TARGET_NATIVE || X64_IS_HOST)
+        return target;
+    return HOST_IS_WASM ? MACRAME_TARGET_WASM : MACRAME_TARGET_C;
+}
 
 bool generate_code(Job *job, Code *code)
 {
+    job->request.target = target_on_this_host(job->request.target);
     Analysis analysis = {0};
     if (!analyse(job, &analysis, true))
         return false;
@@ -48,13 +58,16 @@ static bool write_image(Job *job, const X64Image *image)
 static bool compile(Job *job, const void *context)
 {
     (void)context;
+    bool is_native = job->request.target == MACRAME_TARGET_NATIVE;
     Code code;
     if (!generate_code(job, &code))
         return false;
-    if (job->request.target != MACRAME_TARGET_NATIVE)
+    if (!is_native)
         return job_write(job, code.text);
-    if (code.backend == BACKEND_X64)
+    if (X64_IS_HOST && code.backend == BACKEND_X64)
         return write_image(job, code.image);
+    if (code.backend == BACKEND_WASM)
+        return job_write(job, wasm_node_script(job->scratch, code.text));
     Buffer executable = {.arena = job->scratch};
     return c_compile(job, code.text, C_TO_EXECUTABLE, &executable) && job_write(job, buffer_text(&executable));
 }

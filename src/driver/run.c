@@ -12,7 +12,7 @@ enum { RELAY_SIZE = 16 * 1024 };
 
 static bool run_image(Job *job, const X64Image *image)
 {
-    int status = x64_run(image, true);
+    int status = x64_run(image, job->request.owns_process);
     if (status < 0)
         return job_fail(job, MACRAME_OUT_OF_MEMORY, NULL, "cannot get the memory to run the program: %s",
                         error_text(job->scratch, errno));
@@ -83,7 +83,8 @@ static bool run_c(Job *job, Text source)
 static bool run_wasm(Job *job, Text module)
 {
     ChildFile file = {0};
-    if (run_child(job, wasm_node_command(job->scratch, file.path), &file, module))
+    if (host_takes_module(module.bytes, module.length) ||
+        run_child(job, wasm_node_command(job->scratch, file.path), &file, module))
         return true;
     if (errno == ENOENT)
         return job_fail(job, MACRAME_TOOL_ERROR, "install Node.js: 'apt install nodejs' on Debian and Ubuntu",
@@ -147,6 +148,19 @@ static bool run_spim(Job *job, const Code *code)
     return !error || job_fail_to_write(job);
 }
 
+static void end_shield(void *shield)
+{
+    signals_unshield(shield);
+}
+
+// What macrame writes for the program, its file or its output, must not end the caller either.
+static void shield_caller(Job *job)
+{
+    HeldSignals *shield = arena_new(job->scratch, HeldSignals);
+    job_defer(job, end_shield, shield);
+    *shield = signals_shield();
+}
+
 static bool run(Job *job, const void *context)
 {
     (void)context;
@@ -154,6 +168,8 @@ static bool run(Job *job, const void *context)
     if (!generate_code(job, &code))
         return false;
     job_publish_messages(job);
+    if (!job->request.owns_process)
+        shield_caller(job);
     if (X64_IS_HOST && code.backend == BACKEND_X64)
         return run_image(job, code.image);
     if (code.backend == BACKEND_WASM)

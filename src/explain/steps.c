@@ -23,9 +23,11 @@ static void put_list(Page *page, const char *key, TraceList list)
         return;
     uint32_t count = list.count < MAX_ITEMS ? list.count : MAX_ITEMS;
     put_json(&page->steps, "\"%s\":{\"omitted\":%" PRIu64 ",\"items\":[", key, list.omitted + list.count - count);
-    for (const TraceItem *item = list.items; item != list.items + count; item++)
-        put_json(&page->steps, "[%u,%u,%u,%u]", cut_phrase(page, item->label, MAX_STEP_TEXT),
-                 cut_phrase(page, item->text, MAX_STEP_TEXT), item->span.start, item->span.length);
+    for (const TraceItem *item = list.items; item != list.items + count; item++) {
+        uint32_t label = cut_phrase(page, item->label, MAX_STEP_TEXT);
+        uint32_t text = cut_phrase(page, item->text, MAX_STEP_TEXT);
+        put_json(&page->steps, "[%u,%u,%u,%u]", label, text, item->span.start, item->span.length);
+    }
     buffer_puts(&page->steps, "]}");
 }
 

@@ -46,7 +46,7 @@ static inline const GpmToken *gpm_copy_leaf(Gpm *gpm, const GpmText *body, const
     while (last->action == GPM_NEXT_ARGUMENT)
         if (!gpm_is_supplied(gpm, ++last))
             return NULL;
-    if (last->action != GPM_APPLY || last + 1 - name < body->macro.leaf_needs)
+    if (last->action != GPM_APPLY || (size_t)(last + 1 - name) < body->macro.leaf_needs)
         return NULL;
     for (const GpmToken *token = body->tokens;; token++) {
         if (token->length)

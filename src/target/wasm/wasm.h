@@ -19,5 +19,7 @@ void wasm_print(const WasmModule *module, Listing *out);
 
 // The words of a command that runs the module at `path` under Node: "node" first, NULL last.
 const char **wasm_node_command(Arena *arena, const char *path);
+// An executable file that holds the module, and runs it under Node.
+Text wasm_node_script(Arena *arena, Text module);
 
 #endif

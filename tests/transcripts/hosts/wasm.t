@@ -1,0 +1,41 @@
+macrame built as WebAssembly writes what the native build does.
+
+  $ cd "$ROOT"; files=$(find examples tests/programs bench/kernels -type f | grep -E '\.(m|macro|gpm|mg|sdm)$')
+  $ node tests/hosts/same.mjs "$MACRAME_BUILD/macrame" "$MACRAME_BUILD/npm" $files; cd "$OLDPWD"
+  \d{3,} outputs are the same (re)
+
+A page calls it in process, with its files in memory. Nothing of Node's is imported on the way.
+
+  $ grep -l node: "$MACRAME_BUILD"/npm/{macrame,imports,memory-system,wasi}.mjs
+  [1]
+  $ ln -s "$MACRAME_BUILD/npm" package; cat >api.mjs <<'END'
+  > import { execFileSync } from 'node:child_process';
+  > import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+  > import { Macrame } from './package/macrame.mjs';
+  > import { runModule } from './package/wasi.mjs';
+  > const macrame = new Macrame(await WebAssembly.compile(readFileSync('package/macrame.wasm')));
+  > const files = { 'p.m': 'function main() { output(twice(21), "é"); }', 'lib/d.sdm': "macro 'twice' '(' <balanced> ')' define '2 * ' $1 endmacro" };
+  > const show = ({ status, output, messages }) => console.log(status, JSON.stringify(output), messages.split('\n')[0]);
+  > show(macrame.command(['check', 'p.m'], { files }));
+  > show(macrame.command(['check', 'missing.m'], { files }));
+  > show(macrame.command(['expand', '--macros', 'lib/d.sdm'], { files, input: 'twice(3)' }));
+  > const { program } = macrame.command(['run', '--macros', 'lib/d.sdm', 'p.m'], { files });
+  > const write = (file, bytes) => process.stdout.write(bytes.slice());
+  > console.log('', runModule(new WebAssembly.Module(program), { read: () => 0, write }));
+  > const explain = ['explain', '--macros', 'lib/d.sdm', 'p.m'];
+  > show(macrame.command(explain, { files }));
+  > const dot = (words, input) => execFileSync('dot', words, { input });
+  > const result = macrame.command(explain, { files, tools: { dot } });
+  > console.log(Object.keys(result.files).join(' '));
+  > mkdirSync('lib');
+  > for (const name in files) writeFileSync(name, files[name]);
+  > console.log(execFileSync('macrame', [...explain, '-o', '-']).equals(result.files['p.html']));
+  > END
+  $ node api.mjs
+  1 "" p.m:1:26: error: 'twice' is not declared
+  2 "" macrame: error: cannot read 'missing.m': No such file or directory
+  0 "2 * 3" 
+  42é 0
+  0 "" macrame: warning: cannot find Graphviz's 'dot', so the page has no drawings
+  p.m lib/d.sdm p.html
+  true
