@@ -109,6 +109,9 @@ typedef struct {
     bool owns_process;
 
     MacrameRuntime runtime; // for MIPS; system calls imply no_checks
+
+    const MacrameInput *unsaved; // each stands in for the input, the definitions or the included file of its name
+    size_t unsaved_count;
 } MacrameRequest;
 
 typedef enum { MACRAME_ERROR, MACRAME_WARNING, MACRAME_NOTE } MacrameSeverity;
@@ -153,6 +156,62 @@ typedef struct {
     size_t edit_count;
 } MacrameDetail;
 
+// A question about a text, as an editor asks it. What each gives is the result's items.
+typedef enum {
+    MACRAME_QUERY_DIAGNOSTICS, // none, but the diagnostics: those of macrame_check, or of the expansion of other text
+    MACRAME_QUERY_DEFINITION,  // where the name at the cursor is declared; for a procedure with a header, its body
+    MACRAME_QUERY_DECLARATION, // the same, but the header
+    MACRAME_QUERY_REFERENCES,  // each place where that name is typed
+    MACRAME_QUERY_RENAME,      // the same, if `new_name` can take its place; else the status is MACRAME_BAD_REQUEST
+    MACRAME_QUERY_HOVER,       // what it is
+    MACRAME_QUERY_SIGNATURE,   // what is called around the cursor, and then each of its parameters
+    MACRAME_QUERY_OUTLINE,     // what the file declares
+    MACRAME_QUERY_COMPLETION,  // what could stand at the cursor, the nearest first
+} MacrameQueryKind;
+
+typedef struct {
+    MacrameQueryKind kind;
+    const char *file;      // the name of one of the request's texts
+    uint32_t line, column; // the cursor is before this character
+    const char *new_name;  // for a rename; NULL asks whether any name would do
+} MacrameQuery;
+
+typedef enum {
+    MACRAME_SYMBOL_VARIABLE,
+    MACRAME_SYMBOL_CONSTANT,
+    MACRAME_SYMBOL_PARAMETER,
+    MACRAME_SYMBOL_FIELD,
+    MACRAME_SYMBOL_ROUTINE,
+    MACRAME_SYMBOL_TYPE,
+    MACRAME_SYMBOL_PACKAGE,
+    MACRAME_SYMBOL_LABEL,
+    MACRAME_SYMBOL_MACRO,
+    MACRAME_SYMBOL_CLASS, // of SDM's grammar
+    MACRAME_SYMBOL_KEYWORD,
+} MacrameSymbolKind;
+
+typedef struct {
+    const char *file; // NULL if there is no range
+    uint32_t line, column, end_line, end_column;
+} MacrameRange;
+
+// A part of an answer. What does not apply is NULL or 0.
+typedef struct {
+    MacrameSymbolKind kind;
+    const char *name;
+    MacrameRange range;  // of the name, where it was typed
+    MacrameRange extent; // in an outline, of the whole declaration
+    bool declares;       // the name is declared at its range
+    bool is_active;      // the cursor is at this parameter of a signature
+    const char *declaration;
+    const char *notation; // of the declaration: "macro", "m", "gpm", "mg" or "sdm"
+    const char *type;
+    uint64_t size;             // in bytes
+    const char *comment;       // the one above the declaration
+    const char *expansion;     // of a macro's call
+    const char *built_in_text; // the whole library, if the first item's range lies in one that is built in
+} MacrameItem;
+
 // Each status but the first comes with at least one error among the diagnostics.
 typedef enum {
     MACRAME_OK,
@@ -175,6 +234,8 @@ typedef struct {
     const MacrameDetail *const *details; // one for each diagnostic
     const char *const *files_read;       // by the names that they were opened with: inputs, definitions and includes
     size_t file_read_count;
+    const MacrameItem *const *items; // the answer to a query
+    size_t item_count;
 } MacrameResult;
 
 static inline MacrameRequest macrame_request(const MacrameInput *inputs, size_t input_count)
@@ -202,6 +263,8 @@ const MacrameResult *macrame_show(const MacrameRequest *request, MacrameView vie
 const MacrameResult *macrame_explain(const MacrameRequest *request);
 // Compiles, and runs the program on the standard streams of the process, so only one thread at a time may call it.
 const MacrameResult *macrame_run(const MacrameRequest *request);
+// Answers a question about the texts, which may be half typed. It starts no program.
+const MacrameResult *macrame_query(const MacrameRequest *request, const MacrameQuery *query);
 
 // Frees a result and all that it points to. It may be NULL.
 void macrame_free(const MacrameResult *result);

@@ -11,7 +11,8 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parents[1] / "src"
 INCLUDE = re.compile(r'^\s*#\s*include "(.+)"', re.MULTILINE)
 # Lowest first. A folder may include its own files and those of lower layers, but not those of a folder beside it.
-LAYERS = ["host", "base", "source runtime", "ir", "expand lang opt target", "explain", "driver", "course", "cli"]
+LAYERS = ["host", "base", "source runtime", "ir", "expand lang opt target", "explain query", "driver", "course server",
+          "cli"]
 LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
 # Subfolders that build on each other, lowest first. Other subfolders of one folder do not include each other.
 STACKS = {"expand/sdm": ["text", "read", "match", "write"],

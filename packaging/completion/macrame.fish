@@ -11,6 +11,8 @@ complete -c macrame -n $first -f -a check -d 'report errors only'
 complete -c macrame -n $first -f -a show -d 'print one phase of the compilation'
 complete -c macrame -n $first -f -a expand -d 'run a macro processor over any text'
 complete -c macrame -n $first -f -a explain -d 'write one web page that shows every phase'
+complete -c macrame -n $first -f -a lsp -d 'be the language server of an editor'
+complete -c macrame -n '__fish_seen_subcommand_from lsp' -l stdio -d 'use standard input and output'
 complete -c macrame -n "$showing; and not __fish_seen_subcommand_from $views" -f -a "$views"
 
 complete -c macrame -n $compiling -o O0 -d 'do not optimize'

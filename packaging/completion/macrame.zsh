@@ -10,6 +10,7 @@ commands=(
     'show:print one phase of the compilation'
     'expand:run a macro processor over any text'
     'explain:write one web page that shows every phase'
+    'lsp:be the language server of an editor'
 )
 if ((CURRENT == 2)); then
     _describe command commands
@@ -55,7 +56,9 @@ operands=('*:file:_files')
 
 [[ $words[2] == (run|check) ]] || options+=('-o[the output]:file:_files' '--output=[the output]:file:_files'
     '--depfile=[write a rule for make]:file:_files')
-if [[ $words[2] == expand ]]; then
+if [[ $words[2] == lsp ]]; then
+    options=('--stdio[use standard input and output]')
+elif [[ $words[2] == expand ]]; then
     options+=('--line-directives[write #line marks]')
 else
     options+=($compiling)

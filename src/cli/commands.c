@@ -6,6 +6,7 @@
 #include "base/files.h"
 #include "cli/depfile.h"
 #include "cli/help.h"
+#include "cli/lsp.h"
 #include "cli/naming.h"
 #include "cli/parse.h"
 #include "host/environment.h"
@@ -215,6 +216,8 @@ int perform_command_line(Arena *arena, char *const *words)
     }
     if (fault)
         return complain_of_usage(&cli, fault);
+    if (invocation->command == COMMAND_LSP)
+        return serve_standard_streams(arena);
     request->owns_process = true;
     request->messages.write = write_errors;
     request->trace.write = invocation->trace ? write_errors : NULL;

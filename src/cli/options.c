@@ -20,6 +20,9 @@ const CommandInfo commands[COMMAND_COUNT] = {
     [COMMAND_EXPLAIN] = {"explain", "FILE... [-o PAGE.html]", "write one web page that shows every phase",
                          "The page is self-contained, and shows errors in place. For GPM, MG or SDM text it\n"
                          "steps through the expansion. Without -o it is named after the last file."},
+    [COMMAND_LSP] = {"lsp", "", "be the language server of an editor",
+                     "It speaks the Language Server Protocol on standard input and output. A file\n"
+                     "macrame.flags, in a source's folder or above, gives options and further sources."},
 };
 
 const Choice view_choices[] = {
@@ -56,10 +59,11 @@ static const Choice message_styles[] = {CHOICE("text", MESSAGES_TEXT), CHOICE("j
 enum {
     SHOW = 1 << COMMAND_SHOW,
     EXPAND = 1 << COMMAND_EXPAND,
-    EVERY = (1 << COMMAND_COUNT) - 1,
+    LSP = 1 << COMMAND_LSP,
+    EVERY = (1 << (COMMAND_EXPLAIN + 1)) - 1, // that reads a text
     COMPILING = EVERY & ~EXPAND,
     WRITING = 1 << COMMAND_BUILD | SHOW | EXPAND | 1 << COMMAND_EXPLAIN,
-    ALWAYS = EVERY | 1 << NO_COMMAND,
+    ALWAYS = EVERY | LSP | 1 << NO_COMMAND,
 };
 
 #define OWN(member) offsetof(Invocation, member)
@@ -133,6 +137,8 @@ const Option options[] = {
      "limit on an expansion's text (default: 1G)", .value_name = "BYTES"},
     {"--encoding", OPTION_STRING, EVERY, REQUEST(encoding),
      "the files' encoding (default: detected)", .value_name = "NAME"},
+    {"--stdio", OPTION_FLAG, LSP, OWN(stdio),
+     .summary = "the default, which some editors ask for"},
     {"--diagnostics", OPTION_CHOICE, ALWAYS, REQUEST(message_style),
      "json prints one object a line", .choices = message_styles},
     {"--help", OPTION_FLAG, ALWAYS, OWN(help),

@@ -12,6 +12,7 @@ typedef enum {
     COMMAND_SHOW,
     COMMAND_EXPAND,
     COMMAND_EXPLAIN,
+    COMMAND_LSP,
     COMMAND_COUNT,
     NO_COMMAND = COMMAND_COUNT,
 } CommandKind;
@@ -34,7 +35,7 @@ typedef struct {
     InputList inputs, macros;
     WordList defines, include_folders;
     const char *output, *depfile;
-    bool trace, help, version;
+    bool trace, stdio, help, version;
 } Invocation;
 
 // A word that stands for a constant of macrame.h. A list of them ends with no name.

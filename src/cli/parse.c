@@ -192,7 +192,9 @@ static void parse_operands(Parser *parser)
         vec_push(parser->arena, &invocation->inputs, (MacrameInput){.name = words[next]});
     if (!invocation->inputs.count && invocation->command == COMMAND_EXPAND)
         vec_push(parser->arena, &invocation->inputs, (MacrameInput){.name = "-"});
-    if (!invocation->inputs.count)
+    if (invocation->command == COMMAND_LSP && invocation->inputs.count)
+        refuse(parser, "'lsp' takes no file: the editor sends the texts");
+    else if (invocation->command != COMMAND_LSP && !invocation->inputs.count)
         refuse(parser, "no file is given; '-' is standard input");
 }
 
@@ -215,7 +217,8 @@ static void check_combination(Parser *parser)
         refuse(parser, "standard input can be read only once");
 }
 
-const char *parse_command_line(Arena *arena, char *const *words, Invocation *invocation)
+// Sets the options, and leaves the other words as operands.
+static Parser parse_words(Arena *arena, char *const *words, Invocation *invocation)
 {
     *invocation = (Invocation){.command = NO_COMMAND, .request = macrame_request(NULL, 0)};
     Parser parser = {.arena = arena, .invocation = invocation, .next = words};
@@ -228,8 +231,11 @@ const char *parse_command_line(Arena *arena, char *const *words, Invocation *inv
         else
             parse_option(&parser, word);
     }
-    parse_operands(&parser);
-    check_combination(&parser);
+    return parser;
+}
+
+static void list_in_request(Invocation *invocation)
+{
     invocation->request.inputs = invocation->inputs.items;
     invocation->request.input_count = invocation->inputs.count;
     invocation->request.macros = invocation->macros.items;
@@ -238,5 +244,24 @@ const char *parse_command_line(Arena *arena, char *const *words, Invocation *inv
     invocation->request.define_count = invocation->defines.count;
     invocation->request.include_folders = invocation->include_folders.items;
     invocation->request.include_folder_count = invocation->include_folders.count;
+}
+
+const char *parse_command_line(Arena *arena, char *const *words, Invocation *invocation)
+{
+    Parser parser = parse_words(arena, words, invocation);
+    parse_operands(&parser);
+    check_combination(&parser);
+    list_in_request(invocation);
+    return parser.fault;
+}
+
+const char *parse_options(Arena *arena, char *const *words, MacrameRequest *request)
+{
+    Invocation invocation;
+    Parser parser = parse_words(arena, words, &invocation);
+    for (uint32_t i = 0; i < parser.operands.count; i++)
+        vec_push(arena, &invocation.inputs, (MacrameInput){.name = parser.operands.items[i]});
+    list_in_request(&invocation);
+    *request = invocation.request;
     return parser.fault;
 }

@@ -157,6 +157,7 @@ bool analysis_check(Job *job, Analysis *analysis, bool needs_main)
         .has_control_library = macros_use_library(&job->request),
         .no_warnings = job->request.no_warnings,
         .all_warnings = job->request.all_warnings,
+        .records_scopes = analysis->records_scopes,
     };
     analysis->program =
         language_analyse(job->scratch, job->diagnostics, analysis->texts.items, analysis->texts.count, &options);

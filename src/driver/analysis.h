@@ -14,6 +14,7 @@ typedef struct {
     Texts texts;                  // what the compiler reads: the typed texts, or their expansions
     ExpandOptions expand_options; // it has no engine if nothing is expanded
     MacrameLanguage language;
+    bool records_scopes; // for a query
     Program *program;
 } Analysis;
 

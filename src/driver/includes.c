@@ -5,6 +5,7 @@
 #include <errno.h>
 
 #include "base/files.h"
+#include "driver/inputs.h"
 #include "host/paths.h"
 #include "source/decode.h"
 
@@ -65,7 +66,10 @@ static const SourceText *read_text(Includes *includes, const char *path, const c
         status.kind == FILE_REGULAR ? "it takes the source text past the limit of 1 GiB" : "it is no regular file";
     if (status.kind != FILE_REGULAR || status.size + job->sources->next_base > MAX_FILE)
         return NULL;
-    if (!read_file(resolved, &bytes)) {
+    const MacrameInput *unsaved = input_unsaved(job, path);
+    if (unsaved || (unsaved = input_unsaved(job, resolved))) {
+        buffer_append(&bytes, unsaved->bytes, unsaved->length);
+    } else if (!read_file(resolved, &bytes)) {
         *problem = error_text(job->scratch, errno);
         return NULL;
     }

@@ -43,6 +43,20 @@ const char *input_extension(const char *name)
     return dot ? dot + 1 : "";
 }
 
+const MacrameInput *input_unsaved(const Job *job, const char *name)
+{
+    for (size_t i = 0; i < job->request.unsaved_count; i++)
+        if (job->request.unsaved[i].bytes && strcmp(job->request.unsaved[i].name, name) == 0)
+            return &job->request.unsaved[i];
+    return NULL;
+}
+
+static const MacrameInput *newest(const Job *job, const MacrameInput *input)
+{
+    const MacrameInput *unsaved = input_unsaved(job, input->name);
+    return unsaved ? unsaved : input;
+}
+
 static bool fail_to_read(Job *job, const MacrameInput *input, int error)
 {
     return job_fail(job, MACRAME_IO_ERROR, NULL, "cannot read '%s': %s", input_name(input),
@@ -118,6 +132,7 @@ static size_t room_left(const Sources *sources)
 bool input_read(Job *job, const MacrameInput *input, Buffer *out)
 {
     size_t limit = room_left(job->sources);
+    input = newest(job, input);
     if (input->bytes) {
         if (input->length > limit)
             return fail_for_size(job, input->name);
@@ -204,6 +219,7 @@ static int foresee_error(const char *path)
 
 Stream *stream_create(Job *job, const MacrameInput *input)
 {
+    input = newest(job, input);
     int error = input->bytes || is_standard_input(input) ? 0 : foresee_error(input->name);
     if (!error)
         return new_stream(job, input);

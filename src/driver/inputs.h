@@ -10,6 +10,9 @@ const char *input_name(const MacrameInput *input);
 // The part of the name after its last dot, or "".
 const char *input_extension(const char *name);
 
+// The request's unsaved text of a file, or NULL.
+const MacrameInput *input_unsaved(const Job *job, const char *name);
+
 // The input's bytes as they are. `out` is empty, and in the job's scratch arena.
 bool input_read(Job *job, const MacrameInput *input, Buffer *out);
 // Adds a decoded text to the sources. NULL on failure.

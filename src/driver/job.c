@@ -31,7 +31,7 @@ static const MacrameDetail no_memory_detail = {.kind = MACRAME_KIND_LIMIT}, *con
 
 #define NO_MEMORY_RESULT(messages)                                                                                     \
     {                                                                                                                  \
-        MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, messages, 0, &no_memory_details, NULL, 0                          \
+        MACRAME_OUT_OF_MEMORY, "", 0, &no_memory, 1, messages, 0, &no_memory_details, NULL, 0, NULL, 0                 \
     }
 
 static const MacrameResult no_memory_text = NO_MEMORY_RESULT("macrame: error: " NO_MEMORY "\n");
@@ -171,7 +171,8 @@ static bool check_request(Job *job)
     const MacrameRequest *request = &job->request;
     if (!request->input_count)
         return job_fail(job, MACRAME_BAD_REQUEST, "start a request with macrame_request", "the request has no input");
-    if (!are_named(request->inputs, request->input_count) || !are_named(request->macros, request->macro_count))
+    if (!are_named(request->inputs, request->input_count) || !are_named(request->macros, request->macro_count) ||
+        !are_named(request->unsaved, request->unsaved_count))
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "an input of the request has no name");
     if (!are_given(request->defines, request->define_count) ||
         !are_given(request->include_folders, request->include_folder_count))

@@ -31,6 +31,13 @@ const char *expand_engine_name(EngineKind engine)
     return engines[engine].name;
 }
 
+const char *expand_special_characters(const ExpandOptions *options)
+{
+    return options->engine == ENGINE_GPM  ? gpm_characters(options)
+           : options->engine == ENGINE_MG ? mg_characters(options)
+                                          : "";
+}
+
 // An option that was given, but that the chosen engine does not have.
 static const char *foreign_option(const ExpandOptions *options)
 {

@@ -13,6 +13,8 @@ typedef struct Expander Expander;
 // "gpm", "mg" or "sdm" in any letter case, as an option or an extension spells it. ENGINE_NONE for anything else.
 EngineKind expand_engine_named(const char *name);
 const char *expand_engine_name(EngineKind engine);
+// Those of GPM or MG, in the order of --chars. SDM has none.
+const char *expand_special_characters(const ExpandOptions *options);
 
 // NULL if the options, which name an engine, are good; else what is wrong with this usage.
 const char *expand_check_options(Arena *arena, const ExpandOptions *options);

@@ -2,7 +2,7 @@
 #ifndef MACRAME_EXPAND_GPM_GPM_H
 #define MACRAME_EXPAND_GPM_GPM_H
 
-#include "expand/core.h"
+#include "expand/gpm/lexer.h"
 
 extern const Engine gpm_engine;
 

@@ -19,7 +19,7 @@ typedef struct {
     Origin origin;  // NO_ORIGIN for a body
 } Pass;
 
-static const char *chars_of(const ExpandOptions *options)
+const char *gpm_characters(const ExpandOptions *options)
 {
     if (options->chars)
         return options->chars;
@@ -28,14 +28,14 @@ static const char *chars_of(const ExpandOptions *options)
 
 const char *gpm_check_syntax(Arena *arena, const ExpandOptions *options)
 {
-    const char *problem = alphabet_check(arena, "--chars", chars_of(options), GPM_PARAMETER);
+    const char *problem = alphabet_check(arena, "--chars", gpm_characters(options), GPM_PARAMETER);
     if (problem || !options->comment)
         return problem;
     problem = alphabet_check(arena, "--comment", options->comment, 1);
     if (problem)
         return problem;
     return alphabet_check(arena, "--comment and the special characters",
-                          arena_printf(arena, "%s%s", chars_of(options), options->comment), GPM_COMMENT);
+                          arena_printf(arena, "%s%s", gpm_characters(options), options->comment), GPM_COMMENT);
 }
 
 void gpm_syntax_init(GpmSyntax *syntax, Expander *expander)
@@ -43,7 +43,7 @@ void gpm_syntax_init(GpmSyntax *syntax, Expander *expander)
     const ExpandOptions *options = &expander->options;
     *syntax = (GpmSyntax){.expander = expander, .strachey = options->dialect == DIALECT_STRACHEY};
     Alphabet *alphabet = &syntax->alphabet;
-    alphabet_add(alphabet, chars_of(options), GPM_CALL);
+    alphabet_add(alphabet, gpm_characters(options), GPM_CALL);
     alphabet_add(alphabet, options->comment ? options->comment : "", GPM_COMMENT);
     alphabet_stops(alphabet, &syntax->outer_stops, ROLES(GPM_CALL, GPM_OPEN, GPM_COMMENT));
     syntax->stops = syntax->outer_stops;

@@ -67,6 +67,7 @@ typedef struct {
     uint64_t loose_space; // unquoted white space at the end of the argument so far
 } GpmLexer;
 
+const char *gpm_characters(const ExpandOptions *options);
 // NULL if the options' characters are good, else what is wrong.
 const char *gpm_check_syntax(Arena *arena, const ExpandOptions *options);
 void gpm_syntax_init(GpmSyntax *syntax, Expander *expander);

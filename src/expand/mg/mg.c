@@ -73,14 +73,14 @@ static OpenCall open_call(void *state, uint64_t depth)
             return (OpenCall){mg_level_name(level), mg_extent(level->below.text, level->site)};
 }
 
-static const char *chars_of(const ExpandOptions *options)
+const char *mg_characters(const ExpandOptions *options)
 {
     return options->chars ? options->chars : "$@&";
 }
 
 static const char *check_options(Arena *arena, const ExpandOptions *options)
 {
-    if (strpbrk(chars_of(options), "[],"))
+    if (strpbrk(mg_characters(options), "[],"))
         return "--chars may not hold '[', ']' or ',', which are MG's delimiters";
     for (size_t i = 0; i < options->predefinition_count; i++) {
         Text name = options->predefinitions[i].name;
@@ -88,7 +88,7 @@ static const char *check_options(Arena *arena, const ExpandOptions *options)
             return arena_printf(arena, "-D cannot define '%.*s': a name in MG is letters, digits and '_', and not 'if'",
                                 (int)name.length, name.bytes);
     }
-    return alphabet_check(arena, "--chars", chars_of(options), MG_PARAMETER_MARK);
+    return alphabet_check(arena, "--chars", mg_characters(options), MG_PARAMETER_MARK);
 }
 
 static void *create(Expander *expander)
@@ -107,8 +107,8 @@ static void *create(Expander *expander)
     vec_push(expander->arena, &mg->levels, (MgLevel){.site = &no_call});
     vec_reserve(expander->arena, &mg->levels, 2);
     mg->top = mg->levels.items;
-    mg_parser_init(&mg->parser, expander, chars_of(&expander->options));
-    mg_parser_init(&mg->file_parser, expander, chars_of(&expander->options));
+    mg_parser_init(&mg->parser, expander, mg_characters(&expander->options));
+    mg_parser_init(&mg->file_parser, expander, mg_characters(&expander->options));
     definitions_init(&mg->definitions, expander, mg_trace_definition);
     mg_predefine(mg);
     return mg;

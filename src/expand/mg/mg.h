@@ -6,4 +6,6 @@
 
 extern const Engine mg_engine;
 
+const char *mg_characters(const ExpandOptions *options);
+
 #endif
