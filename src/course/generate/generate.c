@@ -55,7 +55,7 @@ Sample generate_fair(Arena *arena, Language language, uint64_t seed, unsigned wi
                        .dice = {dice_bits(&dice)},
                        .is_m = language == LANGUAGE_M,
                        .is_fair = true,
-                       .without = without | FEATURE_RUNTIME_BOUNDS};
+                       .without = without};
         start_generator(&g);
         Mended mended = mend_program(&g, 0, false);
         if (is_good_test(&g, &mended)) {
@@ -90,7 +90,7 @@ StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, un
                        .dice = {dice_bits(&dice)},
                        .is_m = seed % 2,
                        .wants_kernels = style == STRESS_KERNELS,
-                       .without = without | FEATURE_RUNTIME_BOUNDS,
+                       .without = without,
                        .risk = USUAL_RISK};
         if (try_stress(&g, &result))
             break;

@@ -45,16 +45,6 @@ static void pass_arguments(Interpreter *in, const Routine *routine, Tree argumen
     }
 }
 
-static void exchange_homes(Interpreter *in, uint32_t first)
-{
-    for (uint32_t i = first; i < in->bindings.count; i++) {
-        Rebinding *binding = &in->bindings.items[i];
-        Cell *home = binding->home;
-        binding->home = in->homes[binding->object];
-        in->homes[binding->object] = home;
-    }
-}
-
 static void copy_back(Interpreter *in, uint32_t first)
 {
     for (uint32_t i = first; i < in->bindings.count; i++) {
@@ -82,14 +72,13 @@ Cell *perform_routine(Interpreter *in, RoutineId id, Tree arguments)
     Result result = {type == TYPE_NONE ? NULL : new_cells(in, type), type};
     uint32_t kept_rows = in->rows.count;
     uint32_t first = in->bindings.count;
-    count_steps(in, 1 + in->locals[id].count / 4);
+    RoutineId caller = in->routine;
+    count_steps(in, 1);
     pass_arguments(in, routine, arguments);
-    vec_each (ObjectId, local, &in->locals[id]) {
-        Cell *home = new_cells(in, object_at(in->program, *local)->type);
-        vec_push(in->pool.arena, &in->bindings, (Rebinding){*local, home, NULL});
-    }
-    exchange_homes(in, first);
+    in->routine = id;
+    bind_locals(in, first);
     run_body(in, routine, result);
+    in->routine = caller;
     exchange_homes(in, first);
     copy_back(in, first);
     in->bindings.count = first;

@@ -137,13 +137,20 @@ static Cell *locate_element(Interpreter *in, const Node *node)
     int64_t index = (int64_t)evaluate_scalar(in, node->right);
     if (is_reversed)
         array = locate_cells(in, node->left);
-    const Shape *shape = shape_of(in, tree_type(in->program, node->left));
-    if (index >= shape->low && index <= shape->high)
-        return array + (uint64_t)(index - shape->low) * shape_of(in, node->type)->cells;
-    note_or_stop(in, INCIDENT_INDEX, node->place,
-                 arena_printf(in->pool.arena, "index %lld is outside the bounds %lld..%lld", (long long)index,
-                              (long long)shape->low, (long long)shape->high));
+    Shape shape = shape_of(in, tree_type(in->program, node->left));
+    if (index >= shape.low && index <= shape.high)
+        return array + (uint64_t)(index - shape.low) * shape_of(in, node->type).cells;
+    const char *message = arena_printf(in->pool.arena, "index %lld is outside the bounds %lld..%lld", (long long)index,
+                                       (long long)shape.low, (long long)shape.high);
+    (shape.cells ? note_or_stop : stop_with_error)(in, INCIDENT_INDEX, node->place, message);
     return array;
+}
+
+// The record has been measured by the time that its cells are found.
+static Cell *locate_field(Interpreter *in, const Node *node)
+{
+    Cell *record = locate_cells(in, node->left);
+    return record + in->shapes[tree_index(node->right)].cells;
 }
 
 Cell *locate_cells(Interpreter *in, Tree expression)
@@ -158,7 +165,7 @@ Cell *locate_cells(Interpreter *in, Tree expression)
     else if (node->kind == NODE_INDEX)
         cells = locate_element(in, node);
     else
-        cells = locate_cells(in, node->left) + in->shapes[tree_index(node->right)].cells;
+ cells = locate_field(in, node);
     in->depth--;
     return cells;
 }
@@ -167,7 +174,7 @@ static Cell *string_as_array(Interpreter *in, Tree literal, TypeId type)
 {
     Text text = string_value(in->program, literal_at(in->program, tree_index(literal))->value);
     Cell *cells = new_cells(in, type);
-    for (size_t i = 0, count = (size_t)shape_of(in, type)->cells; i < count; i++)
+    for (size_t i = 0, count = (size_t)shape_of(in, type).cells; i < count; i++)
         cells[i].value = i < text.length ? (unsigned char)text.bytes[i] : 0;
     return cells;
 }

@@ -18,6 +18,18 @@ static void assign(Interpreter *in, const Node *node, Tree previous_target)
         copy_cells(in, target, evaluate_cells(in, source, type), type);
 }
 
+static void define_array(Interpreter *in, const Node *node)
+{
+    const Node *range = tree_node(in->program, node->right);
+    int32_t low = (int32_t)evaluate_scalar(in, range->left);
+    int32_t high = (int32_t)evaluate_scalar(in, range->right);
+    if (low > high)
+        stop_with_error(in, INCIDENT_BOUNDS, node->place,
+                        arena_printf(in->pool.arena, "the bounds %d..%d are in the wrong order", low, high));
+    set_bounds(in, tree_index(node->left), low, high);
+    shape_of(in, tree_index(node->left)); // gives up on one that is too large, though no variable has it
+}
+
 static bool holds(Interpreter *in, Tree condition)
 {
     return !condition || evaluate_scalar(in, condition) != 0;
@@ -78,6 +90,9 @@ static Flow execute(Interpreter *in, const Node *node, const Node *previous)
     case NODE_DECLARE:
         unset_cells(in, in->homes[tree_index(node->left)], tree_type(in->program, node->left));
         return FLOW_ON;
+    case NODE_ARRAY:
+        define_array(in, node);
+        return FLOW_ON;
     case NODE_IF:
         return execute_if(in, node);
     case NODE_WHILE:
@@ -111,7 +126,8 @@ Flow execute_statements(Interpreter *in, Tree first)
         in->statement = node->place;
         count_steps(in, 1);
         flow = execute(in, node, previous);
-        free_rows(in, kept_rows);
+        if (node->kind != NODE_ARRAY && node->kind != NODE_PACKAGE) // whose rows are variables
+            free_rows(in, kept_rows);
         if (flow != FLOW_ON)
             break;
         previous = node;
@@ -122,6 +138,10 @@ Flow execute_statements(Interpreter *in, Tree first)
 
 static void list_locals(Interpreter *in)
 {
+    for (DescriptorId id = 1; id < in->program->descriptors.count; id++) {
+        const Descriptor *descriptor = descriptor_at(in->program, id);
+        vec_push(in->pool.arena, &in->locals[descriptor->owner], bounds_id(in->program, descriptor->type));
+    }
     for (ObjectId id = NO_OBJECT + 1; id < in->program->objects.count; id++) {
         const Object *object = object_at(in->program, id);
         if (object->kind == OBJECT_VARIABLE || object->kind == OBJECT_CONSTANT)
@@ -134,8 +154,7 @@ static void run_to_end(Interpreter *in)
     const Program *program = in->program;
     if (setjmp(in->stop))
         return;
-    vec_each (ObjectId, global, &in->locals[ENTRY_ROUTINE])
-        in->homes[*global] = new_cells(in, object_at(program, *global)->type);
+    bind_locals(in, 0);
     execute_statements(in, routine_at(program, ENTRY_ROUTINE)->body);
     const Cell *status =
         program->main ? perform_routine(in, object_at(program, program->main)->routine, NO_TREE) : NULL;
@@ -151,7 +170,7 @@ Interpretation interpret_program(Arena *arena, const Program *program, Text inpu
                       .result = &result,
                       .arena = arena,
                       .pool = {.arena = scratch},
-                      .homes = arena_array(scratch, Cell *, program->objects.count),
+                      .homes = arena_array(scratch, Cell *, bounds_id(program, program->types.count)),
                       .shapes = arena_array(scratch, Shape, program->types.count),
                       .locals = arena_array(scratch, IndexVec, program->routines.count),
                       .statement = program->texts[0]->base,

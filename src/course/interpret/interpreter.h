@@ -2,7 +2,7 @@
 //
 // Memory is a row of cells, one for each scalar, so no layout is trusted. Neither language can pass a procedure, so a
 // name always means the variable of its owner's newest activation: one table of homes serves, and a call saves and
-// restores its own entries (shallow binding).
+// restores its own entries (shallow binding). Run-time bounds have homes in that table too, after the objects.
 #ifndef MACRAME_COURSE_INTERPRET_INTERPRETER_H
 #define MACRAME_COURSE_INTERPRET_INTERPRETER_H
 
@@ -28,7 +28,7 @@ typedef struct {
 
 // How a type lies in cells.
 typedef struct {
-    uint64_t cells; // 0 until it is known; for a field, its offset
+    uint64_t cells; // 0 until it is known, or until run-time bounds are reached; for a field, its offset
     int32_t low, high;
 } Shape;
 
@@ -62,12 +62,13 @@ typedef struct {
 
     Cell **homes;       // by object
     Shape *shapes;      // by type
-    IndexVec *locals;   // by routine: its variables and constants
+    IndexVec *locals;   // by routine: its variables, constants and run-time bounds
     VEC(CellRow) rows;  // all that are in use, oldest first
     uint64_t row_cells; // their total
     VEC(Rebinding) bindings;
     VEC(RunningLoop) loops;
     uint32_t depth;
+    RoutineId routine;
     Place statement;
     Tree exit_label; // of the loop that is being left
     Result function_result;
@@ -107,7 +108,24 @@ static inline void go_deeper(Interpreter *in)
 // cells.c
 // The type that a private one stands for.
 TypeId full_type(const Program *program, TypeId type);
-const Shape *shape_of(Interpreter *in, TypeId type);
+Shape measure_shape(Interpreter *in, TypeId type);
+
+static inline Shape shape_of(Interpreter *in, TypeId type)
+{
+    return in->shapes[type].cells ? in->shapes[type] : measure_shape(in, type);
+}
+
+static inline ObjectId bounds_id(const Program *program, TypeId array)
+{
+    return program->objects.count + array;
+}
+
+// Pushes a new home for each local of the routine, and exchanges all homes from `first` on with those in the table.
+void bind_locals(Interpreter *in, uint32_t first);
+void exchange_homes(Interpreter *in, uint32_t first);
+// Sets the run-time bounds of an array type, and makes room for the variables that were waiting for them.
+void set_bounds(Interpreter *in, TypeId array, int32_t low, int32_t high);
+
 // Unset cells for a value of the type.
 Cell *new_cells(Interpreter *in, TypeId type);
 // Frees all rows but the first `kept`.

@@ -56,7 +56,7 @@ static void write_cells(Interpreter *in, TypeId type, const Cell *cells)
         write_scalar(in, type, cells->value);
         return;
     }
-    for (uint64_t i = 0; i < shape_of(in, type)->cells && load_cell(in, &cells[i]) != 0; i++)
+    for (uint64_t i = 0; i < shape_of(in, type).cells && load_cell(in, &cells[i]) != 0; i++)
         write_scalar(in, TYPE_CHAR, cells[i].value);
 }
 
@@ -176,7 +176,7 @@ void read_items(Interpreter *in, Tree items)
         else if (type == TYPE_CHAR)
             cells->value = (unsigned char)*take_word(in, item->place, WANTED_CHARACTER, 0);
         else
-            read_word(in, item->place, cells, (size_t)shape_of(in, type)->cells);
+            read_word(in, item->place, cells, (size_t)shape_of(in, type).cells);
     }
 }
 
