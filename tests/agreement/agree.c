@@ -1,5 +1,7 @@
 // Checks that random programs do in each configuration of macrame what they do in the reference interpreter.
-#include <getopt.h>
+//
+// A job runs programs in a hurry: one after another, in one child process. If that finds a fault, or is ended by one,
+// the job checks that program again with a process for each run, reports it, and starts another child.
 #include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,30 +11,7 @@
 #include "course/generate/generate.h"
 #include "finds.h"
 #include "host/process.h"
-
-static const char usage[] = "usage: agree [OPTION...]\n"
-                            "  --first SEED     even seeds give Macro, and odd ones M (0)\n"
-                            "  --count N        how many programs (100)\n"
-                            "  --configs A,B    where they run (O0,O1)\n"
-                            "  --kernels        programs that are mostly loops over arrays\n"
-                            "  --having WORD    only programs whose optimized IR holds the word\n"
-                            "  --fixed-bounds   no bounds that are known only at run time\n"
-                            "  --macrame PATH   start this program for each run, in place of the library\n"
-                            "  --finds FOLDER   where reduced programs go (.)\n"
-                            "  --reduce N       reduce the first N programs that disagree (3)\n"
-                            "  --stop           stop at the first program that disagrees\n"
-                            "  --jobs N         how many processes (1)\n"
-                            "  --show           only print the first program, and then its inputs\n"
-                            "configurations:";
-
-typedef struct {
-    unsigned long first, count, most_reduced, jobs;
-    VEC(const Config *) configs;
-    StressStyle style;
-    unsigned without;
-    const char *having, *macrame, *finds;
-    bool stops, shows;
-} Options;
+#include "options.h"
 
 // In memory that all jobs share.
 typedef struct {
@@ -43,71 +22,14 @@ typedef struct {
     Arena *arena;
     Options options;
     Tally *tally;
+    unsigned long *seed; // that the job is at, also in shared memory
 } Agreement;
 
-static _Noreturn void exit_with_usage(int status)
+// NULL on failure.
+static void *shared_memory(size_t size)
 {
-    FILE *stream = status ? stderr : stdout;
-    fputs(usage, stream);
-    for (const Config *config = configs; config->name; config++)
-        fprintf(stream, " %s", config->name);
-    fputs("\n", stream);
-    exit(status);
-}
-
-static unsigned long parse_number(const char *text)
-{
-    char *end = NULL;
-    unsigned long number = strtoul(text, &end, 10);
-    if (*end || *text < '0' || *text > '9')
-        exit_with_usage(2);
-    return number;
-}
-
-static void parse_configs(Arena *arena, Options *options, const char *list)
-{
-    options->configs.count = 0;
-    do {
-        Text name = {list, strcspn(list, ",")};
-        const Config *config = configs;
-        while (config->name && !text_equal(name, text_of(config->name)))
-            config++;
-        if (!config->name)
-            exit_with_usage(2);
-        vec_push(arena, &options->configs, config);
-        list += name.length;
-    } while (*list++);
-}
-
-static Options parse_options(Arena *arena, int count, char **words)
-{
-    static const struct option known[] = {
-        {"first", 1, NULL, 'f'},  {"count", 1, NULL, 'n'},        {"configs", 1, NULL, 'c'}, {"kernels", 0, NULL, 'k'},
-        {"having", 1, NULL, 'w'}, {"fixed-bounds", 0, NULL, 'b'}, {"macrame", 1, NULL, 'm'}, {"finds", 1, NULL, 'o'},
-        {"reduce", 1, NULL, 'r'}, {"stop", 0, NULL, 's'},         {"jobs", 1, NULL, 'j'},    {"show", 0, NULL, 'p'},
-        {"help", 0, NULL, 'h'},   {0}};
-    Options options = {.count = 100, .most_reduced = 3, .jobs = 1, .finds = "."};
-    unsigned long *const numbers[] = {
-        ['f'] = &options.first, ['n'] = &options.count, ['r'] = &options.most_reduced, ['j'] = &options.jobs, ['z'] = NULL};
-    const char **const texts[] = {['w'] = &options.having, ['m'] = &options.macrame, ['o'] = &options.finds, ['z'] = NULL};
-    parse_configs(arena, &options, "O0,O1");
-    for (int letter; (letter = getopt_long(count, words, "", known, NULL)) != -1;) {
-        if (numbers[letter])
-            *numbers[letter] = parse_number(optarg);
-        else if (texts[letter])
-            *texts[letter] = optarg;
-        else if (letter == 'c')
-            parse_configs(arena, &options, optarg);
-        else if (letter == 'h' || letter == '?')
-            exit_with_usage(letter == 'h' ? 0 : 2);
-        options.style = letter == 'k' ? STRESS_KERNELS : options.style;
-        options.without |= letter == 'b' ? FEATURE_RUNTIME_BOUNDS : 0;
-        options.stops |= letter == 's';
-        options.shows |= letter == 'p';
-    }
-    if (optind < count || options.jobs == 0)
-        exit_with_usage(2);
-    return options;
+    void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    return memory == MAP_FAILED ? NULL : memory;
 }
 
 static bool ir_has_word(Arena *arena, const Case *c, const char *word)
@@ -121,22 +43,30 @@ static bool ir_has_word(Arena *arena, const Case *c, const char *word)
 }
 
 // The interpreter takes its tree from macrame's parser. A text with every bracket and no hidden name checks that.
-static const char *front_end_fault(Arena *arena, const StressProgram *program, Case *c)
+// Returns what is wrong in the front end, or NULL.
+static const char *make_cases(Arena *arena, const StressProgram *program, Cases *cases)
 {
-    if (!case_expect(arena, c)) {
-        const char *error = check_sample(arena, &c->sample, false).error;
-        return error ? error : "the interpreter does not come to an end";
+    Case c = {{program->language, program->source, {0}}, program->has_checks, {0}};
+    CheckedSample checked = check_sample(arena, &c.sample, false);
+    for (uint32_t i = 0; checked.program && i < program->input_count; i++) {
+        c.sample.input = program->inputs[i];
+        if (!case_expect_of(arena, &c, checked.program))
+            return "the interpreter does not come to an end";
+        vec_push(arena, cases, c);
     }
-    Case plain = {{program->language, program->plain_source, c->sample.input}, c->has_checks, {0}};
-    if (!case_expect(arena, &plain) || plain.expected.status != c->expected.status ||
-        !text_equal(plain.expected.output, c->expected.output))
+    if (!cases->count)
+        return checked.error;
+    c = cases->items[0];
+    c.sample.source = program->plain_source;
+    if (!case_expect(arena, &c) || c.expected.status != cases->items[0].expected.status ||
+        !text_equal(c.expected.output, cases->items[0].expected.output))
         return "it does something else when all its brackets are written and no name is hidden";
     return NULL;
 }
 
 static void report(const Agreement *a, unsigned long seed, Find *find)
 {
-    printf("seed %lu: %s: %s\n", seed, find->config ? find->config->name : "front end", find->disagreement);
+    printf("seed %lu: %s%s%s\n", seed, find->config ? find->config->name : "", find->config ? ": " : "", find->disagreement);
     if (a->tally->disagreeing++ >= a->options.most_reduced || !find->config)
         return;
     reduce_find(a->arena, find);
@@ -148,44 +78,67 @@ static void report(const Agreement *a, unsigned long seed, Find *find)
         perror(a->options.finds);
 }
 
-static void check_program(const Agreement *a, unsigned long seed, const StressProgram *program)
+// The find has no disagreement if all is well.
+static Find check_program(const Agreement *a, const StressProgram *program, bool hurries)
 {
-    for (uint32_t i = 0; i < program->input_count; i++) {
-        Find find = {.c = {{program->language, program->source, program->inputs[i]}, program->has_checks, {0}},
-                     .macrame = a->options.macrame};
-        if (i == 0)
-            find.disagreement = front_end_fault(a->arena, program, &find.c);
-        else
-            case_expect(a->arena, &find.c);
-        a->tally->inputs++;
-        a->tally->failing_in_loop += find.c.expected.round > 1;
-        for (uint32_t k = 0; k < a->options.configs.count && !find.disagreement; k++) {
-            find.config = a->options.configs.items[k];
-            if (!config_is_slow(find.config) || i == seed / 2 % program->input_count)
+    Cases cases = {0};
+    Find find = {.macrame = a->options.macrame, .disagreement = make_cases(a->arena, program, &cases)};
+    for (uint32_t k = 0; k < a->options.configs.count && !find.disagreement; k++) {
+        find.config = a->options.configs.items[k];
+        if (hurries && !find.macrame && config_can_run_here(find.config)) {
+            find.disagreement = all_agree_here(a->arena, &cases, find.config) ? NULL : "?";
+            continue;
+        }
+        for (uint32_t i = 0; i < cases.count && !find.disagreement; i++) {
+            find.c = cases.items[i];
+            if (!config_is_slow(find.config) || i == *a->seed / 2 % cases.count)
                 find.disagreement = find_disagreement(a->arena, &find.c, find.config, find.macrame);
         }
-        if (find.disagreement) {
-            report(a, seed, &find);
-            return;
-        }
     }
+    if (hurries && find.disagreement)
+        return find;
+    a->tally->finished++;
+    a->tally->inputs += cases.count;
+    vec_each (const Case, c, &cases)
+        a->tally->failing_in_loop += c->expected.round > 1;
+    return find;
 }
 
-static int work(void *context)
+static StressProgram generate(const Agreement *a)
+{
+    arena_reset(a->arena);
+    return generate_stress(a->arena, *a->seed, a->options.style, a->options.without);
+}
+
+static int hurry(void *context)
 {
     const Agreement *a = context;
     const Options *options = &a->options;
     while (a->tally->programs < options->count && !(options->stops && a->tally->disagreeing)) {
-        arena_reset(a->arena);
-        unsigned long seed = options->first + a->tally->seeds++;
-        StressProgram program = generate_stress(a->arena, seed, options->style, options->without);
+        *a->seed = options->first + a->tally->seeds++;
+        StressProgram program = generate(a);
         Case c = {{program.language, program.source, {0}}, program.has_checks, {0}};
-        if ((options->having && !ir_has_word(a->arena, &c, options->having)) || a->tally->programs++ >= options->count)
-            continue;
-        check_program(a, seed, &program);
-        a->tally->finished++;
+        if ((!options->having || ir_has_word(a->arena, &c, options->having)) && a->tally->programs++ < options->count &&
+            check_program(a, &program, true).disagreement)
+            return 1;
     }
     return 0;
+}
+
+static int work(void *context)
+{
+    Agreement *a = context;
+    a->seed = shared_memory(sizeof *a->seed);
+    for (Process child; a->seed && process_start(&(Command){.function = hurry, .context = a}, &child);) {
+        if (process_wait(child, NULL) == 0)
+            return 0;
+        StressProgram program = generate(a);
+        Find find = check_program(a, &program, false);
+        if (!find.disagreement)
+            find = (Find){.disagreement = "it went wrong after others in one process, but not by itself"};
+        report(a, *a->seed, &find);
+    }
+    return 1;
 }
 
 // False if a job crashed.
@@ -203,10 +156,10 @@ static bool run_jobs(Agreement *a, Arena *arena)
 
 static int agree(Arena *arena, const Options *options)
 {
-    Tally *tally = mmap(NULL, sizeof *tally, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (tally == MAP_FAILED)
+    Tally *tally = shared_memory(sizeof *tally);
+    if (!tally)
         return 2;
-    if (!run_jobs(&(Agreement){arena_child(arena), *options, tally}, arena)) {
+    if (!run_jobs(&(Agreement){arena_child(arena), *options, tally, NULL}, arena)) {
         fprintf(stderr, "a job crashed, at seed %lu or before\n", options->first + tally->seeds - 1);
         return 2;
     }
@@ -239,7 +192,7 @@ int main(int count, char **words)
     Arena *arena = arena_create();
     if (!arena)
         return 2;
-    Options options = parse_options(arena, count, words);
+    Options options = parse_agree_options(arena, count, words);
     int status = (options.shows ? show : agree)(arena, &options);
     arena_free(arena);
     return status;

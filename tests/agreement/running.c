@@ -1,14 +1,16 @@
-// Each run is a copy of this process that calls the library, so it costs no start of a program, and may crash.
+// A run calls the library, in a copy of this process or in this one, so it costs no start of a program.
 #include "running.h"
 
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include "base/files.h"
 #include "course/generate/stress.h"
+#include "driver/compile.h"
 #include "host/process.h"
 
 // gcc's vectorizer gives false warnings of an overflow that have no place, so no pragma in the C can reach them.
@@ -34,13 +36,17 @@ const Config configs[] = {
     {0},
 };
 
+bool case_expect_of(Arena *arena, Case *c, const Program *program)
+{
+    Rules rules = {.variants = c->has_checks ? 0 : VARIANT_NO_CHECKS, .most_steps = STRESS_STEPS};
+    c->expected = interpret_program(arena, program, c->sample.input, &rules);
+    return c->expected.end <= RUN_FAILED;
+}
+
 bool case_expect(Arena *arena, Case *c)
 {
     const Program *program = check_sample(arena, &c->sample, false).program;
-    Rules rules = {.variants = c->has_checks ? 0 : VARIANT_NO_CHECKS, .most_steps = STRESS_STEPS};
-    if (program)
-        c->expected = interpret_program(arena, program, c->sample.input, &rules);
-    return program && c->expected.end <= RUN_FAILED;
+    return program && case_expect_of(arena, c, program);
 }
 
 MacrameRequest case_request(Arena *arena, const Case *c, const Config *config)
@@ -127,15 +133,34 @@ static _Noreturn void give_up(const char *action)
     exit(2);
 }
 
-static Run run_launch(Launch *launch)
+enum { INPUT, OUTPUT, ERRORS, STREAMS };
+
+static void open_streams(ChildFile files[STREAMS], Text input)
 {
-    enum { INPUT, OUTPUT, ERRORS, STREAMS };
-    ChildFile files[STREAMS] = {0};
-    Text texts[STREAMS] = {launch->c->sample.input};
     for (int i = 0; i < STREAMS; i++)
-        if (!child_file_create(&files[i], texts[i].bytes, texts[i].length, false) ||
+        if (!child_file_create(&files[i], input.bytes, i == INPUT ? input.length : 0, false) ||
             lseek(files[i].descriptor, 0, SEEK_SET) != 0)
             give_up("cannot make a file");
+}
+
+static Run close_streams(Arena *arena, ChildFile files[STREAMS], int status)
+{
+    Text texts[STREAMS];
+    child_file_remove(&files[INPUT]);
+    for (int i = OUTPUT; i < STREAMS; i++) {
+        Buffer bytes = {.arena = arena};
+        if (lseek(files[i].descriptor, 0, SEEK_SET) != 0 || !read_all(files[i].descriptor, &bytes, SIZE_MAX))
+            give_up("cannot read a file");
+        texts[i] = (Text){buffer_string(&bytes), bytes.length};
+        child_file_remove(&files[i]);
+    }
+    return (Run){status, texts[OUTPUT], texts[ERRORS]};
+}
+
+static Run run_launch(Launch *launch)
+{
+    ChildFile files[STREAMS] = {0};
+    open_streams(files, launch->c->sample.input);
     Command command = {.input = files[INPUT].descriptor,
                        .output = files[OUTPUT].descriptor,
                        .errors = files[ERRORS].descriptor,
@@ -144,15 +169,7 @@ static Run run_launch(Launch *launch)
     Process child;
     if (!process_start(&command, &child))
         give_up("cannot start a process");
-    int status = process_wait(child, NULL);
-    for (int i = 0; i < STREAMS; i++) {
-        Buffer bytes = {.arena = launch->arena};
-        if (lseek(files[i].descriptor, 0, SEEK_SET) != 0 || !read_all(files[i].descriptor, &bytes, SIZE_MAX))
-            give_up("cannot read a file");
-        texts[i] = (Text){buffer_string(&bytes), bytes.length};
-        child_file_remove(&files[i]);
-    }
-    return (Run){status, texts[OUTPUT], texts[ERRORS]};
+    return close_streams(launch->arena, files, process_wait(child, NULL));
 }
 
 static const char *line_at(Arena *arena, const char *text, size_t longest)
@@ -192,13 +209,9 @@ static const char *refusal(Arena *arena, const char *errors)
                         line_at(arena, last, 4 * SHOWN));
 }
 
-const char *find_disagreement(Arena *arena, const Case *c, const Config *config, const char *macrame)
+static const char *compare(Arena *arena, const Interpretation *expected, Run run)
 {
-    Run run = run_launch(&(Launch){arena, c, config, macrame});
-    const Interpretation *expected = &c->expected;
     const char *error = runtime_error_in(arena, run.errors);
-    if (config->way == WAY_VALIDATE)
-        return run.status == 0 ? NULL : refusal(arena, run.errors.bytes);
     if (run.status != expected->status && !*error && strstr(run.errors.bytes, "error: "))
         return refusal(arena, run.errors.bytes);
     if (run.status != expected->status && (*error || expected->error || run.status > SIGNAL_STATUS))
@@ -209,4 +222,44 @@ const char *find_disagreement(Arena *arena, const Case *c, const Config *config,
     if (strcmp(error, expected->error ? expected->error : "") != 0)
         return arena_printf(arena, "message: \"%s\", not \"%s\"", error, expected->error ? expected->error : "");
     return run.status == expected->status ? NULL : arena_printf(arena, "result: %d, not %d", run.status, expected->status);
+}
+
+const char *find_disagreement(Arena *arena, const Case *c, const Config *config, const char *macrame)
+{
+    Run run = run_launch(&(Launch){arena, c, config, macrame});
+    if (config->way == WAY_VALIDATE)
+        return run.status == 0 ? NULL : refusal(arena, run.errors.bytes);
+    return compare(arena, &c->expected, run);
+}
+
+static bool run_cases_here(Job *job, const void *context)
+{
+    const Cases *cases = context;
+    Code code;
+    bool agrees = generate_code(job, &code);
+    for (uint32_t i = 0; agrees && i < cases->count; i++) {
+        ChildFile files[STREAMS] = {0};
+        open_streams(files, cases->items[i].sample.input);
+        for (int stream = 0; stream < STREAMS; stream++)
+            dup2(files[stream].descriptor, stream);
+        Run run = close_streams(job->scratch, files, x64_run(code.image, true));
+        agrees = !compare(job->scratch, &cases->items[i].expected, run);
+    }
+    return agrees || job_fail(job, MACRAME_INTERNAL_ERROR, NULL, "a run disagrees");
+}
+
+bool config_can_run_here(const Config *config)
+{
+    return X64_IS_HOST && config->way == WAY_RUN && !config_is_slow(config);
+}
+
+bool all_agree_here(Arena *arena, const Cases *cases, const Config *config)
+{
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = {NATIVE_CPU_SECONDS, 0}}, NULL);
+    MacrameRequest request = case_request(arena, cases->items, config);
+    const MacrameResult *result = job_perform(&request, run_cases_here, cases);
+    bool agrees = result->status == MACRAME_OK;
+    macrame_free(result);
+    setitimer(ITIMER_PROF, &(struct itimerval){0}, NULL);
+    return agrees;
 }

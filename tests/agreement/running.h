@@ -34,12 +34,21 @@ typedef struct {
     Interpretation expected;
 } Case;
 
+typedef VEC(Case) Cases; // of one program
+
 // False if the program is refused, or the interpreter cannot say what it must do.
 bool case_expect(Arena *arena, Case *c);
+// The same, for a case whose source is checked already.
+bool case_expect_of(Arena *arena, Case *c, const Program *program);
 MacrameRequest case_request(Arena *arena, const Case *c, const Config *config);
 
 // NULL if the run agrees. Else what is wrong; the part before the first colon stays the same while the case is reduced.
 // `macrame` is a program to start in place of the library, or NULL.
 const char *find_disagreement(Arena *arena, const Case *c, const Config *config, const char *macrame);
+
+// The quick way for macrame's own x86-64 code: it is compiled once, and runs in this process. That loses its standard
+// streams, and wrong code may damage or end it.
+bool config_can_run_here(const Config *config);
+bool all_agree_here(Arena *arena, const Cases *cases, const Config *config);
 
 #endif

@@ -1,25 +1,38 @@
 Random programs do on every target what the interpreter does. The build with sanitizers has the verifier, and gets
 programs of its own.
 
-  $ agree() { "$ROOT/tests/agreement/agree.py" --macrame "$MACRAME_BUILD/macrame" --finds . --jobs 1 "$@"; }
-  $ agree --first "${MACRAME_SANITIZED}000" --count 30
-  30 of 30 programs agree: O0 O1 O2 mips-O0 mips-O1
+  $ agree() { "$MACRAME_BUILD/agree" --first "${MACRAME_SANITIZED}0000" "$@"; }
+  $ agree --count 100
+  100 of 100 programs agree: O0 O1
+  100 seeds, 3?? inputs, 1?? that fail in mid-loop (glob)
+  $ agree --count 40 --kernels --configs O1,built | head -n 1
+  40 of 40 programs agree: O1 built
+  $ agree --count 8 --configs tcc-O2,mips-O0,mips-O1,wasm-O1,valid-O0,valid-O1 | head -n 1
+  8 of 8 programs agree: tcc-O2 mips-O0 mips-O1 wasm-O1 valid-O0 valid-O1
+  $ agree --count 2 --configs O2,c-O0 | head -n 1
+  2 of 2 programs agree: O2 c-O0
 
-A wrong compiler is caught, and the program is shrunk to what shows the fault. This one subtracts where it should
+A wrong compiler is caught, and the program is reduced to what shows the fault. This one subtracts where it should
 multiply.
 
   $ cat >wrong <<'END'
   > #!/bin/bash
-  > sed 's/ \* / - /' "${@: -1}" >wrong.macro
-  > exec macrame "${@:1:$#-1}" wrong.macro
+  > sed 's/ \* / - /' "$2" >wrong.txt
+  > exec macrame run wrong.txt "${@:3}"
   > END
   $ chmod +x wrong
-  $ agree --macrame wrong --configs O0 --count 20 --shrink 1 >report
+  $ agree --first 1 --macrame ./wrong --configs O0 --stop
+  seed 1: O0: * (glob)
+  ./random-1.m: O0: * (glob)
+  0 of 1 programs agree: O0
+  * (glob)
   [1]
-  $ tail -n 2 report
-  1?[0-9] of 20 programs agree: O0 (re)
-  random-*: O0: * (glob)
-  $ seed=$(grep -oP -m 1 '^seed \K\d+' report)
-  $ cat random-$seed.m* | grep -c ' \* '
+  $ grep -c ' \* ' random-1.m
   1
-  $ test "$(cat random-$seed.m* | wc -l)" -lt $(($(agree --show $seed | wc -l) / 2))
+  $ test "$(wc -l <random-1.m)" -le 8
+
+What is saved is a test program, which the right compiler passes.
+
+  $ touch random-1.in random-1.err
+  $ macrame run $(cat random-1.flags) random-1.m <random-1.in 2>errors | cmp - random-1.out
+  $ cmp errors random-1.err
