@@ -66,7 +66,8 @@ static const char *make_cases(Arena *arena, const StressProgram *program, Cases 
 
 static void report(const Agreement *a, unsigned long seed, Find *find)
 {
-    printf("seed %lu: %s%s%s\n", seed, find->config ? find->config->name : "", find->config ? ": " : "", find->disagreement);
+    printf("seed %lu: %s%s%s\n", seed, find->config ? find->config->name : "", find->config ? ": " : "",
+           find->disagreement);
     if (a->tally->disagreeing++ >= a->options.most_reduced || !find->config)
         return;
     reduce_find(a->arena, find);
@@ -166,7 +167,8 @@ static int agree(Arena *arena, const Options *options)
     printf("%lu of %lu programs agree:", tally->finished - tally->disagreeing, +tally->finished);
     vec_each (const Config *const, config, &options->configs)
         printf(" %s", (*config)->name);
-    printf("\n%lu seeds, %lu inputs, %lu that fail in mid-loop\n", +tally->seeds, +tally->inputs, +tally->failing_in_loop);
+    printf("\n%lu seeds, %lu inputs, %lu that fail in mid-loop\n", +tally->seeds, +tally->inputs,
+           +tally->failing_in_loop);
     return tally->disagreeing ? 1 : 0;
 }
 

@@ -58,15 +58,21 @@ static void parse_configs(Arena *arena, Options *options, const char *list)
 
 Options parse_agree_options(Arena *arena, int count, char **words)
 {
-    static const struct option known[] = {
-        {"first", 1, NULL, 'f'},  {"count", 1, NULL, 'n'},        {"configs", 1, NULL, 'c'}, {"kernels", 0, NULL, 'k'},
-        {"having", 1, NULL, 'w'}, {"fixed-bounds", 0, NULL, 'b'}, {"macrame", 1, NULL, 'm'}, {"finds", 1, NULL, 'o'},
-        {"reduce", 1, NULL, 'r'}, {"stop", 0, NULL, 's'},         {"jobs", 1, NULL, 'j'},    {"show", 0, NULL, 'p'},
-        {"help", 0, NULL, 'h'},   {0}};
+    static const struct option known[] = {{"first", 1, NULL, 'f'},   {"count", 1, NULL, 'n'},
+                                          {"configs", 1, NULL, 'c'}, {"kernels", 0, NULL, 'k'},
+                                          {"having", 1, NULL, 'w'},  {"fixed-bounds", 0, NULL, 'b'},
+                                          {"macrame", 1, NULL, 'm'}, {"finds", 1, NULL, 'o'},
+                                          {"reduce", 1, NULL, 'r'},  {"stop", 0, NULL, 's'},
+                                          {"jobs", 1, NULL, 'j'},    {"show", 0, NULL, 'p'},
+                                          {"help", 0, NULL, 'h'},    {0}};
     Options options = {.count = 100, .most_reduced = 3, .jobs = 1, .finds = "."};
-    unsigned long *const numbers[] = {
-        ['f'] = &options.first, ['n'] = &options.count, ['r'] = &options.most_reduced, ['j'] = &options.jobs, ['z'] = NULL};
-    const char **const texts[] = {['w'] = &options.having, ['m'] = &options.macrame, ['o'] = &options.finds, ['z'] = NULL};
+    unsigned long *const numbers[] = {['f'] = &options.first,
+                                      ['n'] = &options.count,
+                                      ['r'] = &options.most_reduced,
+                                      ['j'] = &options.jobs,
+                                      ['z'] = NULL};
+    const char **const texts[] = {
+        ['w'] = &options.having, ['m'] = &options.macrame, ['o'] = &options.finds, ['z'] = NULL};
     parse_configs(arena, &options, "O0,O1");
     for (int letter; (letter = getopt_long(count, words, "", known, NULL)) != -1;) {
         if (numbers[letter])

@@ -186,8 +186,8 @@ static const char *output_difference(Arena *arena, Text expected, Text actual)
         line += expected.bytes[i] == '\n';
         start = expected.bytes[i] == '\n' ? i + 1 : start;
     }
-    return arena_printf(arena, "output: line %u is \"%s\", not \"%s\"", line, line_at(arena, actual.bytes + start, SHOWN),
-                        line_at(arena, expected.bytes + start, SHOWN));
+    return arena_printf(arena, "output: line %u is \"%s\", not \"%s\"", line,
+                        line_at(arena, actual.bytes + start, SHOWN), line_at(arena, expected.bytes + start, SHOWN));
 }
 
 // The line of the run-time error without the file's name, or "".
@@ -221,7 +221,8 @@ static const char *compare(Arena *arena, const Interpretation *expected, Run run
         return output_difference(arena, expected->output, run.output);
     if (strcmp(error, expected->error ? expected->error : "") != 0)
         return arena_printf(arena, "message: \"%s\", not \"%s\"", error, expected->error ? expected->error : "");
-    return run.status == expected->status ? NULL : arena_printf(arena, "result: %d, not %d", run.status, expected->status);
+    return run.status == expected->status ? NULL
+                                          : arena_printf(arena, "result: %d, not %d", run.status, expected->status);
 }
 
 const char *find_disagreement(Arena *arena, const Case *c, const Config *config, const char *macrame)

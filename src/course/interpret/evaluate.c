@@ -165,7 +165,7 @@ Cell *locate_cells(Interpreter *in, Tree expression)
     else if (node->kind == NODE_INDEX)
         cells = locate_element(in, node);
     else
- cells = locate_field(in, node);
+        cells = locate_field(in, node);
     in->depth--;
     return cells;
 }

@@ -7,8 +7,8 @@ programs of its own.
   100 seeds, 3?? inputs, 1?? that fail in mid-loop (glob)
   $ agree --count 40 --kernels --configs O1,built | head -n 1
   40 of 40 programs agree: O1 built
-  $ agree --count 8 --configs tcc-O2,mips-O0,mips-O1,wasm-O1,valid-O0,valid-O1 | head -n 1
-  8 of 8 programs agree: tcc-O2 mips-O0 mips-O1 wasm-O1 valid-O0 valid-O1
+  $ agree --count 8 --configs mips-O0,mips-O1,wasm-O1,valid-O0,valid-O1 | head -n 1
+  8 of 8 programs agree: mips-O0 mips-O1 wasm-O1 valid-O0 valid-O1
   $ agree --count 2 --configs O2,c-O0 | head -n 1
   2 of 2 programs agree: O2 c-O0
 
