@@ -25,6 +25,10 @@ enum {
     IR_NATURAL = 1 << 3, // not negative: a of a sum or a scaling, b of an element, both of a division
 };
 
+// An overflow is reported as the program wrote it. So a checked operation that is rewritten keeps, in `written`, this bit
+// if its operands have changed places, and its first IrOp if it has had a constant b replaced by another.
+enum { IR_WRITTEN_SWAPPED = 1 << 7 };
+
 // The flag of a load or a store that the latest pass has put where it may run although the program would not have made
 // it. The verifier demands a proof that its bytes exist.
 enum { IR_SPECULATIVE = 1 << 4 };
@@ -37,6 +41,7 @@ typedef struct {
         uint8_t relation;  // IrRelation
         uint8_t access;    // IrType
         uint8_t alignment; // of both addresses of IR_COPY and IR_ZERO
+        uint8_t written;   // of checked arithmetic: see IR_WRITTEN_SWAPPED
     };
     union {
         Value operands[3];
@@ -44,7 +49,7 @@ typedef struct {
             Value a, b;
             union {
                 Value c;
-                int32_t integer, offset;
+                int32_t integer, offset, written_constant;
                 uint32_t index, size, callee;
                 uint32_t float_bits[2];
                 BlockId targets[2];

@@ -3,18 +3,14 @@
 
 #include <stdio.h>
 
-static _Noreturn void report_error(Runtime *runtime, RuntimeSite site, const char *message)
-{
-    runtime_flush(runtime);
-    if (site.file)
-        fprintf(stderr, "%s:%lu:%lu: ", site.file, (unsigned long)site.line, (unsigned long)site.column);
-    fprintf(stderr, "runtime error: %s\n%s", message, site.notes ? site.notes : "");
-    runtime_stop(runtime, RUNTIME_STATUS_ERROR);
-}
-
 _Noreturn void runtime_fail(Runtime *runtime, uint32_t site, const char *message)
 {
-    report_error(runtime, runtime->locate(runtime->context, site), message);
+    RuntimeSite where = runtime->locate(runtime->context, site);
+    runtime_flush(runtime);
+    if (where.file)
+        fprintf(stderr, "%s:%lu:%lu: ", where.file, (unsigned long)where.line, (unsigned long)where.column);
+    fprintf(stderr, "runtime error: %s\n%s", message, where.notes ? where.notes : "");
+    runtime_stop(runtime, RUNTIME_STATUS_ERROR);
 }
 
 _Noreturn void runtime_fail_index(Runtime *runtime, uint32_t site, int32_t index, int32_t low, int32_t high)
@@ -24,9 +20,30 @@ _Noreturn void runtime_fail_index(Runtime *runtime, uint32_t site, int32_t index
     runtime_fail(runtime, site, message);
 }
 
-_Noreturn void runtime_fail_overflow(Runtime *runtime, uint32_t site)
+// The true result lies 2^32 away from the wrapped one, on the other side of zero.
+static int64_t unwrapped(int32_t result)
 {
-    runtime_fail(runtime, site, "integer overflow");
+    return result + (result < 0 ? INT64_C(1) : INT64_C(-1)) * (INT64_C(1) << 32);
+}
+
+_Noreturn void runtime_fail_overflow(Runtime *runtime, uint32_t site, int32_t first, int32_t second, unsigned how)
+{
+    RuntimeOperation operation = (RuntimeOperation)(how % RUNTIME_SWAPPED);
+    long long operands[] = {first, second};
+    if (how & RUNTIME_DOUBLED) {
+        operands[0] = unwrapped(first) / 2;
+        operands[1] = operation == RUNTIME_SUM ? operands[0] : 2;
+    } else if (operation == RUNTIME_SUM || operation == RUNTIME_DIFFERENCE) {
+        operands[0] = unwrapped(first) + (operation == RUNTIME_SUM ? -operands[1] : operands[1]);
+    }
+    char message[RUNTIME_QUOTE_SIZE];
+    bool is_swapped = how & RUNTIME_SWAPPED;
+    if (operation == RUNTIME_NEGATION)
+        snprintf(message, sizeof message, "integer overflow: -(%lld)", operands[0]);
+    else
+        snprintf(message, sizeof message, "integer overflow: %lld %c %lld", operands[is_swapped], "+-*/"[operation],
+                 operands[!is_swapped]);
+    runtime_fail(runtime, site, message);
 }
 
 _Noreturn void runtime_fail_division(Runtime *runtime, uint32_t site)
@@ -39,11 +56,9 @@ _Noreturn void runtime_fail_no_return(Runtime *runtime, uint32_t site)
     runtime_fail(runtime, site, "the function ended without returning a value");
 }
 
-_Noreturn void runtime_fail_stack(Runtime *runtime)
+_Noreturn void runtime_fail_stack(Runtime *runtime, uint32_t site, const char *function)
 {
-    char note[RUNTIME_QUOTE_SIZE] = "";
-    if (runtime->stack_size && runtime->stack_size < RUNTIME_STACK_SIZE)
-        snprintf(note, sizeof note, "note: a limit on memory left the stack %d MiB of its usual %d MiB\n",
-                 (int)(runtime->stack_size >> 20), RUNTIME_STACK_SIZE >> 20);
-    report_error(runtime, (RuntimeSite){NULL, 0, 0, note}, "stack overflow");
+    char message[2 * RUNTIME_QUOTE_SIZE];
+    snprintf(message, sizeof message, "stack overflow in '%.*s'", RUNTIME_QUOTE_SIZE, function);
+    runtime_fail(runtime, site, message);
 }

@@ -36,9 +36,10 @@ void runtime_clear(Runtime *runtime, void *to, int32_t size);
 
 // The run-time errors.
 _Noreturn void runtime_fail_index(Runtime *runtime, uint32_t site, int32_t index, int32_t low, int32_t high);
-_Noreturn void runtime_fail_overflow(Runtime *runtime, uint32_t site);
+// Of a sum or a difference, `first` is the wrapped result and not the operand.
+_Noreturn void runtime_fail_overflow(Runtime *runtime, uint32_t site, int32_t first, int32_t second, unsigned how);
 _Noreturn void runtime_fail_division(Runtime *runtime, uint32_t site);
 _Noreturn void runtime_fail_no_return(Runtime *runtime, uint32_t site);
-_Noreturn void runtime_fail_stack(Runtime *runtime);
+_Noreturn void runtime_fail_stack(Runtime *runtime, uint32_t site, const char *function);
 
 #endif

@@ -31,6 +31,11 @@ enum {
 // Exit statuses. The last is what a shell reports for a program that SIGPIPE ended.
 enum { RUNTIME_STATUS_SYSTEM = 2, RUNTIME_STATUS_ERROR = 3, RUNTIME_STATUS_CLOSED_PIPE = 141 };
 
+// What has overflowed. With RUNTIME_SWAPPED its operands come in the opposite order. With RUNTIME_DOUBLED the first
+// number is the wrapped double of the first operand, which for a sum is the second too.
+typedef enum { RUNTIME_SUM, RUNTIME_DIFFERENCE, RUNTIME_PRODUCT, RUNTIME_QUOTIENT, RUNTIME_NEGATION } RuntimeOperation;
+enum { RUNTIME_SWAPPED = 8, RUNTIME_DOUBLED = 16 };
+
 // Where a run-time error happened.
 typedef struct {
     const char *file; // NULL if it is not known

@@ -64,7 +64,7 @@ static void a_program_runs_when_its_usual_address_is_taken(void **state)
     Environment *taken = x64_map_data(USUAL_DATA_ADDRESS, sizeof *taken);
     assert_non_null(taken);
     assert_int_equal(x64_run(compile(*state, random_module(*state, 3, 2, true), 1), true), 0);
-    assert_int_equal(taken->first_frame, 0);
+    assert_null(taken->runtime.locate);
     munmap(taken, sizeof *taken);
 }
 

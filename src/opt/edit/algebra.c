@@ -11,13 +11,14 @@ static bool is_constant(const IrBody *body, Value value)
 // Puts a constant second, and other operands in a fixed order, so that a + b and b + a get one number.
 static bool order_operands(const IrBody *body, IrInstr *instr)
 {
-    bool a_is_constant = is_constant(body, instr->a);
-    bool swaps = a_is_constant == is_constant(body, instr->b) ? instr->a > instr->b : a_is_constant;
+    bool swaps = !is_constant(body, instr->b) && (is_constant(body, instr->a) || instr->a > instr->b);
     if (swaps) {
         Value a = instr->a;
         instr->a = instr->b;
         instr->b = a;
         instr->flags &= ~IR_NATURAL;
+        if (instr->flags & IR_CHECKED)
+            instr->written ^= IR_WRITTEN_SWAPPED;
     }
     return swaps;
 }
@@ -25,6 +26,10 @@ static bool order_operands(const IrBody *body, IrInstr *instr)
 static void rewrite(Optimizer *o, Value value, IrOp op, Value a, Value b)
 {
     IrInstr *instr = ir_at(o->body, value);
+    if ((instr->flags & IR_CHECKED) && !(instr->written & ~IR_WRITTEN_SWAPPED)) {
+        instr->written |= instr->op;
+        instr->written_constant = ir_at(o->body, instr->b)->integer;
+    }
     if (op != instr->op || a != instr->a)
         instr->flags &= IR_CHECKED | IR_EXACT;
     instr->op = (uint8_t)op;

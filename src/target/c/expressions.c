@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "target/c/writer.h"
+#include "target/overflow.h"
 
 typedef struct {
     const char *text;
@@ -151,11 +152,18 @@ static void write_memory(CWriter *writer, Value value)
     c_write_pattern(writer, instr->offset ? "(AT(%a, %1))" : "(%a)", value);
 }
 
-static void write_site(CWriter *writer, Place place)
+static void write_site(CWriter *writer, Place place, Buffer *out)
 {
     if (!writer->sites.count || vec_last(&writer->sites) != place)
         vec_push(writer->arena, &writer->sites, place);
-    buffer_printf(writer->out, "%u", writer->sites.count - 1);
+    buffer_printf(out, "%u", writer->sites.count - 1);
+}
+
+void c_write_stack_site(CWriter *writer, FunctionId function, Buffer *out)
+{
+    const IrFunction *header = &writer->module->functions.items[function];
+    write_site(writer, header->place, out);
+    buffer_printf(out, ", \"%.*s\");", RUNTIME_QUOTE_SIZE, header->name);
 }
 
 static void write_placeholder(CWriter *writer, char letter, Value value)
@@ -169,12 +177,16 @@ static void write_placeholder(CWriter *writer, char letter, Value value)
         c_write_int(writer->out, letter == '1' ? instr->low : instr->high);
     else if (letter == 'n')
         c_write_int(writer->out, -ir_at(writer->body, instr->b)->integer);
+    else if (letter == 'h')
+        buffer_printf(writer->out, "%u", overflow_report(instr).how);
+    else if (letter == 'w')
+        c_write_int(writer->out, overflow_report(instr).constant);
     else if (letter == 'v')
         buffer_printf(writer->out, "v%u", value);
     else if (letter == 'm')
         write_memory(writer, value);
     else if (letter == 's')
-        write_site(writer, instr->place);
+        write_site(writer, instr->place, writer->out);
     else
         buffer_put(writer->out, letter);
 }

@@ -148,7 +148,8 @@ void c_write_function(CWriter *writer, const IrBody *body)
     buffer_puts(writer->out, " {");
     writer->lines.depth++;
     if (writer->survey.functions[body->function].exceeds_stack) {
-        buffer_puts(writer->out, " runtime_fail_stack(&runtime);");
+        buffer_puts(writer->out, " runtime_fail_stack(&runtime, ");
+        c_write_stack_site(writer, body->function, writer->out);
     } else {
         declare_variables(writer);
         CStructure structure = c_plan_structure(body);

@@ -73,16 +73,17 @@ static void write_prototype(const CWriter *writer, FunctionId function, Buffer *
     buffer_puts(out, ";\n");
 }
 
-static void write_main(const CWriter *writer, Buffer *out)
+static void write_main(CWriter *writer, Buffer *out)
 {
     FunctionId entry = writer->module->entry;
     const CFunction *facts = &writer->survey.functions[entry];
     buffer_printf(out,
                   "\nstatic int32_t start(Runtime *state)\n{\n"
                   "    uintptr_t limit = state->stack_limit;\n"
-                  "    CHECK_STACK(STACK_HERE, %u);\n"
-                  "    return ",
+                  "    CHECK_STACK(STACK_HERE, %u, ",
                   (uint32_t)facts->stack_need);
+    c_write_stack_site(writer, entry, out);
+    buffer_puts(out, "\n    return ");
     c_write_name(out, writer->module->functions.items[entry].name, C_FUNCTION, entry);
     buffer_puts(out, facts->takes_limit ? "(limit);\n}\n" : "();\n}\n");
     buffer_puts(out, "\nint main(void)\n{\n"
@@ -105,11 +106,11 @@ void c_write_program(Arena *arena, const IrModule *module, Buffer *out)
             arena_reset(scratch);
         }
 
+    write_main(&writer, &prototypes);
     c_write_library(own, writer.survey.routines, out);
     write_data(&writer, out);
     write_sites(&writer, out);
     buffer_append(out, prototypes.bytes, prototypes.length);
-    write_main(&writer, out);
     buffer_append(out, writer.out->bytes, writer.out->length);
     arena_free(own);
 }

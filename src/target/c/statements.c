@@ -1,5 +1,6 @@
 // The instructions of a block as C statements.
 #include "target/c/writer.h"
+#include "target/overflow.h"
 
 static void start_statement(CWriter *writer, Value value)
 {
@@ -42,9 +43,10 @@ static void write_stack_check(CWriter *writer, Value call)
     const CFunction *caller = &writer->survey.functions[writer->body->function];
     uint64_t need = writer->survey.functions[ir_at(writer->body, call)->callee].stack_need;
     start_statement(writer, call);
-    buffer_printf(writer->out, "CHECK_STACK(%s, %u);",
+    buffer_printf(writer->out, "CHECK_STACK(%s, %u, ",
                   caller->frame_size > C_SMALL_STACK_NEED ? "stack_below_caller()" : "STACK_HERE",
                   need > C_SMALL_STACK_NEED ? (uint32_t)need : 0);
+    c_write_stack_site(writer, ir_at(writer->body, call)->callee, writer->out);
 }
 
 static void write_call(CWriter *writer, Value value)
@@ -131,10 +133,10 @@ static void write_phi_assignments(CWriter *writer, Value jump)
 static const char *statement_pattern(const IrInstr *instr)
 {
     static const char *const checked[IR_OP_COUNT] = {
-        [IR_ADD] = "ADD(%v, %a, %b, %s);",
-        [IR_SUB] = "SUB(%v, %a, %b, %s);",
-        [IR_MUL] = "MUL(%v, %a, %b, %s);",
-        [IR_NEG] = "SUB(%v, 0, %a, %s);",
+        [IR_ADD] = "ADD(%v, %a, %b, %h, %s);",
+        [IR_SUB] = "SUB(%v, %a, %b, %h, %s);",
+        [IR_MUL] = "MUL(%v, %a, %b, %h, %s);",
+        [IR_NEG] = "NEG(%v, %a, %w, %h, %s);",
     };
     static const char *const effects[IR_OP_COUNT] = {
         [IR_STORE] = "%m = %b;",
@@ -144,6 +146,8 @@ static const char *statement_pattern(const IrInstr *instr)
         [IR_CHECK_BOUNDS] = "CHECK_INDEX(%a, %b, %c, %s);",
         [IR_NO_RETURN] = "runtime_fail_no_return(&runtime, %s);",
     };
+    if (instr->op == IR_ADD && (instr->flags & IR_CHECKED) && overflow_report(instr).has_constant)
+        return "ADD_AS(%v, %a, %b, %w, %h, %s);";
     return (instr->flags & IR_CHECKED ? checked : effects)[instr->op];
 }
 

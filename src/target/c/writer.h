@@ -26,6 +26,8 @@ void c_write_pattern(CWriter *writer, const char *pattern, Value value);
 // What an instruction computes, once its checks have passed.
 void c_write_computation(CWriter *writer, Value value);
 void c_write_value(CWriter *writer, Value value);
+// The last arguments of a call that reports a stack overflow in the function, and the end of its statement.
+void c_write_stack_site(CWriter *writer, FunctionId function, Buffer *out);
 void c_write_condition(CWriter *writer, Value condition, bool negated);
 
 // statements.c

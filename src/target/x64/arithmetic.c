@@ -1,16 +1,17 @@
 // Integer and float arithmetic. Most instructions overwrite their first operand, so it is copied to the result first.
+#include "runtime/state.h"
 #include "target/x64/generator.h"
 
-static void check_overflow(Generator *gen, const IrInstr *instr)
+// Below the stack pointer, where no signal writes, and out of the way of the first word that a failure pushes.
+static Operand red_zone(void)
 {
-    if (instr->flags & IR_CHECKED)
-        gen_fail_if(gen, IF_OVERFLOW, ROUTINE_FAIL_OVERFLOW, instr);
+    return memory(RSP, -2 * WORD_SIZE);
 }
 
-// The forms that write a register of their own. All but `imul` leave the flags alone, and so cannot be checked.
+// The forms that write a register of their own. All but `imul` leave the flags alone.
 static bool try_three_operands(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b)
 {
-    bool may_use_lea = !(instr->flags & IR_CHECKED) && a.kind == OPERAND_REGISTER && !is_memory(b);
+    bool may_use_lea = a.kind == OPERAND_REGISTER && !is_memory(b);
     bool is_constant = b.kind == OPERAND_IMMEDIATE;
     Operand sum;
     if (instr->op == IR_MUL && is_constant) {
@@ -51,28 +52,97 @@ static bool is_better_swapped(Register result, Operand a, Operand b)
     return is_register(b, result) || (depends_on(b, result) && !depends_on(a, result));
 }
 
+// Starts `result = a op b` for an instruction that overwrites its first operand: copies a to the register that it
+// returns. If copying a to the result would lose b, that is a scratch register, or else b moves.
+static Operand load_first(Generator *gen, IrType type, Register result, Operand a, Operand *b)
+{
+    bool is_in_the_way = depends_on(*b, result) && !is_register(a, result);
+    Operand to = reg(!is_in_the_way ? result : type == IR_FLOAT ? FLOAT_SCRATCH : SCRATCH);
+    if (is_in_the_way && depends_on(*b, to.base)) {
+        gen_copy(gen, type, to, *b);
+        *b = to;
+        to = reg(result);
+    }
+    gen_copy(gen, type, to, a);
+    return to;
+}
+
+// The three functions that follow leave the numbers that a failure shows intact: see target/overflow.h. `how` tells
+// whether a and b have changed places.
+static void gen_checked_doubling(Generator *gen, const IrInstr *instr, Register result, Operand a, unsigned how)
+{
+    gen_copy(gen, IR_INT, reg(result), a);
+    asm_binary(gen->code, ADD, DWORD, reg(result), reg(result));
+    gen_fail_if_overflow(gen, instr, reg(result), immediate(2), how | RUNTIME_DOUBLED);
+}
+
+static void gen_checked_sum(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b, unsigned how)
+{
+    if (is_register(a, result) && depends_on(b, result)) {
+        gen_copy(gen, IR_INT, reg(SCRATCH), b);
+        b = reg(SCRATCH);
+    }
+    Operand to = load_first(gen, IR_INT, result, a, &b);
+    asm_binary(gen->code, instr->op == IR_ADD ? ADD : SUB, DWORD, to, b);
+    gen_fail_if_overflow(gen, instr, to, b, how);
+    gen_copy(gen, IR_INT, reg(result), to);
+}
+
+// An operand that the product would overwrite is copied to SCRATCH, or to the red zone if the other one needs that.
+// Only one operand is ever folded, so what goes to the red zone is a register.
+static Operand kept_apart(Generator *gen, Operand operand, Register result, Operand other)
+{
+    if (!depends_on(operand, result))
+        return operand;
+    Operand copy = depends_on(other, SCRATCH) ? red_zone() : reg(SCRATCH);
+    gen_copy(gen, IR_INT, copy, operand);
+    return copy;
+}
+
+static void gen_checked_product(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b, unsigned how)
+{
+    b = kept_apart(gen, b, result, a);
+    Operand kept = instr->a == instr->b ? b : kept_apart(gen, a, result, b);
+    if (b.kind == OPERAND_IMMEDIATE && a.kind != OPERAND_IMMEDIATE) {
+        asm_multiply(gen->code, DWORD, result, is_memory(a) ? kept : a, b.number);
+    } else {
+        gen_copy(gen, IR_INT, reg(result), is_memory(a) ? kept : a);
+        if (b.kind == OPERAND_IMMEDIATE)
+            asm_multiply(gen->code, DWORD, result, reg(result), b.number);
+        else
+            asm_binary(gen->code, IMUL, DWORD, reg(result), b);
+    }
+    if (depends_on(b, SCRATCH)) // loading the other would lose it
+        gen_fail_if_overflow(gen, instr, b, kept, how ^ RUNTIME_SWAPPED);
+    else
+        gen_fail_if_overflow(gen, instr, kept, b, how);
+}
+
+static void gen_checked(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b, unsigned how)
+{
+    bool is_product = instr->op == IR_MUL;
+    if (is_product ? b.kind == OPERAND_IMMEDIATE && b.number == 2 : instr->op == IR_ADD && instr->a == instr->b)
+        gen_checked_doubling(gen, instr, result, a, how);
+    else
+        (is_product ? gen_checked_product : gen_checked_sum)(gen, instr, result, a, b, how);
+}
+
 static void gen_binary(Generator *gen, const IrInstr *instr, Register result, Mnemonic mnemonic)
 {
     Operand a = gen_operand(gen, instr->a), b = gen_operand(gen, instr->b);
-    if (ir_has_trait(instr, OP_COMMUTATIVE) && is_better_swapped(result, a, b)) {
+    bool swaps = ir_has_trait(instr, OP_COMMUTATIVE) && is_better_swapped(result, a, b);
+    if (swaps) {
         Operand first = b;
         b = a;
         a = first;
     }
-    if (instr->type == IR_FLOAT || !try_three_operands(gen, instr, result, a, b)) {
-        // If copying a to the result would lose b, the work is done in a scratch register.
-        bool is_in_the_way = depends_on(b, result) && !is_register(a, result);
-        Operand to = reg(!is_in_the_way ? result : instr->type == IR_FLOAT ? FLOAT_SCRATCH : SCRATCH);
-        if (is_in_the_way && depends_on(b, to.base)) {
-            gen_copy(gen, instr->type, to, b);
-            b = to;
-            to = reg(result);
-        }
-        gen_copy(gen, instr->type, to, a);
+    if (instr->flags & IR_CHECKED) {
+        gen_checked(gen, instr, result, a, b, swaps ? RUNTIME_SWAPPED : 0);
+    } else if (instr->type == IR_FLOAT || !try_three_operands(gen, instr, result, a, b)) {
+        Operand to = load_first(gen, instr->type, result, a, &b);
         asm_binary(gen->code, mnemonic, DWORD, to, b);
         gen_copy(gen, instr->type, reg(result), to);
     }
-    check_overflow(gen, instr);
 }
 
 // `idiv` faults on the least integer and -1, so a divisor of -1 takes a detour.
@@ -139,7 +209,8 @@ static void gen_negation(Generator *gen, const IrInstr *instr, Register result)
         asm_binary(gen->code, XORPS, DWORD, reg(result), reg(FLOAT_SCRATCH));
     } else {
         asm_unary(gen->code, NEG, DWORD, reg(result));
-        check_overflow(gen, instr);
+        if (instr->flags & IR_CHECKED)
+            gen_fail_if_overflow(gen, instr, reg(result), immediate(0), 0);
     }
 }
 

@@ -22,6 +22,7 @@ void asm_start_function(Assembler *assembler, uint32_t label_count, bool is_tigh
     vec_reserve(assembler->code.arena, &assembler->labels, label_count);
     assembler->labels.count = label_count;
     assembler->marks.count = 0;
+    assembler->stack_depth = 0;
     assembler->is_tight = is_tight;
 }
 
@@ -34,7 +35,7 @@ Label asm_new_label(Assembler *assembler)
 static void place_label(Assembler *assembler, Label label)
 {
     assembler->labels.items[label] = assembler->marks.count;
-    asm_mark(assembler, MARK_LABEL, code_at(assembler, assembler->code.length), 0, label);
+    asm_mark_here(assembler, MARK_LABEL, label);
 }
 
 void asm_label(Assembler *assembler, Label label)
@@ -146,6 +147,13 @@ void asm_double(Assembler *assembler, double number)
     memcpy(&bits, &number, sizeof bits);
     put_32(put_32((uint8_t *)buffer_reserve(&assembler->code, sizeof bits), (uint32_t)bits), (uint32_t)(bits >> 32));
     assembler->code.length += sizeof bits;
+}
+
+void asm_string(Assembler *assembler, const char *text)
+{
+    if (assembler->printer)
+        buffer_printf(&assembler->printer->out->text, "    .string \"%s\"\n", text);
+    buffer_append(&assembler->code, text, strlen(text) + 1);
 }
 
 // The jump is going to move up by `saved` bytes. Marks before it have moved already, and those after it have not.

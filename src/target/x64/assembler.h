@@ -12,6 +12,8 @@ typedef enum {
     MARK_SYMBOL,  // the distance to a symbol, at the end of an instruction; the linker fills it in
     MARK_PADDING, // up to a multiple of `target`
     MARK_LOOP,    // padding before a loop that ends at the label `target`
+    MARK_STACK,   // from here on, `target` bytes lie between the stack pointer and the return address
+    MARK_SAVED,   // from here on, the registers of the set `target` lie below the return address
 } MarkKind;
 
 typedef struct {
@@ -27,6 +29,7 @@ typedef struct {
     VEC(Mark) marks;  // of the current function, in order
     IndexVec labels;  // by Label: its mark
     Label loop_end;   // of the loop that was started last
+    uint32_t stack_depth; // as the last MARK_STACK has it
     bool is_tight;    // jumps will be shortened
     Printer *printer; // if set, it gets each instruction too
 } Assembler;
@@ -44,6 +47,7 @@ void asm_jump(Assembler *assembler, Condition condition, Label label);
 void asm_jump_to_symbol(Assembler *assembler, Condition condition, Symbol symbol);
 void asm_call(Assembler *assembler, Symbol symbol, Place place);
 void asm_double(Assembler *assembler, double number);
+void asm_string(Assembler *assembler, const char *text);
 // Afterwards the marks have their final offsets.
 void asm_finish_function(Assembler *assembler);
 
@@ -63,6 +67,18 @@ static inline void asm_mark(Assembler *assembler, MarkKind kind, const void *at,
     uint32_t offset = (uint32_t)((const char *)at - assembler->code.bytes);
     vec_push(assembler->code.arena, &assembler->marks,
              (Mark){.offset = offset, .target = target, .kind = (uint8_t)kind, .size = (uint8_t)size});
+}
+
+static inline void asm_mark_here(Assembler *assembler, MarkKind kind, uint32_t target)
+{
+    asm_mark(assembler, kind, assembler->code.bytes + assembler->code.length, 0, target);
+}
+
+static inline void asm_note_stack(Assembler *assembler, uint32_t depth)
+{
+    if (depth != assembler->stack_depth)
+        asm_mark_here(assembler, MARK_STACK, depth);
+    assembler->stack_depth = depth;
 }
 
 // Stores four bytes, the lowest first, and returns their end.

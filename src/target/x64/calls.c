@@ -30,38 +30,61 @@ void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_
     frame->size = align_up(frame->size, WORD_SIZE);
 }
 
+static void fail_stack_if(Generator *gen, Condition condition)
+{
+    if (!gen->stack_failure)
+        gen->stack_failure = asm_new_label(gen->code);
+    asm_jump(gen->code, condition, gen->stack_failure);
+}
+
 static void check_stack(Generator *gen)
 {
     const Frame *frame = &gen->frame;
-    Symbol failure = routine_symbol(gen, ROUTINE_FAIL_STACK);
     if (frame->size > RUNTIME_STACK_SIZE) {
-        asm_jump_to_symbol(gen->code, ALWAYS, failure);
+        fail_stack_if(gen, ALWAYS);
     } else if (frame->size > SMALL_FRAME || frame->has_calls) {
         Operand bottom = reg(frame->size > SMALL_FRAME ? SCRATCH : RSP);
         if (frame->size > SMALL_FRAME)
             asm_binary(gen->code, LEA, QWORD, bottom, memory(RSP, -(int32_t)frame->size));
         asm_binary(gen->code, CMP, QWORD, bottom,
                    memory(NO_REGISTER, ENVIRONMENT_ADDRESS(gen->data, runtime.stack_limit)));
-        asm_jump_to_symbol(gen->code, IF_BELOW, failure);
+        fail_stack_if(gen, IF_BELOW);
     }
+}
+
+void gen_note_frame(Generator *gen, bool is_framed)
+{
+    uint32_t saved_size = (uint32_t)__builtin_popcountll(gen->frame.saved) * WORD_SIZE;
+    if (gen->frame.saved && is_framed != gen->is_framed)
+        asm_mark_here(gen->code, MARK_SAVED, is_framed ? (uint32_t)gen->frame.saved : 0);
+    gen->is_framed = is_framed;
+    asm_note_stack(gen->code, is_framed ? saved_size + (uint32_t)gen->frame.size : 0);
+}
+
+static void push_or_pop(Generator *gen, Mnemonic mnemonic, Register saved)
+{
+    asm_stack(gen->code, mnemonic, reg(saved));
+    asm_note_stack(gen->code, gen->code->stack_depth + (mnemonic == PUSH ? WORD_SIZE : 0U - WORD_SIZE));
 }
 
 void gen_prologue(Generator *gen)
 {
     check_stack(gen);
     for (RegisterSet saved = gen->frame.saved; saved; saved &= saved - 1)
-        asm_stack(gen->code, PUSH, reg(lowest_register(saved)));
+        push_or_pop(gen, PUSH, lowest_register(saved));
     if (gen->frame.size)
         asm_binary(gen->code, SUB, QWORD, reg(RSP), immediate((int32_t)gen->frame.size));
+    gen_note_frame(gen, true);
 }
 
 static void gen_epilogue(Generator *gen)
 {
     if (gen->frame.size)
         asm_binary(gen->code, ADD, QWORD, reg(RSP), immediate((int32_t)gen->frame.size));
+    asm_note_stack(gen->code, gen->code->stack_depth - (uint32_t)gen->frame.size);
     for (Register saved = R15; gen->frame.saved && saved > RAX; saved--)
         if (gen->frame.saved & REGISTER_BIT(saved))
-            asm_stack(gen->code, POP, reg(saved));
+            push_or_pop(gen, POP, saved);
 }
 
 void gen_find_arrivals(Generator *gen)
@@ -117,7 +140,7 @@ void gen_call(Generator *gen, const IrInstr *call)
     }
 }
 
-void gen_exit(Generator *gen, const IrInstr *instr, bool has_frame)
+void gen_exit(Generator *gen, const IrInstr *instr)
 {
     if (instr->op == IR_NO_RETURN) {
         asm_call(gen->code, routine_symbol(gen, ROUTINE_FAIL_NO_RETURN), instr->place);
@@ -127,7 +150,7 @@ void gen_exit(Generator *gen, const IrInstr *instr, bool has_frame)
     for (uint32_t i = 0; i < results.count; i++)
         pass_in(gen, result_register(i, instr_of(gen, results.items[i])->type), results.items[i]);
     gen_parallel_moves(gen);
-    if (has_frame)
+    if (gen->is_framed)
         gen_epilogue(gen);
     asm_plain(gen->code, RET);
 }

@@ -1,10 +1,12 @@
 // The code of rare cases, which is kept out of the way of the rest. A failed check calls the run-time library from an
 // address of its own, and the table of sites turns that address into a place.
+#include "target/overflow.h"
 #include "target/x64/generator.h"
 
 static Label add_detour(Generator *gen, Condition condition, Detour detour)
 {
     detour.start = asm_new_label(gen->code);
+    detour.is_framed = gen->is_framed;
     asm_jump(gen->code, condition, detour.start);
     vec_push(gen->body->arena, &gen->detours, detour);
     return detour.start;
@@ -17,10 +19,23 @@ void gen_fail_if(Generator *gen, Condition condition, unsigned routine, const Ir
 
 Label gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index)
 {
-    Detour detour = {.kind = DETOUR_INDEX, .routine = ROUTINE_FAIL_INDEX, .index = index, .instr = check};
-    for (int i = 0; check->op == IR_CHECK_BOUNDS && i < 2; i++)
-        detour.bounds[i] = home_of(gen->body, gen->homes, check->operands[1 + i]);
-    return add_detour(gen, condition, detour);
+    bool is_constant = check->op == IR_CHECK_INDEX;
+    Operand low = is_constant ? immediate(check->low) : gen_operand(gen, check->b);
+    Operand high = is_constant ? immediate(check->high) : gen_operand(gen, check->c);
+    return add_detour(gen, condition,
+                      (Detour){.routine = ROUTINE_FAIL_INDEX, .instr = check, .arguments = {reg(index), low, high}});
+}
+
+void gen_fail_if_overflow(Generator *gen, const IrInstr *instr, Operand first, Operand second, unsigned how)
+{
+    OverflowReport report = overflow_report(instr);
+    if (report.has_constant) {
+        second = immediate(report.constant);
+        how = 0;
+    }
+    Operand meaning = immediate((int32_t)(report.how ^ how));
+    add_detour(gen, IF_OVERFLOW,
+               (Detour){.routine = ROUTINE_FAIL_OVERFLOW, .instr = instr, .arguments = {first, second, meaning}});
 }
 
 Label gen_detour_if(Generator *gen, Condition condition, DetourKind kind, const IrInstr *instr)
@@ -38,45 +53,53 @@ static void divide_by_minus_one(Generator *gen, Detour detour)
     else
         asm_unary(gen->code, NEG, DWORD, reg(RAX));
     if (detour.instr->flags & IR_CHECKED)
-        gen_fail_if(gen, IF_OVERFLOW, ROUTINE_FAIL_OVERFLOW, detour.instr);
+        gen_fail_if_overflow(gen, detour.instr, immediate(INT32_MIN), immediate(-1), 0);
 }
 
-static void push_index_and_bounds(Generator *gen, Detour detour)
+// The thunk finds them on the stack. Each push puts the frame a word further from the stack pointer.
+static void push_arguments(Generator *gen, const Detour *detour)
 {
-    asm_stack(gen->code, PUSH, reg(detour.index));
-    for (int i = 0; i < 2; i++) {
-        Operand bound = detour.instr->op == IR_CHECK_BOUNDS ? gen_home(gen, detour.bounds[i])
-                                                            : immediate(i ? detour.instr->high : detour.instr->low);
-        if (is_memory(bound)) { // a spill slot, which each push has put a word further from the stack pointer
-            gen_copy(gen, IR_INT, reg(SCRATCH), memory(RSP, bound.number + (1 + i) * WORD_SIZE));
-            bound = reg(SCRATCH);
+    for (int i = 0; i < FAILURE_ARGUMENTS; i++) {
+        Operand argument = detour->arguments[i];
+        if (is_memory(argument)) {
+            argument.number += argument.base == RSP ? i * WORD_SIZE : 0;
+            gen_copy(gen, IR_INT, reg(SCRATCH), argument);
+            argument = reg(SCRATCH);
         }
-        asm_stack(gen->code, PUSH, bound);
+        asm_stack(gen->code, PUSH, argument);
     }
 }
 
 static void gen_detour(Generator *gen, Detour detour)
 {
-    Assembler *code = gen->code;
-    asm_label(code, detour.start);
-    if (detour.kind == DETOUR_INDEX) {
-        push_index_and_bounds(gen, detour);
-    } else if (detour.kind == DETOUR_MINUS_ONE) {
-        divide_by_minus_one(gen, detour);
-    } else if (detour.kind == DETOUR_UNORDERED) {
-        asm_binary(code, TEST, QWORD, reg(RSP), reg(RSP)); // sets the flags for "not equal"
+    asm_label(gen->code, detour.start);
+    gen_note_frame(gen, detour.is_framed);
+    if (detour.kind == DETOUR_FAILURE) {
+        if (detour.arguments[0].kind != OPERAND_NONE)
+            push_arguments(gen, &detour);
+        asm_call(gen->code, routine_symbol(gen, detour.routine), detour.instr->place);
+        return;
     }
-    if (detour.resume)
-        asm_jump(code, ALWAYS, detour.resume);
+    if (detour.kind == DETOUR_MINUS_ONE)
+        divide_by_minus_one(gen, detour);
     else
-        asm_call(code, routine_symbol(gen, detour.routine), detour.instr->place);
+        asm_binary(gen->code, TEST, QWORD, reg(RSP), reg(RSP)); // sets the flags for "not equal"
+    asm_jump(gen->code, ALWAYS, detour.resume);
 }
 
-// A detour may add another.
+// A detour may add another. That of the stack check comes last, so that no code follows the name in it.
 void gen_detours(Generator *gen)
 {
     for (uint32_t i = 0; i < gen->detours.count; i++) {
         set_place(gen, gen->detours.items[i].instr->place);
         gen_detour(gen, gen->detours.items[i]);
     }
+    if (!gen->stack_failure)
+        return;
+    const IrFunction *function = ir_function(gen->body);
+    set_place(gen, function->place);
+    asm_label(gen->code, gen->stack_failure);
+    gen_note_frame(gen, false);
+    asm_call(gen->code, routine_symbol(gen, ROUTINE_FAIL_STACK), function->place);
+    asm_string(gen->code, function->name); // the thunk finds it at its return address
 }

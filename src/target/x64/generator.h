@@ -10,7 +10,7 @@
 #include "target/moves.h"
 #include "target/x64/assembler.h"
 #include "target/x64/convention.h"
-#include "target/x64/data.h"
+#include "target/x64/thunks.h"
 
 enum { STAGING = RAX, ADDRESS_STAGING = RDX, FLOAT_STAGING = XMM14 };
 
@@ -23,16 +23,16 @@ typedef struct {
     bool has_calls;
 } Frame;
 
-typedef enum { DETOUR_FAILURE, DETOUR_INDEX, DETOUR_MINUS_ONE, DETOUR_UNORDERED } DetourKind;
+typedef enum { DETOUR_FAILURE, DETOUR_MINUS_ONE, DETOUR_UNORDERED } DetourKind;
 
 // Code for a rare case, which goes after the function's last block.
 typedef struct {
     uint8_t kind;
     uint8_t routine; // of DETOUR_FAILURE
-    Register index;  // of DETOUR_INDEX
-    Home bounds[2];  // the same, if they are not constants of the instruction
+    bool is_framed;  // the frame is there when it starts
     Label start, resume;
     const IrInstr *instr;
+    Operand arguments[FAILURE_ARGUMENTS]; // for a failure that shows values; one in memory is loaded into SCRATCH
 } Detour;
 
 typedef struct {
@@ -52,7 +52,9 @@ typedef struct {
     const Home *homes;
     Arrival *arrivals; // by parameter
     Frame frame;
+    bool is_framed; // at the end of the code so far
     VEC(Detour) detours;
+    Label stack_failure; // 0 if the stack is not checked
     VEC(FloatConstant) constants;
     MoveOrderer orderer;
     MoveVec moves;
@@ -131,16 +133,20 @@ void gen_check_bounds(Generator *gen, const IrInstr *check);
 // calls.c
 void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_count, RegisterSet saved);
 void gen_prologue(Generator *gen);
+// Tells the unwind table whether the code from here on has the frame.
+void gen_note_frame(Generator *gen, bool is_framed);
 void gen_find_arrivals(Generator *gen);
 void gen_parameter(Generator *gen, const IrInstr *parameter, Register result);
 void gen_call(Generator *gen, const IrInstr *call);
 // IR_RETURN or IR_NO_RETURN.
-void gen_exit(Generator *gen, const IrInstr *instr, bool has_frame);
+void gen_exit(Generator *gen, const IrInstr *instr);
 
 // detours.c
 void gen_fail_if(Generator *gen, Condition condition, unsigned routine, const IrInstr *instr);
 // Returns the label of the failure, for another jump to share.
 Label gen_fail_index_if(Generator *gen, Condition condition, const IrInstr *check, Register index);
+// After checked arithmetic, with the two numbers that target/overflow.h describes. `how` adds to their meaning.
+void gen_fail_if_overflow(Generator *gen, const IrInstr *instr, Operand first, Operand second, unsigned how);
 // Returns the label at which the detour comes back, for the caller to place.
 Label gen_detour_if(Generator *gen, Condition condition, DetourKind kind, const IrInstr *instr);
 void gen_detours(Generator *gen);

@@ -67,7 +67,7 @@ static void compile_thunks(const Compilation *compilation, Output *output)
     const X64Image *image = compilation->image;
     Assembler *assembler = &output->assembler;
     asm_start_function(assembler, 0, false);
-    x64_entry_thunk(assembler, &compilation->data, image->module->entry);
+    asm_jump_to_symbol(assembler, ALWAYS, image->module->entry);
     for (unsigned routine = 0; routine < ROUTINE_COUNT; routine++) {
         image->symbols[image->module->functions.count + routine] = (uint32_t)assembler->code.length;
         x64_routine_thunk(assembler, &compilation->data, routine);

@@ -21,7 +21,6 @@ enum {
 
 typedef struct {
     void (*routines[ROUTINE_COUNT])(void);
-    uintptr_t first_frame; // the stack pointer as the program started
     Runtime runtime;
 } Environment;
 

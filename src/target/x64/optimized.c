@@ -7,7 +7,7 @@ static void gen_terminator(Generator *gen, const BlockPlan *plans, const IrInstr
     if (instr->op == IR_BRANCH)
         gen_branch(gen, instr, plans[instr->targets[0]].label, plans[instr->targets[1]].label, next);
     else if (instr->op != IR_JUMP)
-        gen_exit(gen, instr, plans[instr->block].is_framed);
+        gen_exit(gen, instr);
     else if (plans[instr->targets[0]].label != next)
         asm_jump(gen->code, ALWAYS, plans[instr->targets[0]].label);
 }
@@ -16,6 +16,7 @@ static void gen_block(Generator *gen, Allocation *allocation, const BlockPlan *p
 {
     if (block != ENTRY_BLOCK)
         asm_label(gen->code, block);
+    gen_note_frame(gen, plans[block].is_framed && !plans[block].opens_frame);
     if (plans[block].opens_frame)
         gen_prologue(gen);
     const Step *last = allocation_last(allocation, block);

@@ -70,7 +70,7 @@ static void gen_block(Generator *gen, BlockId block, BlockId next)
     if (instr->op == IR_BRANCH)
         gen_branch(gen, instr, instr->targets[0], instr->targets[1], next);
     else
-        gen_exit(gen, instr, true);
+        gen_exit(gen, instr);
 }
 
 void gen_quickly(Generator *gen)
@@ -87,6 +87,8 @@ void gen_quickly(Generator *gen)
     for (uint32_t i = 0; i < layout->count; i++) {
         if (i)
             asm_label(gen->code, layout->items[i]);
+        if (!gen->code->stack_depth)
+            gen_note_frame(gen, true);
         gen_block(gen, layout->items[i], i + 1 < layout->count ? layout->items[i + 1] : NO_BLOCK);
     }
 }

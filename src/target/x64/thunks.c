@@ -5,46 +5,32 @@
 
 enum { C_STACK_ALIGNMENT = 16 };
 
-static Operand first_frame(const DataLayout *data)
+// RBP points at its own old value. Above that lie the return address, and then what a failure has pushed.
+static Operand pushed_word(int number)
 {
-    return memory(NO_REGISTER, ENVIRONMENT_ADDRESS(data, first_frame));
+    return memory(RBP, number * WORD_SIZE);
 }
 
-void x64_entry_thunk(Assembler *code, const DataLayout *data, FunctionId entry)
+static void take_arguments(Assembler *code, unsigned routine)
 {
-    asm_binary(code, MOV, QWORD, first_frame(data), reg(RSP));
-    asm_jump_to_symbol(code, ALWAYS, entry);
-}
-
-static void call_c(Assembler *code, const DataLayout *data, unsigned routine)
-{
-    asm_binary(code, AND, QWORD, reg(RSP), immediate(-C_STACK_ALIGNMENT));
-    asm_binary(code, MOV, DWORD, reg(RDI), immediate(ENVIRONMENT_ADDRESS(data, runtime)));
-    asm_unary(code, CALL, DWORD, memory(NO_REGISTER, ENVIRONMENT_ADDRESS(data, routines) + (int)routine * WORD_SIZE));
-}
-
-// A failure does not return, so it drops all frames, and has the whole stack for its message.
-static void fail(Assembler *code, const DataLayout *data, unsigned routine)
-{
-    static const Register pushed[] = {RSI, R8, RCX, RDX}; // the site; then the upper bound, the lower, and the index
-    for (unsigned i = 0; i < (routine == ROUTINE_FAIL_INDEX ? COUNT_OF(pushed) : 1); i++)
-        asm_stack(code, POP, reg(pushed[i]));
-    asm_binary(code, MOV, QWORD, reg(RSP), first_frame(data));
-    call_c(code, data, routine);
+    static const Register shown[FAILURE_ARGUMENTS] = {R8, RCX, RDX}; // from the last to the first
+    if (routine >= IR_ROUTINE_COUNT || ir_routines[routine].may_fail)
+        asm_binary(code, MOV, DWORD, reg(RSI), pushed_word(1));
+    if (routine == ROUTINE_FAIL_STACK)
+        asm_binary(code, MOV, QWORD, reg(RDX), pushed_word(1));
+    for (int i = 0; i < pushed_arguments(routine); i++)
+        asm_binary(code, MOV, DWORD, reg(shown[i]), pushed_word(2 + i));
 }
 
 void x64_routine_thunk(Assembler *code, const DataLayout *data, unsigned routine)
 {
-    if (routine >= ROUTINE_FAIL_INDEX) {
-        fail(code, data, routine);
-        return;
-    }
-    if (ir_routines[routine].may_fail)
-        asm_binary(code, MOV, DWORD, reg(RSI), memory(RSP, 0));
     asm_stack(code, PUSH, reg(RBP));
     asm_binary(code, MOV, QWORD, reg(RBP), reg(RSP));
-    call_c(code, data, routine);
-    if (ir_routines[routine].result_type == 'i')
+    take_arguments(code, routine);
+    asm_binary(code, AND, QWORD, reg(RSP), immediate(-C_STACK_ALIGNMENT));
+    asm_binary(code, MOV, DWORD, reg(RDI), immediate(ENVIRONMENT_ADDRESS(data, runtime)));
+    asm_unary(code, CALL, DWORD, memory(NO_REGISTER, ENVIRONMENT_ADDRESS(data, routines) + (int)routine * WORD_SIZE));
+    if (routine < IR_ROUTINE_COUNT && ir_routines[routine].result_type == 'i')
         asm_binary(code, MOV, DWORD, reg(RAX), reg(RAX)); // clears the upper half
     asm_plain(code, LEAVE);
     asm_plain(code, RET);
