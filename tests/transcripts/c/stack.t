@@ -24,10 +24,10 @@ Endless recursion ends, even where the C compiler makes a loop of it.
   > END
   $ each_level endless.macro
   before
-  runtime error: stack overflow
+  endless.macro:2:13: runtime error: stack overflow in 'ping'
   status 3
   before
-  runtime error: stack overflow
+  endless.macro:2:13: runtime error: stack overflow in 'ping'
   status 3
 
 A large frame is checked before it is touched. Two of these fit, and three do not.
@@ -44,11 +44,11 @@ A large frame is checked before it is touched. Two of these fit, and three do no
   $ each_level large.m
   0
   1
-  runtime error: stack overflow
+  large.m:1:10: runtime error: stack overflow in 'fill'
   status 3
   0
   1
-  runtime error: stack overflow
+  large.m:1:10: runtime error: stack overflow in 'fill'
   status 3
 
 So is one that is larger than the whole stack.
@@ -59,10 +59,10 @@ So is one that is larger than the whole stack.
   > END
   $ each_level larger.m
   before
-  runtime error: stack overflow
+  larger.m:1:10: runtime error: stack overflow in 'never'
   status 3
   before
-  runtime error: stack overflow
+  larger.m:1:10: runtime error: stack overflow in 'never'
   status 3
 
 A closed pipe ends a program quietly, whether the signal is ignored or not.

@@ -18,7 +18,7 @@ It needs only the C library, names its functions, and can be stripped.
   $ nm p | grep -cE ' T (twice|main)$'
   2
   $ strip p && echo 1073741824 | ./p
-  p.m:1:38: runtime error: integer overflow
+  p.m:1:38: runtime error: integer overflow: 2 * 1073741824
   [3]
 
 Nor is any memory of a program that runs inside macrame. It is looked at while the program waits for input.
@@ -42,7 +42,7 @@ whatever the system's own limit.
   >   frames $size >deep.m
   >   for level in -O0 -O1; do macrame build $level deep.m -o deep && (ulimit -s 100; ./deep 2>&1; echo $?) | xargs; done
   > done | uniq -c
-        6 digging runtime error: stack overflow 3
+        6 digging deep.m:1:10: runtime error: stack overflow in dig 3
 
 Too little memory for the data is a message.
 
