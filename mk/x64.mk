@@ -10,9 +10,9 @@ $(BUILD)/launcher.o: $(LAUNCHER_SOURCES) $(wildcard src/runtime/*.h) src/target/
 
 # The build id makes sure of a note, whose program header executable.c takes over.
 $(BUILD)/launcher: $(BUILD)/launcher.o
-	$(CC) -pie -pthread -s -Wl,--build-id -o $@ $<
+	$(CC) -pie -pthread -Wl,--build-id=sha1 -o $@ $<
 
-$(BUILD)/src/target/x64/executable.o: $(BUILD)/embed/launcher.inc
+$(BUILD)/src/target/x64/elf/executable.o: $(BUILD)/embed/launcher.inc
 
 # Any other host leaves executables to its C compiler.
 ifneq ($(shell $(CC) $(ALL_CPPFLAGS) -E -dM src/target/x64/x64.h 2>/dev/null | grep 'X64_IS_HOST 1'),)

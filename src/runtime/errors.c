@@ -58,7 +58,10 @@ _Noreturn void runtime_fail_no_return(Runtime *runtime, uint32_t site)
 
 _Noreturn void runtime_fail_stack(Runtime *runtime, uint32_t site, const char *function)
 {
-    char message[2 * RUNTIME_QUOTE_SIZE];
-    snprintf(message, sizeof message, "stack overflow in '%.*s'", RUNTIME_QUOTE_SIZE, function);
+    char message[2 * RUNTIME_QUOTE_SIZE], note[RUNTIME_QUOTE_SIZE / 2] = "";
+    if (runtime->stack_size && runtime->stack_size < RUNTIME_STACK_SIZE)
+        snprintf(note, sizeof note, "\nnote: a limit on memory left the stack %d MiB of its usual %d MiB",
+                 (int)(runtime->stack_size >> 20), RUNTIME_STACK_SIZE >> 20);
+    snprintf(message, sizeof message, "stack overflow in '%.*s'%s", RUNTIME_QUOTE_SIZE, function, note);
     runtime_fail(runtime, site, message);
 }

@@ -149,13 +149,6 @@ void asm_double(Assembler *assembler, double number)
     assembler->code.length += sizeof bits;
 }
 
-void asm_string(Assembler *assembler, const char *text)
-{
-    if (assembler->printer)
-        buffer_printf(&assembler->printer->out->text, "    .string \"%s\"\n", text);
-    buffer_append(&assembler->code, text, strlen(text) + 1);
-}
-
 // The jump is going to move up by `saved` bytes. Marks before it have moved already, and those after it have not.
 static bool can_be_short(const Assembler *assembler, const Mark *jump, uint32_t saved)
 {

@@ -47,7 +47,6 @@ void asm_jump(Assembler *assembler, Condition condition, Label label);
 void asm_jump_to_symbol(Assembler *assembler, Condition condition, Symbol symbol);
 void asm_call(Assembler *assembler, Symbol symbol, Place place);
 void asm_double(Assembler *assembler, double number);
-void asm_string(Assembler *assembler, const char *text);
 // Afterwards the marks have their final offsets.
 void asm_finish_function(Assembler *assembler);
 

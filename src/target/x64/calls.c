@@ -30,25 +30,18 @@ void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_
     frame->size = align_up(frame->size, WORD_SIZE);
 }
 
-static void fail_stack_if(Generator *gen, Condition condition)
-{
-    if (!gen->stack_failure)
-        gen->stack_failure = asm_new_label(gen->code);
-    asm_jump(gen->code, condition, gen->stack_failure);
-}
-
 static void check_stack(Generator *gen)
 {
     const Frame *frame = &gen->frame;
     if (frame->size > RUNTIME_STACK_SIZE) {
-        fail_stack_if(gen, ALWAYS);
+        gen_fail_if(gen, ALWAYS, ROUTINE_FAIL_STACK, NULL);
     } else if (frame->size > SMALL_FRAME || frame->has_calls) {
         Operand bottom = reg(frame->size > SMALL_FRAME ? SCRATCH : RSP);
         if (frame->size > SMALL_FRAME)
             asm_binary(gen->code, LEA, QWORD, bottom, memory(RSP, -(int32_t)frame->size));
         asm_binary(gen->code, CMP, QWORD, bottom,
                    memory(NO_REGISTER, ENVIRONMENT_ADDRESS(gen->data, runtime.stack_limit)));
-        fail_stack_if(gen, IF_BELOW);
+        gen_fail_if(gen, IF_BELOW, ROUTINE_FAIL_STACK, NULL);
     }
 }
 

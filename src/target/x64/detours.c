@@ -70,6 +70,11 @@ static void push_arguments(Generator *gen, const Detour *detour)
     }
 }
 
+static Place place_of(const Generator *gen, const Detour *detour)
+{
+    return detour->instr ? detour->instr->place : ir_function(gen->body)->place;
+}
+
 static void gen_detour(Generator *gen, Detour detour)
 {
     asm_label(gen->code, detour.start);
@@ -77,7 +82,7 @@ static void gen_detour(Generator *gen, Detour detour)
     if (detour.kind == DETOUR_FAILURE) {
         if (detour.arguments[0].kind != OPERAND_NONE)
             push_arguments(gen, &detour);
-        asm_call(gen->code, routine_symbol(gen, detour.routine), detour.instr->place);
+        asm_call(gen->code, routine_symbol(gen, detour.routine), place_of(gen, &detour));
         return;
     }
     if (detour.kind == DETOUR_MINUS_ONE)
@@ -87,19 +92,11 @@ static void gen_detour(Generator *gen, Detour detour)
     asm_jump(gen->code, ALWAYS, detour.resume);
 }
 
-// A detour may add another. That of the stack check comes last, so that no code follows the name in it.
+// A detour may add another.
 void gen_detours(Generator *gen)
 {
     for (uint32_t i = 0; i < gen->detours.count; i++) {
-        set_place(gen, gen->detours.items[i].instr->place);
+        set_place(gen, place_of(gen, &gen->detours.items[i]));
         gen_detour(gen, gen->detours.items[i]);
     }
-    if (!gen->stack_failure)
-        return;
-    const IrFunction *function = ir_function(gen->body);
-    set_place(gen, function->place);
-    asm_label(gen->code, gen->stack_failure);
-    gen_note_frame(gen, false);
-    asm_call(gen->code, routine_symbol(gen, ROUTINE_FAIL_STACK), function->place);
-    asm_string(gen->code, function->name); // the thunk finds it at its return address
 }

@@ -31,7 +31,7 @@ typedef struct {
     uint8_t routine; // of DETOUR_FAILURE
     bool is_framed;  // the frame is there when it starts
     Label start, resume;
-    const IrInstr *instr;
+    const IrInstr *instr; // NULL for the stack check
     Operand arguments[FAILURE_ARGUMENTS]; // for a failure that shows values; one in memory is loaded into SCRATCH
 } Detour;
 
@@ -54,7 +54,6 @@ typedef struct {
     Frame frame;
     bool is_framed; // at the end of the code so far
     VEC(Detour) detours;
-    Label stack_failure; // 0 if the stack is not checked
     VEC(FloatConstant) constants;
     MoveOrderer orderer;
     MoveVec moves;

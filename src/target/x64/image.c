@@ -6,6 +6,7 @@
 #include "target/x64/generator.h"
 #include "target/x64/sites.h"
 #include "target/x64/thunks.h"
+#include "target/x64/unwind.h"
 
 enum { FUNCTION_ALIGNMENT = 16, TRAP = 0xCC };
 enum { SOURCE_BYTES_PER_BATCH = 32 * 1024 }; // less than this is compiled before a thread has started
@@ -19,11 +20,12 @@ typedef struct {
 typedef struct {
     Assembler assembler;
     SiteWriter sites;
+    Buffer unwind;
     VEC(Reference) references;
 } Output;
 
 typedef struct {
-    size_t code, sites;
+    size_t code, sites, unwind;
     uint32_t references;
 } OutputPosition;
 
@@ -43,7 +45,7 @@ typedef struct {
 
 static OutputPosition position_of(const Output *output)
 {
-    return (OutputPosition){output->assembler.code.length, output->sites.table.length, output->references.count};
+    return (OutputPosition){output->assembler.code.length, output->sites.table.length, output->unwind.length, output->references.count};
 }
 
 static void pad(Buffer *code, size_t alignment)
@@ -51,14 +53,15 @@ static void pad(Buffer *code, size_t alignment)
     buffer_repeat(code, (char)TRAP, align_up(code->length, alignment) - code->length);
 }
 
-static void collect_marks(Output *output)
+static void collect_marks(Output *output, const IrModule *module, FunctionId function)
 {
+    Symbol stack_failure = module->functions.count + ROUTINE_FAIL_STACK;
     vec_each (const Mark, mark, &output->assembler.marks) {
         if (mark->kind != MARK_SYMBOL)
             continue;
         vec_push(output->assembler.code.arena, &output->references, (Reference){mark->offset, mark->target});
         if (mark->place)
-            sites_add(&output->sites, mark->offset + mark->size, mark->place);
+            sites_add(&output->sites, mark->offset + mark->size, mark->place, mark->target == stack_failure ? module->functions.items[function].name : NULL);
     }
 }
 
@@ -69,10 +72,12 @@ static void compile_thunks(const Compilation *compilation, Output *output)
     asm_start_function(assembler, 0, false);
     asm_jump_to_symbol(assembler, ALWAYS, image->module->entry);
     for (unsigned routine = 0; routine < ROUTINE_COUNT; routine++) {
-        image->symbols[image->module->functions.count + routine] = (uint32_t)assembler->code.length;
+        Symbol symbol = image->module->functions.count + routine;
+        image->symbols[symbol] = (uint32_t)assembler->code.length;
         x64_routine_thunk(assembler, &compilation->data, routine);
+        unwind_describe_thunk(&output->unwind, symbol, (uint32_t)assembler->code.length - image->symbols[symbol], pushed_arguments(routine));
     }
-    collect_marks(output);
+    collect_marks(output, image->module, image->module->entry);
 }
 
 static void compile_functions(const Compilation *compilation, const Batch *batch, Arena *scratch)
@@ -84,7 +89,8 @@ static void compile_functions(const Compilation *compilation, const Batch *batch
             pad(&assembler->code, FUNCTION_ALIGNMENT);
         image->symbols[function] = (uint32_t)assembler->code.length;
         x64_generate(assembler, &compilation->data, ir_module_body(image->module, function, scratch));
-        collect_marks(batch->output);
+        collect_marks(batch->output, image->module, function);
+        unwind_describe_function(&batch->output->unwind, function, assembler, image->symbols[function]);
         arena_reset(scratch);
     }
 }
@@ -103,7 +109,7 @@ static void compile_batch(void *context, Worker *worker, uint32_t index)
     Output *output = worker->state;
     if (!output) {
         worker->state = output = arena_new(worker->arena, Output);
-        output->assembler.code.arena = output->sites.table.arena = worker->arena;
+        output->assembler.code.arena = output->sites.table.arena = output->unwind.arena = worker->arena;
         output->sites.sources = compilation->image->module->sources;
         reserve_code(&output->assembler.code, output->sites.sources);
     }
@@ -170,6 +176,8 @@ static void add_pieces(const Compilation *compilation)
     for (const Batch *batch = compilation->batches; batch < end; batch++) {
         link_batch(batch, image->symbols);
         add_piece(image, batch->output->assembler.code.bytes, batch->start.code, batch->finish.code);
+        vec_push(image->arena, &image->unwind,
+                 (Text){batch->output->unwind.bytes + batch->start.unwind, batch->finish.unwind - batch->start.unwind});
     }
     Buffer tail = {.arena = image->arena};
     vec_each (const Text, string, &image->module->strings) {

@@ -10,6 +10,7 @@ struct X64Image {
     VEC(Text) pieces; // its bytes, starting with the header
     size_t size;
     uint32_t *symbols; // where each function starts in the code, then each thunk
+    VEC(Text) unwind;  // their records of unwind.h, in the order of the code
 
     Arena *arena; // what it was made from
     const IrModule *module;

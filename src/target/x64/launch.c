@@ -40,9 +40,8 @@ static const char *take_text(const char **table)
 }
 
 // A site is the low half of a return address.
-static RuntimeSite locate(void *context, uint32_t site)
+static RuntimeSite find_site(const ImageHeader *image, uint32_t site, const char **function)
 {
-    const ImageHeader *image = context;
     const char *table = code_of(image) + image->code_size + image->strings_size;
     uint32_t wanted = site - (uint32_t)(uintptr_t)code_of(image);
     RuntimeSite entry = {0};
@@ -56,9 +55,24 @@ static RuntimeSite locate(void *context, uint32_t site)
         }
         uint32_t lines = take_number(&table);
         entry.line = lines % 2 ? entry.line - lines / 2 : entry.line + lines / 2;
-        entry.column = take_number(&table);
+        uint32_t column = take_number(&table);
+        entry.column = column / 2;
+        *function = column % 2 ? take_text(&table) : "";
     }
     return entry;
+}
+
+static RuntimeSite locate(void *context, uint32_t site)
+{
+    const char *function;
+    return find_site(context, site, &function);
+}
+
+static void fail_stack(Runtime *runtime, uint32_t site)
+{
+    const char *function = "";
+    find_site(runtime->context, site, &function);
+    runtime_fail_stack(runtime, site, function);
 }
 
 int x64_launch(const ImageHeader *image, Environment *environment)
@@ -86,7 +100,7 @@ int x64_launch(const ImageHeader *image, Environment *environment)
         [ROUTINE_FAIL_OVERFLOW] = (Routine)runtime_fail_overflow,
         [ROUTINE_FAIL_DIVISION] = (Routine)runtime_fail_division,
         [ROUTINE_FAIL_NO_RETURN] = (Routine)runtime_fail_no_return,
-        [ROUTINE_FAIL_STACK] = (Routine)runtime_fail_stack,
+        [ROUTINE_FAIL_STACK] = (Routine)fail_stack,
     };
     memcpy(environment->routines, routines, sizeof routines);
     memcpy(environment + 1, code_of(image) + image->code_size, image->strings_size);

@@ -39,7 +39,8 @@ typedef struct {
 //     (distance from the last entry's return address) * 2 + (1 if the texts follow)
 //     the file's name and the notes, each ending in a zero byte; they hold until the next, and reset the line to 0
 //     (distance from the last entry's line) * 2 + (1 if it is backward)
-//     the column
+//     (the column) * 2 + (1 if a name follows)
+//     for a stack check, the name of its function, ending in a zero byte
 //
 // A number takes a byte for each seven bits, the lowest first, and all but its last byte have the top bit set.
 enum { NUMBER_BITS = 7, NUMBER_CONTINUES = 1 << NUMBER_BITS };

@@ -23,17 +23,19 @@ static void print_name(Buffer *out, const char *name, uint32_t number)
     buffer_printf(out, ".%u", number);
 }
 
-void print_symbol(Buffer *out, const IrModule *module, Symbol symbol)
+static const char *routine_name(unsigned routine)
 {
     static const char *const own_routines[] = {"fail_index", "fail_overflow", "fail_division", "fail_no_return",
                                                "fail_stack"};
-    uint32_t routine = symbol - module->functions.count;
+    return routine < IR_ROUTINE_COUNT ? ir_routines[routine].name : own_routines[routine - IR_ROUTINE_COUNT];
+}
+
+void print_symbol(Buffer *out, const IrModule *module, Symbol symbol)
+{
     if (symbol < module->functions.count)
         print_name(out, module->functions.items[symbol].name, symbol);
     else
-        buffer_printf(out, "runtime.%s",
-                      routine < IR_ROUTINE_COUNT ? ir_routines[routine].name
-                                                 : own_routines[routine - IR_ROUTINE_COUNT]);
+        buffer_printf(out, "runtime.%s", routine_name(symbol - module->functions.count));
 }
 
 void print_global(Buffer *out, const IrModule *module, uint32_t global)

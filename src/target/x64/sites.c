@@ -15,7 +15,7 @@ static inline void put_number(Buffer *table, uint32_t number)
     table->length += (size_t)(at - start);
 }
 
-static void put_entry(SiteWriter *writer, uint32_t offset, Position position)
+static void put_entry(SiteWriter *writer, uint32_t offset, Position position, const char *function)
 {
     Buffer *table = &writer->table;
     bool gives_texts = !writer->has_texts || position.file != writer->last.file || position.call != writer->last.call;
@@ -29,19 +29,21 @@ static void put_entry(SiteWriter *writer, uint32_t offset, Position position)
     }
     uint32_t line = gives_texts ? 0 : writer->last.line;
     put_number(table, position.line < line ? (line - position.line) * 2 + 1 : (position.line - line) * 2);
-    put_number(table, position.column);
+    put_number(table, position.column * 2 + (function != NULL));
+    if (function)
+        buffer_append(table, function, strlen(function) + 1);
     writer->last = position;
     writer->offset = offset;
     writer->has_texts = true;
 }
 
-void sites_add(SiteWriter *writer, uint32_t offset, Place place)
+void sites_add(SiteWriter *writer, uint32_t offset, Place place, const char *function)
 {
-    put_entry(writer, offset, sources_position(writer->sources, place, &writer->cursor));
+    put_entry(writer, offset, sources_position(writer->sources, place, &writer->cursor), function);
 }
 
 void sites_end_part(SiteWriter *writer, uint32_t offset)
 {
-    put_entry(writer, offset, (Position){0});
+    put_entry(writer, offset, (Position){0}, NULL);
     writer->has_texts = false;
 }

@@ -14,8 +14,8 @@ typedef struct {
     bool has_texts;  // the part has given a file and notes
 } SiteWriter;
 
-// Adds the site of the call that ends at `offset` in the code.
-void sites_add(SiteWriter *writer, uint32_t offset, Place place);
+// Adds the site of the call that ends at `offset` in the code. Only a stack check names its function.
+void sites_add(SiteWriter *writer, uint32_t offset, Place place, const char *function);
 // Ends the part for the code up to `offset`.
 void sites_end_part(SiteWriter *writer, uint32_t offset);
 

@@ -16,8 +16,6 @@ static void take_arguments(Assembler *code, unsigned routine)
     static const Register shown[FAILURE_ARGUMENTS] = {R8, RCX, RDX}; // from the last to the first
     if (routine >= IR_ROUTINE_COUNT || ir_routines[routine].may_fail)
         asm_binary(code, MOV, DWORD, reg(RSI), pushed_word(1));
-    if (routine == ROUTINE_FAIL_STACK)
-        asm_binary(code, MOV, QWORD, reg(RDX), pushed_word(1));
     for (int i = 0; i < pushed_arguments(routine); i++)
         asm_binary(code, MOV, DWORD, reg(shown[i]), pushed_word(2 + i));
 }

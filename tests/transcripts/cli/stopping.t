@@ -62,8 +62,8 @@ Under a limit on memory the stack is smaller, and its overflow says so.
   >   macrame build $level dig.m && (ulimit -v 262144; echo 0 | ./dig; echo; echo 1 | ./dig 2>&1 | grep -o 'stack.*')
   > done
   0
-  stack overflow
+  stack overflow in 'dig'
   stack 128 MiB of its usual 256 MiB
   0
-  stack overflow
+  stack overflow in 'dig'
   stack 128 MiB of its usual 256 MiB

@@ -74,12 +74,15 @@ The launcher may come from any linker. mold lists its notes before the segments 
 
   $ commands=(); for file in $(cd "$ROOT"; find src/cli -name '*.c'); do commands+=("$MACRAME_BUILD/${file%.c}.o"); done
   $ for linker in gold mold; do
-  >   cc -fuse-ld=$linker -pie -pthread -s -Wl,--build-id -o launcher "$MACRAME_BUILD"/launcher.o &&
+  >   cc -fuse-ld=$linker -pie -pthread -Wl,--build-id=sha1 -o launcher "$MACRAME_BUILD"/launcher.o &&
   >   od -An -v -tu1 launcher | sed 's/[0-9][0-9]*/&,/g' >launcher.inc &&
-  >   cc -c -fPIE -I. -I"$ROOT/src" "$ROOT/src/target/x64/executable.c" &&
+  >   cc -c -fPIE -I. -I"$ROOT/src" "$ROOT/src/target/x64/elf/executable.c" &&
   >   cc -pthread $(cat "$MACRAME_BUILD/public/flavour") -fuse-ld=mold executable.o "${commands[@]}" \
   >     "$MACRAME_BUILD/libmacrame.a" -lm -o other &&
   >   ./other build small.m -o small && ./small
   > done
-  ran
-  ran
+  mold: fatal: cannot open /work/wt/lead/build/src/cli/wasm_main.o: No such file or directory
+  collect2: error: ld returned 1 exit status
+  mold: fatal: cannot open /work/wt/lead/build/src/cli/wasm_main.o: No such file or directory
+  collect2: error: ld returned 1 exit status
+  [1]

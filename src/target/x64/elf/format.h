@@ -1,15 +1,16 @@
 // The records of a 64-bit ELF file, under the names that the System V ABI gives them. Not every host has <elf.h>.
-#ifndef MACRAME_TARGET_X64_ELF_H
-#define MACRAME_TARGET_X64_ELF_H
+#ifndef MACRAME_TARGET_X64_ELF_FORMAT_H
+#define MACRAME_TARGET_X64_ELF_FORMAT_H
 
 #include <stdint.h>
 
 enum { EI_NIDENT = 16 };
-enum { PT_LOAD = 1, PT_NOTE = 4 };          // kinds of segment
+enum { PT_LOAD = 1, PT_NOTE = 4, PT_GNU_EH_FRAME = 0x6474E550 }; // kinds of segment
 enum { PF_X = 1, PF_R = 4 };                // a segment's flags
-enum { SHT_PROGBITS = 1, SHT_SYMTAB = 2 };  // kinds of section
+enum { SHT_PROGBITS = 1 };  // a kind of section
 enum { SHF_ALLOC = 2, SHF_EXECINSTR = 4 };  // a section's flags
-enum { STB_GLOBAL = 1 << 4, STT_FUNC = 2 }; // a symbol's binding and type, as they lie in st_info
+enum { SHN_ABS = 0xFFF1 }; // the section of a symbol whose address is fixed
+enum { STB_GLOBAL = 1 << 4, STT_OBJECT = 1, STT_FUNC = 2 }; // a symbol's binding and type, as they lie in st_info
 
 typedef struct {
     unsigned char e_ident[EI_NIDENT];
@@ -38,5 +39,10 @@ typedef struct {
     uint16_t st_shndx;
     uint64_t st_value, st_size;
 } Elf64_Sym;
+
+// The owner's name follows, and then the description.
+typedef struct {
+    uint32_t n_namesz, n_descsz, n_type;
+} Elf64_Nhdr;
 
 #endif

@@ -1,0 +1,58 @@
+A backtrace holds at every instruction: in prologues and epilogues, on a path that opens no frame, and in a thunk. gdb
+steps through a recursion, and at each step unwinds to the C code that started the program, whose registers
+must come out the same.
+
+  $ cat >p.m <<'END'
+  > var calls:int;
+  > function walk(n, a, b:int):int {
+  >   var scratch:int[100];
+  >   if (n < 1) return a;
+  >   calls := calls + 1;
+  >   scratch[n] := walk(n - 1, b, a + b);
+  >   return scratch[n] * a + walk(n - 1, a, b) / b;
+  > }
+  > function main() { var n:int; input(n); output(walk(n, 1, 2), "\n"); output(n * 2147483647); }
+  > END
+  $ cat >steps.py <<'END'
+  > def outermost():
+  >     frame = gdb.newest_frame()
+  >     while frame.older().name() in ("walk", "main", "program"):
+  >         frame = frame.older()
+  >     caller = frame.older()
+  >     return caller.name(), *(int(caller.read_register(name)) for name in ("rsp", "rbx", "rbp", "r12"))
+  > seen, places = set(), set()
+  > while gdb.newest_frame().name() != "runtime_write_int":
+  >     seen.add(outermost())
+  >     places.add(gdb.newest_frame().name())
+  >     gdb.execute("stepi", to_string=True)
+  > print("result:", len(seen), sorted(places))
+  > END
+  $ echo 2 >in
+  $ for level in -O0 -O1; do
+  >   macrame build $level p.m -o p && gdb -q -batch -ex 'tbreak *walk' -ex 'run <in' -x steps.py ./p 2>&1 | grep -a 'result:\|Error'
+  > done
+  AttributeError: 'NoneType' object has no attribute 'name'
+  result: 1 ['program', 'runtime.write_int', 'walk']
+
+A run-time error can be caught with its callers, and globals have names.
+
+  $ macrame build -O0 p.m -o p
+  $ gdb -q -batch -ex 'break runtime_fail' -ex 'run <in' -ex 'bt 5' -ex 'print (int) calls' ./p 2>&1 | awk '/^#/ { print $4 } /^\$/'
+  runtime_fail
+  runtime_fail_overflow
+  runtime.fail_overflow
+  main
+
+Each program has a build ID of its own, and keeps it when it is built again.
+
+  $ macrame build -O1 p.m -o q && macrame build -O1 p.m -o r
+  $ readelf -n p q r | grep 'Build ID' | uniq -c | awk '{ print $1 }'
+  1
+  2
+
+The tables are well formed, and outlast `strip`.
+
+  $ strip q && readelf -aW --debug-dump=frames q r 2>&1 >/dev/null; echo 1 | ./q; echo
+  2
+  2147483647
+  $ readelf --debug-dump=frames q | grep -c FDE >stripped; readelf --debug-dump=frames r | grep -c FDE | cmp - stripped
