@@ -25,8 +25,8 @@ enum {
     IR_NATURAL = 1 << 3, // not negative: a of a sum or a scaling, b of an element, both of a division
 };
 
-// An overflow is reported as the program wrote it. So a checked operation that is rewritten keeps, in `written`, this bit
-// if its operands have changed places, and its first IrOp if it has had a constant b replaced by another.
+// An overflow is reported as the program wrote it. So a checked operation that is rewritten keeps, in `written`, this
+// bit if its operands have changed places, and its first IrOp if it has had a constant b replaced by another.
 enum { IR_WRITTEN_SWAPPED = 1 << 7 };
 
 // The flag of a load or a store that the latest pass has put where it may run although the program would not have made

@@ -21,6 +21,7 @@ enum { IR_MAX_SIZE = 1 << 30 }; // of a variable; a frame that is larger is give
 typedef struct {
     const char *name;
     uint32_t size, alignment;
+    IrType scalar; // for a debugger: what a global is, or is an array of; IR_VOID if it has fields
 } IrVariable;
 
 // The part of memory that a pointer leads into. Each variable on the heap has a region of its own, from

@@ -1,4 +1,5 @@
-// What a failed overflow check hands to the run-time library, so that the message shows the operation as it was written.
+// What a failed overflow check hands to the run-time library, so that the message shows the operation as it was
+// written.
 //
 // That is two numbers and their meaning. The first is the wrapped result of IR_ADD, IR_SUB or IR_NEG, so that the code
 // need not keep an operand that the result overwrites; of IR_MUL and IR_DIV it is the operand a. The second is the

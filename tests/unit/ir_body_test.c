@@ -21,7 +21,7 @@ static void fill_sample(const IrModule *module, FunctionId function, IrBody *bod
     Sample *s = module->context;
     s->negative = ir_new_block(body);
     s->positive = ir_new_block(body);
-    s->slot = ir_slot(body, (IrVariable){"x", 4, 4});
+    s->slot = ir_slot(body, (IrVariable){"x", 4, 4, IR_VOID});
     s->sum = ir_arithmetic(body, IR_ADD, IR_CHECKED, ir_param(0), ir_int(body, 1));
     ir_store(body, IR_INT, (IrAddress){.base = s->slot}, s->sum);
     s->store = ir_at(body, s->sum)->next;

@@ -365,7 +365,7 @@ static void make_variables(Maker *maker)
                                                           : ir_int(body, (int32_t)below(maker, INT32_MAX)));
     }
     if (below(maker, 2)) {
-        maker->local_area = ir_slot(body, (IrVariable){"local", AREA_SIZE, 8});
+        maker->local_area = ir_slot(body, (IrVariable){"local", AREA_SIZE, 8, IR_VOID});
         ir_zero(body, (IrAddress){maker->local_area, 0}, AREA_SIZE, 8);
     }
 }
@@ -426,8 +426,8 @@ IrModule *random_module(Arena *arena, uint64_t seed, uint32_t function_count, bo
         vec_push(arena, &module->functions,
                  (IrFunction){"f", NO_PLACE, params, i ? random_below(&seed, MAX_PARAMS) : 0, 2, {IR_INT, IR_FLOAT}});
     vec_push(arena, &module->functions, (IrFunction){.name = "entry", .result_count = 1, .results = {IR_INT}});
-    vec_push(arena, &module->globals, (IrVariable){"integers", AREA_SIZE, 8});
-    vec_push(arena, &module->globals, (IrVariable){"floats", AREA_SIZE, 8});
+    vec_push(arena, &module->globals, (IrVariable){"integers", AREA_SIZE, 8, IR_VOID});
+    vec_push(arena, &module->globals, (IrVariable){"floats", AREA_SIZE, 8, IR_VOID});
     recipe->expected = interpret(arena, module, 0);
     return module;
 }

@@ -72,7 +72,7 @@ static void a_program_does_not_start_without_room_for_its_data(void **state)
 {
     require_host();
     IrModule *module = random_module(*state, 3, 1, false);
-    vec_push(*state, &module->globals, (IrVariable){"large", 3 << 29, 8});
+    vec_push(*state, &module->globals, (IrVariable){"large", 3 << 29, 8, IR_VOID});
     Environment *taken = x64_map_data(1 << 30, sizeof *taken);
     assert_non_null(taken);
     assert_int_equal(x64_run(compile(*state, module, 1), true), -1);
@@ -83,7 +83,7 @@ static void a_program_does_not_start_without_room_for_its_data(void **state)
 static void data_beyond_the_reach_of_an_instruction_is_refused(void **state)
 {
     IrModule *module = random_module(*state, 3, 1, false);
-    vec_push(*state, &module->globals, (IrVariable){"huge", INT32_MAX - USUAL_DATA_ADDRESS, 8});
+    vec_push(*state, &module->globals, (IrVariable){"huge", INT32_MAX - USUAL_DATA_ADDRESS, 8, IR_VOID});
     const char *error = NULL;
     assert_null(x64_compile(*state, module, 1, &error));
     assert_non_null(strstr(error, "too large"));

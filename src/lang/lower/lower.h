@@ -85,7 +85,7 @@ static inline IrType value_type(const Program *program, TypeId type)
 
 static inline IrVariable ir_variable(const Program *program, const char *name, TypeId type)
 {
-    return (IrVariable){name, (uint32_t)type_at(program, type)->size, type_at(program, type)->alignment};
+    return (IrVariable){name, (uint32_t)type_at(program, type)->size, type_at(program, type)->alignment, IR_VOID};
 }
 
 // The type of what lies where an object is placed: an array on the heap leaves only its address there.

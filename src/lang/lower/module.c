@@ -82,6 +82,14 @@ static void place_in_frame(Program *program, Object *variable)
     owner->frame_size = (uint32_t)(offset + type->size < MAX_DATA_SIZE ? offset + type->size : MAX_DATA_SIZE);
 }
 
+static IrType element_access(const Program *program, TypeId type)
+{
+    enum { MOST_DIMENSIONS = 16 };
+    for (int i = 0; i < MOST_DIMENSIONS && type_revealed(program, type)->kind == TYPE_ARRAY; i++)
+        type = type_revealed(program, type)->inner;
+    return access_type(program, type);
+}
+
 // A small variable that only the entry uses stays a slot.
 static void place_statically(Program *program, Object *variable)
 {
@@ -90,7 +98,9 @@ static void place_statically(Program *program, Object *variable)
         return;
     variable->storage = STORAGE_GLOBAL;
     variable->location = program->module.globals.count;
-    vec_push(program->arena, &program->module.globals, ir_variable(program, object_name(program, variable), type));
+    IrVariable global = ir_variable(program, object_name(program, variable), type);
+    global.scalar = element_access(program, type);
+    vec_push(program->arena, &program->module.globals, global);
 }
 
 // Scalars come first in a frame, where their offsets are small.
@@ -124,7 +134,7 @@ static void plan_display(Program *program)
             owner = routine_at(program, owner->parent);
         if (!owner->display) {
             uint32_t size = ir_type_size(IR_POINTER);
-            vec_push(program->arena, &program->module.globals, (IrVariable){"display", size, size});
+            vec_push(program->arena, &program->module.globals, (IrVariable){"display", size, size, IR_POINTER});
             owner->display = program->module.globals.count;
         }
     }

@@ -107,7 +107,7 @@ static void open_frame(Lowering *lowering)
     const Routine *routine = lowering->routine;
     uint32_t alignment = ir_type_size(IR_POINTER);
     uint32_t size = frame_pointee(routine).extent;
-    lowering->frame = ir_slot(lowering->body, (IrVariable){"frame", size, alignment});
+    lowering->frame = ir_slot(lowering->body, (IrVariable){"frame", size, alignment, IR_VOID});
     IrAddress frame = {lowering->frame, 0};
     if (routine->zeroes_frame)
         ir_zero(lowering->body, frame, size, alignment);

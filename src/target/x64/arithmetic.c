@@ -99,7 +99,8 @@ static Operand kept_apart(Generator *gen, Operand operand, Register result, Oper
     return copy;
 }
 
-static void gen_checked_product(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b, unsigned how)
+static void gen_checked_product(Generator *gen, const IrInstr *instr, Register result, Operand a, Operand b,
+                                unsigned how)
 {
     b = kept_apart(gen, b, result, a);
     Operand kept = instr->a == instr->b ? b : kept_apart(gen, a, result, b);

@@ -26,12 +26,12 @@ typedef struct {
 // Start one as `(Assembler){.code = {.arena = arena}}`, and use it for function after function.
 typedef struct {
     Buffer code;
-    VEC(Mark) marks;  // of the current function, in order
-    IndexVec labels;  // by Label: its mark
-    Label loop_end;   // of the loop that was started last
+    VEC(Mark) marks;      // of the current function, in order
+    IndexVec labels;      // by Label: its mark
+    Label loop_end;       // of the loop that was started last
     uint32_t stack_depth; // as the last MARK_STACK has it
-    bool is_tight;    // jumps will be shortened
-    Printer *printer; // if set, it gets each instruction too
+    bool is_tight;        // jumps will be shortened
+    Printer *printer;     // if set, it gets each instruction too
 } Assembler;
 
 // assembler.c. A function starts with the labels 0 to label_count - 1, and may ask for more.

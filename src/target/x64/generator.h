@@ -31,7 +31,7 @@ typedef struct {
     uint8_t routine; // of DETOUR_FAILURE
     bool is_framed;  // the frame is there when it starts
     Label start, resume;
-    const IrInstr *instr; // NULL for the stack check
+    const IrInstr *instr;                 // NULL for the stack check
     Operand arguments[FAILURE_ARGUMENTS]; // for a failure that shows values; one in memory is loaded into SCRATCH
 } Detour;
 

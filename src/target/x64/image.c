@@ -45,7 +45,8 @@ typedef struct {
 
 static OutputPosition position_of(const Output *output)
 {
-    return (OutputPosition){output->assembler.code.length, output->sites.table.length, output->unwind.length, output->references.count};
+    return (OutputPosition){output->assembler.code.length, output->sites.table.length, output->unwind.length,
+                            output->references.count};
 }
 
 static void pad(Buffer *code, size_t alignment)
@@ -61,7 +62,8 @@ static void collect_marks(Output *output, const IrModule *module, FunctionId fun
             continue;
         vec_push(output->assembler.code.arena, &output->references, (Reference){mark->offset, mark->target});
         if (mark->place)
-            sites_add(&output->sites, mark->offset + mark->size, mark->place, mark->target == stack_failure ? module->functions.items[function].name : NULL);
+            sites_add(&output->sites, mark->offset + mark->size, mark->place,
+                      mark->target == stack_failure ? module->functions.items[function].name : NULL);
     }
 }
 
@@ -75,7 +77,8 @@ static void compile_thunks(const Compilation *compilation, Output *output)
         Symbol symbol = image->module->functions.count + routine;
         image->symbols[symbol] = (uint32_t)assembler->code.length;
         x64_routine_thunk(assembler, &compilation->data, routine);
-        unwind_describe_thunk(&output->unwind, symbol, (uint32_t)assembler->code.length - image->symbols[symbol], pushed_arguments(routine));
+        unwind_describe_thunk(&output->unwind, symbol, (uint32_t)assembler->code.length - image->symbols[symbol],
+                              pushed_arguments(routine));
     }
     collect_marks(output, image->module, image->module->entry);
 }

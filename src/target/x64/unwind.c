@@ -96,8 +96,8 @@ void unwind_describe_function(Buffer *out, Symbol symbol, const Assembler *assem
     finish_entry(out, entry, symbol, end - start);
 }
 
-// A thunk is `push rbp; mov rbp, rsp; ...; leave; ret`. What its caller has pushed counts as a part of its own frame, so
-// that the caller's entry need not follow those pushes.
+// A thunk is `push rbp; mov rbp, rsp; ...; leave; ret`. What its caller has pushed counts as a part of its own frame,
+// so that the caller's entry need not follow those pushes.
 void unwind_describe_thunk(Buffer *out, Symbol symbol, uint32_t size, int pushed_words)
 {
     enum { PUSH_SIZE = 1, MOVE_SIZE = 3, RETURN_SIZE = 1 };

@@ -72,7 +72,7 @@ So is too little for even the least stack of a program that the C compiler built
 
 The launcher may come from any linker. mold lists its notes before the segments that are loaded.
 
-  $ commands=(); for file in $(cd "$ROOT"; find src/cli -name '*.c'); do commands+=("$MACRAME_BUILD/${file%.c}.o"); done
+  $ commands=(); for file in $(cd "$ROOT"; find src/cli -name '*.c' ! -name '*_main.c'); do commands+=("$MACRAME_BUILD/${file%.c}.o"); done
   $ for linker in gold mold; do
   >   cc -fuse-ld=$linker -pie -pthread -Wl,--build-id=sha1 -o launcher "$MACRAME_BUILD"/launcher.o &&
   >   od -An -v -tu1 launcher | sed 's/[0-9][0-9]*/&,/g' >launcher.inc &&
@@ -81,8 +81,5 @@ The launcher may come from any linker. mold lists its notes before the segments 
   >     "$MACRAME_BUILD/libmacrame.a" -lm -o other &&
   >   ./other build small.m -o small && ./small
   > done
-  mold: fatal: cannot open /work/wt/lead/build/src/cli/wasm_main.o: No such file or directory
-  collect2: error: ld returned 1 exit status
-  mold: fatal: cannot open /work/wt/lead/build/src/cli/wasm_main.o: No such file or directory
-  collect2: error: ld returned 1 exit status
-  [1]
+  ran
+  ran

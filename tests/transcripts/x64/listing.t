@@ -20,7 +20,7 @@ padding differ, so they are left out of the comparison.
   > }
   > END
   $ instructions() {
-  >   objdump -d -Mintel --no-show-raw-insn --no-addresses -j $2 $1 | sed -n '/^<[a-z.0-9]*>:/,$p' | grep -P '^\t' |
+  >   objdump -d -Mintel --no-show-raw-insn --no-addresses -j $2 $1 | sed -n '/^<program[.0-9]*>:/,$p' | grep -P '^\t' |
   >     grep -Ev 'nop|xchg|int3' | sed -E 's/<.*>//; s/[-+]?0x[0-9a-f]+|\b1$//g; s/ +/ /g'
   > }
   $ for level in -O0 -O1; do

@@ -51,10 +51,13 @@ INLINE int32_t modulo(int32_t a, int32_t b)
 #define SUB(result, a, b, how, site) FAIL_IF(OVERFLOWS(result, a, -, b, sub), FAIL_OVERFLOW(result, b, how, site))
 #define MUL(result, a, b, how, site) FAIL_IF(OVERFLOWS(result, a, *, b, mul), FAIL_OVERFLOW(a, b, how, site))
 // The optimizer has rewritten an operation whose second operand was `written`.
-#define ADD_AS(result, a, b, written, how, site) FAIL_IF(OVERFLOWS(result, a, +, b, add), FAIL_OVERFLOW(result, written, how, site))
-#define NEG(result, a, written, how, site) FAIL_IF(OVERFLOWS(result, 0, -, a, sub), FAIL_OVERFLOW(result, written, how, site))
+#define ADD_AS(result, a, b, written, how, site)                                                                       \
+    FAIL_IF(OVERFLOWS(result, a, +, b, add), FAIL_OVERFLOW(result, written, how, site))
+#define NEG(result, a, written, how, site)                                                                             \
+    FAIL_IF(OVERFLOWS(result, 0, -, a, sub), FAIL_OVERFLOW(result, written, how, site))
 #define CHECK_DIVISOR(b, site) FAIL_IF((b) == 0, runtime_fail_division(&runtime, site))
-#define CHECK_QUOTIENT(a, b, site) FAIL_IF((b) == -1 && (a) == INT32_MIN, FAIL_OVERFLOW(INT32_MIN, -1, RUNTIME_QUOTIENT, site))
+#define CHECK_QUOTIENT(a, b, site)                                                                                     \
+    FAIL_IF((b) == -1 && (a) == INT32_MIN, FAIL_OVERFLOW(INT32_MIN, -1, RUNTIME_QUOTIENT, site))
 #define CHECK_INDEX(index, low, high, site)                                                                            \
     FAIL_IF((index) < (low) || (index) > (high), runtime_fail_index(&runtime, site, index, low, high))
 
@@ -74,7 +77,8 @@ INLINE uintptr_t stack_pointer(void)
 #else
 #define STACK_HERE ((uintptr_t) & (char){0})
 #endif
-#define CHECK_STACK(position, need, site, name) FAIL_IF((position) < limit + (need), runtime_fail_stack(&runtime, site, name))
+#define CHECK_STACK(position, need, site, name)                                                                        \
+    FAIL_IF((position) < limit + (need), runtime_fail_stack(&runtime, site, name))
 #define DEEPER (limit + sizeof(Cell))
 
 // STACK_HERE may be either end of a frame, which matters if the frame is large.

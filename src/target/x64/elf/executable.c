@@ -29,7 +29,8 @@ static Elf64_Shdr *build_id_of(const ElfFile *file)
 static uint64_t end_of_segments(const ElfFile *file)
 {
     uint64_t end = 0;
-    for (const Elf64_Phdr *segment = segments_of(file); segment < segments_of(file) + header_of(file)->e_phnum; segment++)
+    for (const Elf64_Phdr *segment = segments_of(file); segment < segments_of(file) + header_of(file)->e_phnum;
+         segment++)
         if (segment->p_type == PT_LOAD)
             end = align_up(segment->p_vaddr + segment->p_memsz, PAGE_BYTES);
     return end;
@@ -99,7 +100,8 @@ static void add_section_table(ElfFile *file)
     buffer_append(&file->tables, file->sections.items, file->sections.count * sizeof(Elf64_Shdr));
 }
 
-// Tools take two files with one ID for the same, so the ID is a digest of all the bytes, the launcher's own ID included.
+// Tools take two files with one ID for the same, so the ID is a digest of all the bytes, the launcher's own ID
+// included.
 static void set_build_id(ElfFile *file, const Text *pieces, size_t count)
 {
     Digest digest = {0};
@@ -117,7 +119,9 @@ X64Executable x64_executable(Arena *arena, const X64Image *image)
     ElfFile file = start_file(arena, image, launcher_size);
     elf_add_unwind_tables(&file);
     add_segment(&file);
-    elf_add_symbols(&file);
+    DataLayout data = x64_lay_out_data(arena, image->module, image->header.data_address);
+    elf_add_symbols(&file, &data);
+    elf_describe_globals(&file, &data);
     add_section_table(&file);
     Text *pieces = arena_array(arena, Text, count);
     pieces[0] = (Text){file.launcher, launcher_size};

@@ -6,11 +6,11 @@
 
 enum { EI_NIDENT = 16 };
 enum { PT_LOAD = 1, PT_NOTE = 4, PT_GNU_EH_FRAME = 0x6474E550 }; // kinds of segment
-enum { PF_X = 1, PF_R = 4 };                // a segment's flags
-enum { SHT_PROGBITS = 1 };  // a kind of section
-enum { SHF_ALLOC = 2, SHF_EXECINSTR = 4 };  // a section's flags
-enum { SHN_ABS = 0xFFF1 }; // the section of a symbol whose address is fixed
-enum { STB_GLOBAL = 1 << 4, STT_OBJECT = 1, STT_FUNC = 2 }; // a symbol's binding and type, as they lie in st_info
+enum { PF_X = 1, PF_R = 4 };                                     // a segment's flags
+enum { SHT_PROGBITS = 1 };                                       // a kind of section
+enum { SHF_ALLOC = 2, SHF_EXECINSTR = 4 };                       // a section's flags
+enum { SHN_ABS = 0xFFF1 };                                       // the section of a symbol whose address is fixed
+enum { STB_GLOBAL = 1 << 4, STT_OBJECT = 1, STT_FUNC = 2 };      // a symbol's binding and type, as they lie in st_info
 
 typedef struct {
     unsigned char e_ident[EI_NIDENT];

@@ -29,7 +29,8 @@ static void add_entry(ElfFile *file, Index *index, const char *bytes, UnwindEntr
 static int by_code(const void *first, const void *second)
 {
     const IndexRow *a = first, *b = second;
-    return a->code != b->code ? (a->code > b->code) - (a->code < b->code) : (a->entry > b->entry) - (a->entry < b->entry);
+    return a->code != b->code ? (a->code > b->code) - (a->code < b->code)
+                              : (a->entry > b->entry) - (a->entry < b->entry);
 }
 
 // The table ends with a length of 0, or with its section.
@@ -78,30 +79,14 @@ static void add_index(ElfFile *file, const Index *index, uint32_t table)
         buffer_append(&file->tables, &(IndexRow){row->code - start, row->entry - start}, sizeof *row);
 }
 
-// The new section has the bytes from `offset` on, and takes its name from the launcher's.
-static void replace_section(ElfFile *file, const char *name, uint64_t offset)
-{
-    Elf64_Shdr *old = elf_find_section(file, name);
-    Elf64_Shdr section = {.sh_type = SHT_PROGBITS,
-                          .sh_flags = SHF_ALLOC,
-                          .sh_addr = elf_address_of(file, offset),
-                          .sh_offset = offset,
-                          .sh_size = file->tables_offset + file->tables.length - offset,
-                          .sh_addralign = sizeof(uint32_t)};
-    elf_name_section(file, &section, name);
-    if (old->sh_size)
-        elf_name_section(file, old, arena_printf(file->arena, ".launcher%s", name));
-    vec_push(file->arena, &file->sections, section);
-}
-
 void elf_add_unwind_tables(ElfFile *file)
 {
     Index index = {0};
     uint64_t table = elf_start_table(file);
     add_launcher_entries(file, &index, elf_find_section(file, ".eh_frame"));
     add_program_entries(file, &index);
-    replace_section(file, ".eh_frame", table);
+    elf_add_section(file, ".eh_frame", table, true);
     uint64_t header = file->tables_offset + file->tables.length;
     add_index(file, &index, (uint32_t)elf_address_of(file, table));
-    replace_section(file, ".eh_frame_hdr", header);
+    elf_add_section(file, ".eh_frame_hdr", header, true);
 }

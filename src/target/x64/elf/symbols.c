@@ -1,6 +1,5 @@
 // The symbol table: the launcher's symbols, which name the run-time library, and then the program's functions, the
 // thunks through which it calls that library, and its globals.
-#include "target/x64/data.h"
 #include "target/x64/elf/file.h"
 #include "target/x64/print.h"
 
@@ -50,19 +49,20 @@ static void add_code_symbols(SymbolWriter *writer)
     }
 }
 
-static void add_data_symbols(SymbolWriter *writer)
+static void add_data_symbols(SymbolWriter *writer, const DataLayout *data)
 {
     const X64Image *image = writer->file->image;
-    DataLayout data = x64_lay_out_data(writer->file->arena, image->module, image->header.data_address);
     for (uint32_t i = 0; i < image->module->globals.count; i++) {
         const IrVariable *global = &image->module->globals.items[i];
-        Elf64_Sym symbol = {
-            .st_info = STB_GLOBAL | STT_OBJECT, .st_shndx = SHN_ABS, .st_value = data.globals[i], .st_size = global->size};
+        Elf64_Sym symbol = {.st_info = STB_GLOBAL | STT_OBJECT,
+                            .st_shndx = SHN_ABS,
+                            .st_value = data->globals[i],
+                            .st_size = global->size};
         add_symbol(writer, symbol, global->name);
     }
 }
 
-void elf_add_symbols(ElfFile *file)
+void elf_add_symbols(ElfFile *file, const DataLayout *data)
 {
     SymbolWriter writer = {file, {.arena = file->arena}};
     Elf64_Shdr *symbols = elf_find_section(file, ".symtab"), *names = &file->sections.items[symbols->sh_link];
@@ -71,7 +71,7 @@ void elf_add_symbols(ElfFile *file)
     uint64_t start = elf_start_table(file);
     add_launcher_symbols(&writer, elf_launcher_bytes(file, symbols), elf_launcher_bytes(file, names));
     add_code_symbols(&writer);
-    add_data_symbols(&writer);
+    add_data_symbols(&writer, data);
     symbols->sh_offset = start;
     names->sh_offset = elf_start_table(file);
     symbols->sh_size = names->sh_offset - start;
