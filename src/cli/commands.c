@@ -4,6 +4,7 @@
 #include <errno.h>
 
 #include "base/files.h"
+#include "cli/course.h"
 #include "cli/depfile.h"
 #include "cli/help.h"
 #include "cli/lsp.h"
@@ -118,7 +119,7 @@ static int status_of(const MacrameResult *result)
     return result->status == MACRAME_SOURCE_ERRORS ? STATUS_SOURCE_ERRORS : STATUS_TROUBLE;
 }
 
-static int perform_request(const Invocation *invocation)
+static int perform_request(void *invocation)
 {
     const MacrameResult *result = call_library(invocation);
     int status = status_of(result);
@@ -198,6 +199,22 @@ static int perform_with_output(Cli *cli)
     return status;
 }
 
+static int perform_for_course(Cli *cli)
+{
+    Invocation *invocation = &cli->invocation;
+    int status = STATUS_TROUBLE;
+    Trouble trouble;
+    if (invocation->command == COMMAND_SUITE)
+        trouble = perform_suite(cli->arena, invocation, &status);
+    else if (invocation->command == COMMAND_GRADE)
+        trouble = perform_grade(cli->arena, invocation, &status);
+    else if (invocation->command == COMMAND_REDUCE)
+        trouble = perform_reduce(cli->arena, invocation, &status);
+    else
+        trouble = perform_within_limits(cli->arena, invocation, perform_request, &status);
+    return trouble.message ? complain(cli, trouble.message, trouble.advice) : status;
+}
+
 int perform_command_line(Arena *arena, char *const *words)
 {
     Cli cli = {.arena = arena};
@@ -221,6 +238,9 @@ int perform_command_line(Arena *arena, char *const *words)
     request->owns_process = true;
     request->messages.write = write_errors;
     request->trace.write = invocation->trace ? write_errors : NULL;
+    Limits limits = invocation->limits;
+    if (invocation->command >= COMMAND_SUITE || limits.seconds > 0 || limits.memory || limits.output)
+        return perform_for_course(&cli);
     bool has_output = invocation->command != COMMAND_RUN && invocation->command != COMMAND_CHECK;
     return has_output ? perform_with_output(&cli) : perform_request(invocation);
 }

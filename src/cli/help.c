@@ -1,6 +1,8 @@
 // Help, made from the tables of options.c.
 #include "cli/help.h"
 
+#include "course/suite/optional.h"
+
 enum { SUMMARY_COLUMN = 28, COMMAND_SUMMARY_COLUMN = 35, LEAST_GAP = 2 };
 
 // Ends the line that began at `start` with a summary in its column, or on a line of its own if the column is taken.
@@ -27,6 +29,7 @@ static void write_overview(Buffer *out)
                      "  macrame run sort.macro\n"
                      "  macrame build --target mips --macros control sieve.m -o sieve.s\n"
                      "  macrame expand --macros site.mg page.txt -o page.html\n"
+                     "  macrame grade tests --compiler './mine {source} {output}'\n"
                      "\nExit status: 0 success, 1 errors in the source, 2 bad usage or a file or tool\n"
                      "that cannot be used, 3 a run-time error.\n"
                      "\n'macrame COMMAND --help' lists the options; 'macrame --version' gives the version.\n");
@@ -55,6 +58,16 @@ static void write_views(Buffer *out)
     }
 }
 
+static void write_features(Buffer *out)
+{
+    buffer_puts(out, "\nFeatures:\n");
+    for (const OptionalFeature *feature = optional_features; feature->name; feature++) {
+        size_t start = out->length;
+        buffer_printf(out, "  %s", feature->name);
+        write_summary(out, start, SUMMARY_COLUMN, feature->summary);
+    }
+}
+
 void write_help(Buffer *out, CommandKind command)
 {
     if (command == NO_COMMAND) {
@@ -66,6 +79,8 @@ void write_help(Buffer *out, CommandKind command)
                   info->name, info->operands, info->details);
     if (command == COMMAND_SHOW)
         write_views(out);
+    if (command == COMMAND_SUITE)
+        write_features(out);
     buffer_puts(out, "\nOptions:\n");
     for (const Option *option = options; option->name; option++)
         if (option_applies(option, command))

@@ -5,7 +5,7 @@
 const CommandInfo commands[COMMAND_COUNT] = {
     [COMMAND_RUN] = {"run", "FILE...", "compile a program and run it",
                      "The files are one program, in Macro or M. The exit status is the program's own,\n"
-                     "or 3 after a run-time error."},
+                     "or 3 after a run-time error. One file named *.s is assembly, for SPIM."},
     [COMMAND_BUILD] = {"build", "FILE... [-o OUT]", "write an executable, SPIM assembly or C",
                        "Without -o, the output goes into the current folder and is named after the last\n"
                        "file: sort.m gives sort, sort.s or sort.c. It is written whole or not at all."},
@@ -20,6 +20,17 @@ const CommandInfo commands[COMMAND_COUNT] = {
     [COMMAND_EXPLAIN] = {"explain", "FILE... [-o PAGE.html]", "write one web page that shows every phase",
                          "The page is self-contained, and shows errors in place. For GPM, MG or SDM text it\n"
                          "steps through the expansion. Without -o it is named after the last file."},
+    [COMMAND_SUITE] = {"suite", "--lang macro|m -o DIR", "write tests for a student's compiler",
+                       "About 200 programs, right and faulty, go into a new or empty folder, with a\n"
+                       "subfolder for each topic. Another seed gives other numbers and random programs."},
+    [COMMAND_GRADE] = {"grade", "DIR [SUBMISSION...]", "mark compilers against the tests in DIR",
+                       "The command of --compiler runs for each test, in a copy of each submission's\n"
+                       "folder or else of the current one. {source} and {output} in it stand for file\n"
+                       "names; without them it reads standard input and writes standard output.\n"
+                       "The exit status is 0 if all tests pass, and 1 if not. This is no sandbox."},
+    [COMMAND_REDUCE] = {"reduce", "FILE [-o OUT]", "shrink a program on which a compiler fails",
+                        "The result is still right and fair, and fails in the same way. --compiler is as\n"
+                        "for grade. The input is in FILE's name with .in, and goes into OUT's."},
     [COMMAND_LSP] = {"lsp", "", "be the language server of an editor",
                      "It speaks the Language Server Protocol on standard input and output. A file\n"
                      "macrame.flags, in a source's folder or above, gives options and further sources."},
@@ -54,16 +65,32 @@ static const Choice formats[] = {
 static const Choice engines[] = {CHOICE("gpm", ENGINE_GPM), CHOICE("mg", ENGINE_MG), CHOICE("sdm", ENGINE_SDM), {0}};
 static const Choice dialects[] = {CHOICE("lecture", DIALECT_LECTURE), CHOICE("strachey", DIALECT_STRACHEY), {0}};
 static const Choice libraries[] = {CHOICE("hierarchical", LIBRARY_HIERARCHICAL), CHOICE("global", LIBRARY_GLOBAL), {0}};
+static const Choice products[] = {{"mips", PRODUCT_MIPS, NULL},
+                                  {"executable", PRODUCT_EXECUTABLE, NULL},
+                                  {"tree", PRODUCT_TREE, NULL},
+                                  {"tables", PRODUCT_TABLES, NULL},
+                                  {0}};
+static const Choice reports[] = {{"text", REPORT_TEXT, NULL},
+                                 {"json", REPORT_JSON, NULL},
+                                 {"csv", REPORT_CSV, NULL},
+                                 {"junit", REPORT_JUNIT, NULL},
+                                 {"gradescope", REPORT_GRADESCOPE, NULL},
+                                 {0}};
 static const Choice message_styles[] = {CHOICE("text", MESSAGES_TEXT), CHOICE("json", MESSAGES_JSON), {0}};
 
 enum {
+    RUN = 1 << COMMAND_RUN,
     SHOW = 1 << COMMAND_SHOW,
     EXPAND = 1 << COMMAND_EXPAND,
+    SUITE = 1 << COMMAND_SUITE,
+    GRADE = 1 << COMMAND_GRADE,
+    REDUCE = 1 << COMMAND_REDUCE,
+    TESTING = GRADE | REDUCE,
     LSP = 1 << COMMAND_LSP,
     EVERY = (1 << (COMMAND_EXPLAIN + 1)) - 1, // that reads a text
     COMPILING = EVERY & ~EXPAND,
     WRITING = 1 << COMMAND_BUILD | SHOW | EXPAND | 1 << COMMAND_EXPLAIN,
-    ALWAYS = EVERY | LSP | 1 << NO_COMMAND,
+    ALWAYS = EVERY | SUITE | TESTING | LSP | 1 << NO_COMMAND,
 };
 
 #define OWN(member) offsetof(Invocation, member)
@@ -137,6 +164,38 @@ const Option options[] = {
      "limit on an expansion's text (default: 1G)", .value_name = "BYTES"},
     {"--encoding", OPTION_STRING, EVERY, REQUEST(encoding),
      "the files' encoding (default: detected)", .value_name = "NAME"},
+    {"--lang", OPTION_CHOICE, SUITE, REQUEST(language),
+     "the language that the compilers are for", .choices = languages},
+    {"-o", OPTION_STRING, SUITE, OWN(output),
+     "the folder to write", .value_name = "DIR", .alias = "--output"},
+    {"--seed", OPTION_SEED, SUITE, OWN(seed),
+     "which suite to write (default: 0)", .value_name = "N"},
+    {"--without", OPTION_FEATURES, SUITE, OWN(without),
+     "leave out the programs that need these", .value_name = "FEATURE,..."},
+    {"--compiler", OPTION_STRING, TESTING, OWN(compiler),
+     "the student's compiler; no shell reads it", .value_name = "COMMAND"},
+    {"--produces", OPTION_CHOICE, TESTING, OWN(product),
+     "default: mips for Macro, tree for M", .choices = products},
+    {"--strict", OPTION_FLAG, GRADE, REQUEST(strict),
+     .summary = "a program that uses an extension is faulty"},
+    {"--format", OPTION_CHOICE, GRADE, OWN(report),
+     "the form of the report (default: text)", .choices = reports},
+    {"-o", OPTION_STRING, TESTING, OWN(output),
+     "write to OUT, not to standard output", .value_name = "OUT"},
+    {"-j", OPTION_NUMBER, GRADE, OWN(jobs),
+     "tests at a time (default: one for each core)", .value_name = "N"},
+    {"--time", OPTION_SECONDS, TESTING, OWN(limits.seconds),
+     "limit on each run (default: 10)", .value_name = "SECONDS"},
+    {"--memory", OPTION_NUMBER, TESTING, OWN(limits.memory),
+     "limit on each run's memory (default: 1G)", .value_name = "BYTES"},
+    {"--output", OPTION_NUMBER, TESTING, OWN(limits.output),
+     "limit on each run's output (default: 16M)", .value_name = "BYTES"},
+    {"--time", OPTION_SECONDS, RUN, OWN(limits.seconds),
+     "limit on the time to compile and run", .value_name = "SECONDS"},
+    {"--memory", OPTION_NUMBER, RUN, OWN(limits.memory),
+     "limit on the memory; the stack gets half", .value_name = "BYTES"},
+    {"--output", OPTION_NUMBER, RUN, OWN(limits.output),
+     "limit on the program's output", .value_name = "BYTES"},
     {"--stdio", OPTION_FLAG, LSP, OWN(stdio),
      .summary = "the default, which some editors ask for"},
     {"--diagnostics", OPTION_CHOICE, ALWAYS, REQUEST(message_style),

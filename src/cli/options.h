@@ -3,6 +3,7 @@
 #define MACRAME_CLI_OPTIONS_H
 
 #include "base/vec.h"
+#include "course/grade/report.h"
 #include "macrame.h"
 
 typedef enum {
@@ -12,6 +13,9 @@ typedef enum {
     COMMAND_SHOW,
     COMMAND_EXPAND,
     COMMAND_EXPLAIN,
+    COMMAND_SUITE,
+    COMMAND_GRADE,
+    COMMAND_REDUCE,
     COMMAND_LSP,
     COMMAND_COUNT,
     NO_COMMAND = COMMAND_COUNT,
@@ -36,6 +40,13 @@ typedef struct {
     WordList defines, include_folders;
     const char *output, *depfile;
     bool trace, stdio, help, version;
+
+    Limits limits;
+    const char *compiler;
+    Product product;
+    ReportFormat report;
+    uint64_t jobs, seed;
+    unsigned without;
 } Invocation;
 
 // A word that stands for a constant of macrame.h. A list of them ends with no name.
@@ -52,9 +63,12 @@ typedef enum {
     OPTION_CONSTANT, // sets an enum to `constant`
     OPTION_CHOICE,   // sets an enum to one of `choices`
     OPTION_STRING,
-    OPTION_NUMBER, // sets a uint64_t
-    OPTION_FILES,  // adds to an InputList
-    OPTION_WORDS,  // adds to a WordList
+    OPTION_NUMBER,   // sets a uint64_t
+    OPTION_SEED,     // the same, and it may be 0
+    OPTION_SECONDS,  // sets a double
+    OPTION_FEATURES, // adds to a set of optional features
+    OPTION_FILES,    // adds to an InputList
+    OPTION_WORDS,    // adds to a WordList
 } OptionKind;
 
 typedef struct {
@@ -69,7 +83,7 @@ typedef struct {
     const char *alias;
 } Option;
 
-// The list ends with no name.
+// The list ends with no name. Two options may have one name if no command takes both.
 extern const Option options[];
 
 static inline bool option_applies(const Option *option, CommandKind command)

@@ -6,10 +6,12 @@
 #include <strings.h>
 
 #include "base/spelling.h"
+#include "course/suite/optional.h"
 
 typedef struct {
     Arena *arena;
     Invocation *invocation;
+    CommandKind command; // as an earlier reading found it
     char *const *next;
     VEC(const char *) operands;
     VEC(const Option *) given;
@@ -71,6 +73,28 @@ static uint64_t read_number(const char *word)
     return 0;
 }
 
+static void set_seconds(Parser *parser, const Option *option, const char *word, double *seconds)
+{
+    char *end;
+    *seconds = strtod(word, &end);
+    if (*end || strspn(word, "0123456789.") != strlen(word) || *seconds <= 0)
+        refuse(parser, "%s must be a number of seconds above 0, such as 10 or 0.5, not '%s'", option->name, word);
+}
+
+static void add_features(Parser *parser, const Option *option, const char *list, unsigned *set)
+{
+    VEC(Choice) choices = {0};
+    for (const OptionalFeature *feature = optional_features; feature->name; feature++)
+        vec_push(parser->arena, &choices, (Choice){feature->name, (int)feature->bit, NULL});
+    vec_push(parser->arena, &choices, (Choice){0});
+    for (size_t length; *(list += strspn(list, ", ")); list += length) {
+        int bit = 0;
+        length = strcspn(list, ", ");
+        set_choice(parser, option->name, choices.items, arena_copy(parser->arena, list, length), &bit);
+        *set |= (unsigned)bit;
+    }
+}
+
 static void set_option(Parser *parser, const Option *option, const char *value)
 {
     void *field = (char *)parser->invocation + option->field;
@@ -90,6 +114,16 @@ static void set_option(Parser *parser, const Option *option, const char *value)
     case OPTION_NUMBER:
         if (!(*(uint64_t *)field = read_number(value)))
             refuse(parser, "%s must be a whole number above 0, such as 5000 or 64M, not '%s'", option->name, value);
+        break;
+    case OPTION_SEED:
+        if (!(*(uint64_t *)field = read_number(value)) && value[strspn(value, "0")])
+            refuse(parser, "%s must be a whole number, not '%s'", option->name, value);
+        break;
+    case OPTION_SECONDS:
+        set_seconds(parser, option, value, field);
+        break;
+    case OPTION_FEATURES:
+        add_features(parser, option, value, field);
         break;
     case OPTION_FILES:
         vec_push(parser->arena, (InputList *)field, (MacrameInput){.name = value});
@@ -133,14 +167,26 @@ static void refuse_unknown_option(Parser *parser, const char *word)
     refuse(parser, "unknown option '%.*s'%s", (int)name.length, word, suggestion(parser, speller));
 }
 
+// The command's own option of that name, or else the first, or NULL.
+static const Option *find_option(const Parser *parser, const char *word, const char **value)
+{
+    const Option *found = NULL;
+    for (const Option *option = options; option->name; option++) {
+        const char *joined;
+        bool is_named = matches(option, option->name, word, &joined) || matches(option, option->alias, word, &joined);
+        if (is_named && (!found || option_applies(option, parser->command))) {
+            found = option;
+            *value = joined;
+        }
+    }
+    return found;
+}
+
 static void parse_option(Parser *parser, const char *word)
 {
     const char *value = NULL;
-    const Option *option = options;
-    while (option->name && !matches(option, option->name, word, &value) &&
-           !matches(option, option->alias, word, &value))
-        option++;
-    if (!option->name) {
+    const Option *option = find_option(parser, word, &value);
+    if (!option) {
         refuse_unknown_option(parser, word);
         return;
     }
@@ -171,6 +217,23 @@ static void parse_command(Parser *parser, const char *word)
     refuse(parser, "unknown command '%s'%s", word, suggestion(parser, speller));
 }
 
+static void check_course_operands(Parser *parser)
+{
+    const Invocation *invocation = parser->invocation;
+    const char *name = commands[invocation->command].name;
+    uint32_t count = invocation->inputs.count;
+    if (invocation->command == COMMAND_SUITE && (count || !invocation->output || strcmp(invocation->output, "-") == 0))
+        refuse(parser, "'suite' writes into the folder that -o names, and takes no file");
+    else if (invocation->command == COMMAND_SUITE && !invocation->request.language)
+        refuse(parser, "'suite' needs --lang macro or --lang m");
+    else if (invocation->command == COMMAND_GRADE && !count)
+        refuse(parser, "'grade' needs the folder of a suite");
+    else if (invocation->command == COMMAND_REDUCE && count != 1)
+        refuse(parser, "'reduce' takes one file");
+    else if (invocation->command != COMMAND_SUITE && !invocation->compiler)
+        refuse(parser, "'%s' needs a command, as in --compiler './mine {source} {output}'", name);
+}
+
 static void parse_operands(Parser *parser)
 {
     Invocation *invocation = parser->invocation;
@@ -192,7 +255,9 @@ static void parse_operands(Parser *parser)
         vec_push(parser->arena, &invocation->inputs, (MacrameInput){.name = words[next]});
     if (!invocation->inputs.count && invocation->command == COMMAND_EXPAND)
         vec_push(parser->arena, &invocation->inputs, (MacrameInput){.name = "-"});
-    if (invocation->command == COMMAND_LSP && invocation->inputs.count)
+    if (invocation->command >= COMMAND_SUITE && invocation->command <= COMMAND_REDUCE)
+        check_course_operands(parser);
+    else if (invocation->command == COMMAND_LSP && invocation->inputs.count)
         refuse(parser, "'lsp' takes no file: the editor sends the texts");
     else if (invocation->command != COMMAND_LSP && !invocation->inputs.count)
         refuse(parser, "no file is given; '-' is standard input");
@@ -218,10 +283,10 @@ static void check_combination(Parser *parser)
 }
 
 // Sets the options, and leaves the other words as operands.
-static Parser parse_words(Arena *arena, char *const *words, Invocation *invocation)
+static Parser parse_words(Arena *arena, char *const *words, CommandKind command, Invocation *invocation)
 {
     *invocation = (Invocation){.command = NO_COMMAND, .request = macrame_request(NULL, 0)};
-    Parser parser = {.arena = arena, .invocation = invocation, .next = words};
+    Parser parser = {.arena = arena, .invocation = invocation, .command = command, .next = words};
     for (bool options_ended = false; *parser.next;) {
         const char *word = *parser.next++;
         if (options_ended || word[0] != '-' || !word[1])
@@ -248,7 +313,10 @@ static void list_in_request(Invocation *invocation)
 
 const char *parse_command_line(Arena *arena, char *const *words, Invocation *invocation)
 {
-    Parser parser = parse_words(arena, words, invocation);
+    // What an option means can depend on the command, which may come after it.
+    Parser parser = parse_words(arena, words, NO_COMMAND, invocation);
+    parse_operands(&parser);
+    parser = parse_words(arena, words, invocation->command, invocation);
     parse_operands(&parser);
     check_combination(&parser);
     list_in_request(invocation);
@@ -258,7 +326,7 @@ const char *parse_command_line(Arena *arena, char *const *words, Invocation *inv
 const char *parse_options(Arena *arena, char *const *words, MacrameRequest *request)
 {
     Invocation invocation;
-    Parser parser = parse_words(arena, words, &invocation);
+    Parser parser = parse_words(arena, words, NO_COMMAND, &invocation);
     for (uint32_t i = 0; i < parser.operands.count; i++)
         vec_push(arena, &invocation.inputs, (MacrameInput){.name = parser.operands.items[i]});
     list_in_request(&invocation);

@@ -1,11 +1,14 @@
 // macrame_run: the program runs in a child process, where it cannot harm the caller. Only x86-64 code may run in this
 // one, if the request allows it.
 #include <errno.h>
+#include <strings.h>
 
 #include "base/files.h"
 #include "driver/c_compiler.h"
 #include "driver/compile.h"
+#include "driver/inputs.h"
 #include "host/process.h"
+#include "source/decode.h"
 #include "target/wasm/wasm.h"
 
 enum { RELAY_SIZE = 16 * 1024 };
@@ -125,7 +128,8 @@ static bool fail_to_start_spim(Job *job)
     return job_fail(job, MACRAME_TOOL_ERROR, NULL, "cannot start 'spim': %s", error_text(job->scratch, errno));
 }
 
-static bool run_spim(Job *job, const Code *code)
+// `errors` is a descriptor for its standard error, or 0.
+static bool run_spim(Job *job, const Code *code, int errors)
 {
     ChildFiles *files = open_child_files(job, code->text);
     if (!files)
@@ -135,7 +139,7 @@ static bool run_spim(Job *job, const Code *code)
     Command command = {.words = mips_spim_command(job->scratch, code->mips_sizes, files->file.path),
                        .shared = files->file.descriptor};
     command.output = files->output[WRITE_END];
-    command.errors = errors_go_with_output() ? command.output : 0;
+    command.errors = !errors && errors_go_with_output() ? command.output : errors;
     Process spim;
     if (!process_start(&command, &spim))
         return fail_to_start_spim(job);
@@ -146,6 +150,50 @@ static bool run_spim(Job *job, const Code *code)
     job->result.exit_status = process_wait(spim, NULL);
     errno = error;
     return !error || job_fail_to_write(job);
+}
+
+// SPIM goes on after what it cannot assemble or execute, and ends with status 0. So its messages are read.
+static bool judge_assembly(Job *job, const char *name, Buffer *said)
+{
+    static const char refusal[] = "spim: (parser) ", file[] = " of file ";
+    enum { RUN_TIME_ERROR = 3 };
+    const char *text = buffer_string(said), *error = strstr(text, refusal), *end = error ? strstr(error, file) : NULL;
+    if (end) {
+        error += strlen(refusal);
+        return job_fail(job, MACRAME_SOURCE_ERRORS, NULL, "SPIM cannot assemble '%s': %.*s", name, (int)(end - error),
+                        error);
+    }
+    write_all(STANDARD_ERROR, buffer_text(said));
+    if (said->length && !job->result.exit_status)
+        job->result.exit_status = RUN_TIME_ERROR;
+    return true;
+}
+
+static bool run_assembly(Job *job, const MacrameInput *input)
+{
+    Buffer text = {.arena = job->scratch}, said = {.arena = job->scratch};
+    if (!input_read(job, input, &text))
+        return false;
+    const char *broken = decode_text(&text, job->request.encoding);
+    if (broken)
+        return input_fail_to_decode(job, input, broken);
+    buffer_put(&text, '\n');
+    Code code = {.text = {buffer_string(&text), text.length}};
+    code.mips_sizes = mips_measure(code.text);
+    const ChildFiles *errors = open_child_files(job, text_of(""));
+    int descriptor = errors ? file_open(errors->file.path, FILE_WRITE) : NO_FILE;
+    if (descriptor == NO_FILE)
+        return job_fail_for_temporary_file(job);
+    if (!close_after(descriptor, run_spim(job, &code, descriptor)))
+        return false;
+    return read_file(errors->file.path, &said) ? judge_assembly(job, input_name(input), &said)
+                                               : job_fail_for_temporary_file(job);
+}
+
+static bool is_assembly(const MacrameRequest *request)
+{
+    const char *extension = request->input_count == 1 ? input_extension(request->inputs->name) : "";
+    return !request->language && (strcasecmp(extension, "s") == 0 || strcasecmp(extension, "asm") == 0);
 }
 
 static void end_shield(void *shield)
@@ -165,16 +213,19 @@ static bool run(Job *job, const void *context)
 {
     (void)context;
     Code code;
-    if (!generate_code(job, &code))
+    bool is_compiled = !is_assembly(&job->request);
+    if (is_compiled && !generate_code(job, &code))
         return false;
     job_publish_messages(job);
     if (!job->request.owns_process)
         shield_caller(job);
+    if (!is_compiled)
+        return run_assembly(job, job->request.inputs);
     if (X64_IS_HOST && code.backend == BACKEND_X64)
         return run_image(job, code.image);
     if (code.backend == BACKEND_WASM)
         return run_wasm(job, code.text);
-    return code.backend == BACKEND_MIPS ? run_spim(job, &code) : run_c(job, code.text);
+    return code.backend == BACKEND_MIPS ? run_spim(job, &code, 0) : run_c(job, code.text);
 }
 
 const MacrameResult *macrame_run(const MacrameRequest *request)

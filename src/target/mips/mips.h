@@ -24,6 +24,9 @@ FrameLayout mips_frame_layout(Arena *arena, const IrModule *module, FunctionId f
 // exit status are the program's. Returns the banner's length, or 0 if it does not end in this start of the output.
 size_t mips_banner_length(Text output);
 
+// Of any assembly file, by a guess that errs on the large side. The text ends in a zero byte.
+MipsSizes mips_measure(Text assembly);
+
 // The words of a command that runs the assembly file at `path` with a large stack and heap: "spim" first, NULL last.
 const char **mips_spim_command(Arena *arena, MipsSizes sizes, const char *path);
 

@@ -1,5 +1,7 @@
 // The command that runs a program under SPIM with room to spare. A program cannot ask for the simulator's limits, so
 // an argument tells it that they are the large ones; runtime/start.s knows how large those are.
+#include <stdlib.h>
+
 #include "target/mips/mips.h"
 
 enum {
@@ -23,6 +25,24 @@ size_t mips_banner_length(Text output)
         if (strncmp(line, last, strlen(last)) == 0)
             return (size_t)(end + 1 - output.bytes);
     return 0;
+}
+
+// A line is longer than half of what it assembles to, unless it repeats something: `.space 400`, or `.word 0:100`.
+MipsSizes mips_measure(Text assembly)
+{
+    enum { DECIMAL = 10, WIDEST_ITEM = 8, PLAIN_DATA = 192 << 10 };
+    static const char space[] = ".space";
+    uint64_t data = PLAIN_DATA + 2 * (uint64_t)assembly.length;
+    for (const char *at = assembly.bytes, *end = at + assembly.length; at < end && data < DATA_LIMIT; at++) {
+        bool is_space = *at == '.' && strncmp(at, space, strlen(space)) == 0;
+        if (is_space || *at == ':') {
+            const char *digits = is_space ? at + strlen(space) : at + 1;
+            bool is_repeat = at > assembly.bytes && (at[-1] == '0' || at[-1] == ' ');
+            uint64_t count = is_space ? strtoul(digits, NULL, 0) : is_repeat ? strtoul(digits, NULL, DECIMAL) : 0;
+            data += count < DATA_LIMIT ? count * (is_space ? 1 : WIDEST_ITEM) : 0;
+        }
+    }
+    return (MipsSizes){2 * assembly.length, data < DATA_LIMIT / 2 ? (size_t)data : DATA_LIMIT / 2};
 }
 
 const char **mips_spim_command(Arena *arena, MipsSizes sizes, const char *path)
