@@ -10,8 +10,9 @@
 #include "target/x64/x64.h"
 
 enum {
-    MAX_PASS_LINES = 3000000, // printed in all; the functions after that show only their first and their last form
-    MAX_GRAPH_SIZE = 1000,    // dot takes more than linear time
+    MAX_PASS_LINES =
+        3000000,           // printed in all; past this or PASSES_SHARE, functions show only their first and last form
+    MAX_GRAPH_SIZE = 1000, // dot takes more than linear time
     MAX_GRAPH_LINES = 5000,
     MAX_DRAWN_SIZE = 30000, // of all graphs
     MAX_BLOCK_COLUMNS = 32,
@@ -21,7 +22,7 @@ typedef struct {
     Page *page;
     Arena *scratch;
     FunctionId function; // the one whose passes are wanted; the optimizer may look into others meanwhile
-    size_t pass_lines, drawn_size;
+    size_t pass_lines, passes_size, drawn_size;
 } CodeWriter;
 
 static Phrases print_body(const CodeWriter *writer, const IrBody *body)
@@ -31,17 +32,26 @@ static Phrases print_body(const CodeWriter *writer, const IrBody *body)
     return listing_lines(writer->scratch, &listing);
 }
 
+static bool has_room_for_passes(const CodeWriter *writer)
+{
+    return writer->pass_lines < MAX_PASS_LINES && writer->passes_size < PASSES_SHARE;
+}
+
 static void put_pass(void *context, const char *pass, const IrBody *body)
 {
     CodeWriter *writer = context;
     if (body->function != writer->function)
         return;
     Phrases lines = print_body(writer, body);
-    writer->pass_lines += lines.count;
+    size_t size_before = page_size(writer->page);
     put_json(&writer->page->data, "{\"pass\":\"%s\"", pass);
     put_lines(writer->page, "lines", lines);
     buffer_put(&writer->page->data, '}');
     arena_reset(writer->scratch);
+    writer->pass_lines += lines.count;
+    writer->passes_size += page_size(writer->page) - size_before;
+    if (!has_room_for_passes(writer))
+        writer->function = UINT32_MAX;
 }
 
 // A block prints as its label and a line for each instruction.
@@ -144,8 +154,11 @@ static void put_function(CodeWriter *writer, const IrModule *lowered, const IrMo
     put_form(writer, "lowered", ir_module_body(lowered, function, bodies));
     if (final->optimized) {
         put_json(out, "\"passes\":[");
-        writer->function = writer->pass_lines < MAX_PASS_LINES ? function : UINT32_MAX;
+        Page earlier = *writer->page;
+        writer->function = has_room_for_passes(writer) ? function : UINT32_MAX;
         const IrBody *body = ir_module_body(final, function, bodies);
+        if (writer->function != function) // some of its passes would be missing
+            page_go_back(writer->page, &earlier);
         writer->function = UINT32_MAX;
         buffer_put(out, ']');
         put_form(writer, "optimized", body);
@@ -169,20 +182,23 @@ static void put_listings(const CodeWriter *writer, const IrModule *module)
     put_lines(page, "x64", listing_lines(writer->scratch, &x64));
 }
 
-void put_code(Page *page, const IrModule *lowered, bool optimizes)
+bool put_code(Page *page, const IrModule *lowered, bool optimizes)
 {
+    Page earlier = *page;
     CodeWriter writer = {.page = page, .scratch = arena_child(page->arena), .function = UINT32_MAX};
     OptimizerOptions options = {.after_pass = put_pass, .context = &writer};
     const IrModule *final = optimizes ? optimize_module(page->arena, lowered, options) : lowered;
     put_json(&page->data, "\"functions\":[");
-    for (FunctionId function = 0; function < lowered->functions.count; function++)
+    for (FunctionId function = 0; function < lowered->functions.count && page_size(page) <= MAX_PAGE; function++)
         put_function(&writer, lowered, final, function);
     buffer_put(&page->data, ']');
-    put_listings(&writer, final);
+    if (page_size(page) <= MAX_PAGE)
+        put_listings(&writer, final);
 
     put_json(&page->data, "\"passSummaries\":{");
     for (size_t i = 0; optimizer_pass(i); i++)
         put_text(&page->data, optimizer_pass(i)->name, text_of(optimizer_pass(i)->summary));
     buffer_put(&page->data, '}');
     arena_free(writer.scratch);
+    return page_keep_if_fits(page, &earlier);
 }

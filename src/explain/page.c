@@ -26,13 +26,10 @@ static size_t program_size(const Phases *phases)
 
 static void put_program(Page *page, const Phases *phases, bool is_sound)
 {
-    if (program_size(phases) > MAX_SHOWN_TEXT) {
+    bool fits = program_size(phases) <= MAX_SHOWN_TEXT && put_syntax(page, phases->program) &&
+                (!is_sound || put_code(page, program_module(phases->program), phases->optimizes));
+    if (!fits)
         put_json(&page->data, "\"isTooLarge\":true");
-        return;
-    }
-    put_syntax(page, phases->program);
-    if (is_sound)
-        put_code(page, program_module(phases->program), phases->optimizes);
 }
 
 // In JSON a `<` can only stand in a string, where an escape does as well. Without one, no text can end the element.

@@ -2,16 +2,20 @@
 // the page finds what the pass changed by comparing them.
 #include "explain/page.h"
 
+enum { MAX_PHRASE = 4100 }; // a little more than the page shows of a line
+
 uint32_t phrase_number(Page *page, Phrase phrase)
 {
+    phrase.text = text_start(phrase.text, MAX_PHRASE);
     uint32_t hash = hash_mix(hash_bytes(phrase.text.bytes, phrase.text.length), phrase.place);
     HashProbe probe = hash_probe(&page->phrase_index, hash);
     for (uint32_t id; (id = hash_next(&page->phrase_index, &probe));) {
         const Phrase *known = &page->phrases.items[id - 1];
-        if (known->place == phrase.place && text_equal(known->text, phrase.text))
+        if (id <= page->phrases.count && known->place == phrase.place && text_equal(known->text, phrase.text))
             return id - 1;
     }
     phrase.text.bytes = arena_copy(page->arena, phrase.text.bytes, phrase.text.length);
+    page->phrases_size += phrase.text.length + sizeof "\"\",1000000,";
     vec_push(page->arena, &page->phrases, phrase);
     hash_insert(page->arena, &page->phrase_index, hash, page->phrases.count);
     return page->phrases.count - 1;

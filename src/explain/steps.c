@@ -33,8 +33,11 @@ static void put_list(Page *page, const char *key, TraceList list)
 
 void page_add_step(Page *page, const TraceEvent *event, uint32_t text)
 {
-    if (page->step_count++ >= EXPLAIN_MAX_STEPS)
+    page->has_cut_steps |=
+        page->step_count == EXPLAIN_MAX_STEPS || page->steps.length + page->phrases_size > STEPS_SHARE;
+    if (page->has_cut_steps)
         return;
+    page->step_count++;
     Buffer *out = &page->steps;
     put_json(out, "{\"kind\":\"%s\",\"level\":%" PRIu64 ",\"place\":%u,\"length\":%u", trace_verbs[event->kind],
              event->level, event->span.start, event->span.length);
@@ -54,7 +57,7 @@ void page_add_step(Page *page, const TraceEvent *event, uint32_t text)
 void put_steps(Page *page, EngineKind engine)
 {
     put_json(&page->data, "\"trace\":{\"engine\":\"%s\",\"isCut\":%s,\"steps\":[", expand_engine_name(engine),
-             page->step_count > EXPLAIN_MAX_STEPS ? "true" : "false");
+             page->has_cut_steps ? "true" : "false");
     buffer_append(&page->data, page->steps.bytes, page->steps.length);
     buffer_puts(&page->data, "]}");
 }

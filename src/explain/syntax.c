@@ -11,12 +11,14 @@ enum {
     MAX_LABEL = 200,
 };
 
-// False if the program does not have it.
-static bool put_view(Page *page, const char *key, const Program *program, ProgramView view)
+// False if the program does not have it. Clears `fits` if the page has no room for it.
+static bool put_view(Page *page, const char *key, const Program *program, ProgramView view, bool *fits)
 {
     Listing listing = listing_create(arena_child(page->arena), page->sources);
     bool is_shown = program_show(program, view, PROGRAM_JSON, &listing);
-    if (is_shown) {
+    if (is_shown && page_size(page) + listing.text.length > MAX_PAGE) {
+        *fits = false;
+    } else if (is_shown) {
         put_json(&page->data, "\"%s\":", key);
         buffer_append(&page->data, listing.text.bytes, listing.text.length);
     }
@@ -98,14 +100,17 @@ static void put_statements(Page *page, ShownTree tree)
     buffer_put(&page->data, ']');
 }
 
-void put_syntax(Page *page, const Program *program)
+bool put_syntax(Page *page, const Program *program)
 {
-    put_view(page, "tokens", program, PROGRAM_TOKENS);
-    if (!put_view(page, "tables", program, PROGRAM_TABLES))
-        return;
+    bool fits = true;
+    put_view(page, "tokens", program, PROGRAM_TOKENS, &fits);
+    if (!fits || !put_view(page, "tables", program, PROGRAM_TABLES, &fits) || !fits)
+        return fits;
+    Page earlier = *page;
     ShownTree tree = program_tree(program, page->arena);
     put_json(&page->data, "\"tree\":{");
     put_statements(page, tree);
     put_nodes(&page->data, tree);
     buffer_put(&page->data, '}');
+    return page_keep_if_fits(page, &earlier);
 }

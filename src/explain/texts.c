@@ -2,7 +2,7 @@
 #include "explain/page.h"
 #include "source/render.h"
 
-enum { MAX_SHOWN_CALLS = 200000, MAX_CALL_NAME = 60 };
+enum { MAX_SHOWN_CALLS = 200000, MAX_SHOWN_SEGMENTS = 200000, MAX_CALL_NAME = 60 };
 
 static void put_map(Buffer *out, const ExpansionMap *map, size_t length)
 {
@@ -17,7 +17,9 @@ static void put_text_list(Buffer *out, PageTexts texts, const char *role)
 {
     for (uint32_t i = 0; i < texts.count; i++) {
         const SourceText *text = texts.items[i];
-        Text shown = text_start((Text){text->bytes, text->length}, MAX_SHOWN_TEXT);
+        size_t mapped =
+            text->map.count > MAX_SHOWN_SEGMENTS ? text->map.items[MAX_SHOWN_SEGMENTS].offset : text->length;
+        Text shown = text_start((Text){text->bytes, text->length}, mapped < MAX_SHOWN_TEXT ? mapped : MAX_SHOWN_TEXT);
         put_json(out, "{\"role\":\"%s\",\"base\":%u,\"omitted\":%zu", role, text->base, text->length - shown.length);
         put_text(out, "name", text_of(text->name));
         put_text(out, "text", shown);

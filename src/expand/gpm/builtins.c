@@ -129,6 +129,8 @@ void gpm_run_builtin(Gpm *gpm, uint32_t builtin)
     const GpmCall *call = gpm->top;
     if (call->argument_count <= builtins[builtin].argument_count)
         gpm_fail_missing(gpm, call, call->argument_count, call->site);
+    if (gpm->newest_rope)
+        gpm_unfold_arguments(gpm, gpm->top);
     if (builtins[builtin].run)
         builtins[builtin].run(gpm);
 }

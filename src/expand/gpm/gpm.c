@@ -109,6 +109,8 @@ static inline void close_call(Gpm *gpm)
     if (gpm->observed)
         gpm_observe_leave(gpm);
     expander_leave_call(gpm->expander);
+    if (gpm->newest_rope)
+        gpm_drop_folds(gpm, call);
     mapped_truncate(call->stack, call->bounds[0]);
     gpm->top = call - 1;
 }

@@ -26,7 +26,7 @@ static inline bool gpm_is_supplied(const Gpm *gpm, const GpmToken *token)
     return token->parameter == GPM_NO_PARAMETER || token->parameter < gpm->reader->argument_count;
 }
 
-// False unless a token is text alone, or a parameter alone that has no place to pass on.
+// False unless a token is text alone, or a short parameter alone that has no place to pass on.
 static inline bool gpm_plain_text(const Gpm *gpm, const GpmToken *token, Text *text)
 {
     if (token->parameter == GPM_NO_PARAMETER) {
@@ -36,7 +36,7 @@ static inline bool gpm_plain_text(const Gpm *gpm, const GpmToken *token, Text *t
     if (token->length || !gpm_is_supplied(gpm, token) || gpm->reader->is_placed)
         return false;
     *text = gpm_argument(gpm->reader, token->parameter);
-    return true;
+    return text->length < GPM_FOLD_SIZE;
 }
 
 // `name` is the token after the `$`. Returns the call's last token, or NULL if the call must go the long way.

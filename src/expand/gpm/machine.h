@@ -33,6 +33,25 @@ typedef struct {
     size_t length;
 } GpmSite;
 
+// A long text in an argument: see ropes.c.
+enum { GPM_FOLD_SIZE = 448 };
+
+typedef struct GpmRope GpmRope;
+
+typedef struct {
+    size_t offset;
+    GpmRope *rope;
+    CallId call; // the one that the rope's own text has now come through
+} GpmFold;
+
+typedef VEC(GpmFold) GpmFolds;
+
+typedef struct {
+    GpmRope *rope;
+    CallId call;
+    uint32_t done; // of its folds
+} GpmRopeWalk;
+
 // Calls are numbered by their depth, from 1. Number 0 stands for the source, as a text and as a scope.
 typedef struct {
     GpmSite site;
@@ -61,6 +80,9 @@ typedef struct {
     MappedText *target; // its stack or, if no call is collecting, the output
     VEC(GpmCall) calls; // as far as they were ever used
     MappedText stacks[2];
+    GpmFolds folds[2];    // on each stack, in order
+    GpmRope *newest_rope; // NULL if there are no folds
+    VEC(GpmRopeWalk) walk;
     Definitions definitions;
     GpmText *source;
     GpmText *recent_bodies[GPM_RECENT_BODIES];
@@ -82,6 +104,15 @@ const MacroBody *gpm_make_body(Gpm *gpm, Text text, const PieceRange *typed, Ext
 
 // One that yields the text as it is.
 const MacroBody *gpm_make_literal(Gpm *gpm, Text text, Extent typed);
+
+// ropes.c
+// For one of at least GPM_FOLD_SIZE bytes. False if it is simply to be copied.
+bool gpm_pass_long_parameter(Gpm *gpm, uint32_t number);
+// Before a built-in macro reads them.
+void gpm_unfold_arguments(Gpm *gpm, GpmCall *call);
+// Before the call's arguments are taken off the stack.
+void gpm_drop_folds(Gpm *gpm, const GpmCall *call);
+void gpm_keep_ropes(const Gpm *gpm, Input *input);
 
 // files.c
 // Makes the innermost call, an INCLUDE, read its file. The result has one user.
@@ -189,8 +220,10 @@ static inline void gpm_copy_text(Gpm *gpm, const GpmToken *token)
 static inline void gpm_copy_parameter(Gpm *gpm, uint32_t number)
 {
     const GpmCall *reader = gpm->reader;
-    size_t start = reader->bounds[number];
-    mapped_append_from(gpm->expander, gpm->target, reader->stack, start, reader->bounds[number + 1] - start);
+    size_t start = reader->bounds[number], length = reader->bounds[number + 1] - start;
+    if (length >= GPM_FOLD_SIZE && gpm_pass_long_parameter(gpm, number))
+        return;
+    mapped_append_from(gpm->expander, gpm->target, reader->stack, start, length);
     if (reader->is_placed)
         gpm_note_parameter(gpm, number);
 }

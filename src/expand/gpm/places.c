@@ -89,6 +89,7 @@ void gpm_keep(void *state, Input *input)
         input_keep(input, gpm->source_lexer.quotation);
     if (gpm->run_on.call)
         input_keep(input, gpm->run_on.at);
+    gpm_keep_ropes(gpm, input);
     for (size_t i = 0; i < COUNT_OF(gpm->stacks); i++)
         mapped_keep(&gpm->stacks[i], input);
     for (const Definition *definition = gpm->definitions.newest; definition; definition = definition->older) {

@@ -25,9 +25,7 @@ const errorCount = messages.filter((message) => message.severity === 'error').le
 
 function unless(isReached) {
   if (isReached) return '';
-  return data.isTooLarge
-    ? 'Not shown: the program has more than 1 MiB of text.'
-    : 'Not reached, because of the errors.';
+  return data.isTooLarge ? 'Not shown: the program is too large for a page.' : 'Not reached, because of the errors.';
 }
 
 const macroViews = () => [
@@ -71,5 +69,5 @@ export const firstViews = ['source', errorCount && 'messages', 'steps', 'expande
   .filter(Boolean);
 
 export const welcome = data.isTooLarge
-  ? unless(false)
+  ? 'The program is too large for a page to show all its phases.'
   : 'Point at a line or a node to see what belongs to it. Click to keep it lit.';

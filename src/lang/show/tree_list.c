@@ -1,6 +1,7 @@
 // The syntax tree as a flat list in preorder, and that list as JSON and for Graphviz.
 #include <ctype.h>
 
+#include "base/utf8.h"
 #include "lang/show/nodes.h"
 
 // A tree that is still to be listed.
@@ -125,15 +126,18 @@ static void write_json(Printer *printer, const ShownTree *tree)
     buffer_puts(out, "\n]}\n");
 }
 
+// dot refuses a string of over 16 KB, and could not draw it. So a long label is cut.
 static void write_dot_label(Buffer *out, const char *label)
 {
-    for (; *label; label++) {
+    enum { MAX_LABEL = 400 };
+    for (const char *end = label + text_start(text_of(label), MAX_LABEL).length; label < end; label++) {
         if (*label == '"' || *label == '\\')
             buffer_put(out, '\\');
         buffer_put(out, *label);
         if (*label == '&')
             buffer_puts(out, "amp;");
     }
+    buffer_puts(out, *label ? "..." : "");
 }
 
 static void write_dot(Buffer *out, const ShownTree *tree)

@@ -88,3 +88,16 @@ Many names.
 
   $ { seq 20000 | sed 's/.*/@m&[&]/' | tr -d '\n'; echo '$m1 $m777 $m20000'; } | macrame expand --engine mg
   1 777 20000
+
+A long argument is shared on its way out through many calls. The text is the same, whether it ends in the output, in a
+name, or in a built-in macro; and it keeps its places.
+
+  $ nest() { python3 -c "n = $1; print('\$DEF,a,<(&1)>;\$DEF,both,<\$a,&1;&1>;$2' + '\$a,' * n + '$3' + ';' * n + '$4')"; }
+  $ nest 60000 '' x '' | macrame expand --engine gpm | cmp - <(python3 -c "print('(' * 60000 + 'x' + ')' * 60000)")
+  $ python3 -c "t = '(' * 500 + 'x' + ')' * 500; print(f'({t}){t}')" >wanted
+  $ nest 500 '$both,' x ';' | macrame expand --engine gpm | cmp - wanted
+  $ nest 500 '$DEF,v,$both,' x ';;$v;' | macrame expand --engine gpm --line-directives | tail -n 1 | cmp - wanted
+  $ nest 500 '$DEF,use,<$DEF,&1,found;$&1;>;$use,' x ';' | macrame expand --engine gpm
+  found
+  $ nest 500 'function main() { output(' nothing '); }' >deep.m.gpm; macrame check deep.m.gpm 2>&1 | grep -o '^deep.*error.*'
+  deep.m.gpm:1:1561: error: 'nothing' is not declared

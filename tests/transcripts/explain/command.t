@@ -66,3 +66,15 @@ The flow graphs of all functions are one picture for Graphviz.
   $ echo 'function f(b:bool) { if (b) output(1); } function main() { f(true); }' >two.m
   $ macrame show cfg -O0 two.m | dot -Tsvg | grep -Eo '<svg|class="cluster"|>(f|main|true|false)<' | LC_ALL=C sort | xargs -d'\n'
   <svg >f< >false< >main< >true< class="cluster" class="cluster" class="cluster"
+
+A short source can have phases of any size. Those that would take the page past its limit are left out.
+
+  $ python3 -c "print('var', ','.join(f'v{i}' for i in range(2400)), ': int' + '[1]' * 990 + '; function main() {}')" >wide.m
+  $ macrame explain wide.m && phases wide.html && find wide.html -size -2M
+  texts calls tokens isTooLarge phrases messages
+  wide.html
+
+Graphviz takes no string of over 16 KB.
+
+  $ python3 -c "n = 'n' * 20000; print(f'function {n}() {{ var x:int; output(\"{n}\");', 'input(x);' * 900, '}')" >long.m
+  $ for view in tree; do macrame show $view -O0 --format dot long.m | dot -Tsvg >/dev/null; done
