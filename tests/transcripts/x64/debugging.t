@@ -16,7 +16,7 @@ must come out the same.
   $ cat >steps.py <<'END'
   > def outermost():
   >     frame = gdb.newest_frame()
-  >     while frame.older().name() in ("walk", "main", "program"):
+  >     while frame.name() != "program":
   >         frame = frame.older()
   >     caller = frame.older()
   >     return caller.name(), *(int(caller.read_register(name)) for name in ("rsp", "rbx", "rbp", "r12"))
@@ -31,7 +31,7 @@ must come out the same.
   $ for level in -O0 -O1; do
   >   macrame build $level p.m -o p && gdb -q -batch -ex 'set backtrace past-main' -ex 'tbreak *walk' -ex 'run <in' -x steps.py ./p 2>&1 | grep -a 'result:\|Error'
   > done
-  result: 15 True
+  result: 1 True
   result: 1 True
 
 A run-time error can be caught with its callers, and globals have names.
