@@ -41,6 +41,18 @@ def m(declarations: str, statements: str) -> str:
     return f"{declarations}function main() {{ var x, y:int; input(x);\n{statements}output(y); }}\n"
 
 
+def nested_procedures(depth: int) -> str:
+    innermost = "begin\n" + each("v# := v# + x;\n", depth) * 30 + "end;\n"
+    others = "".join(f"begin p{k}; y := y + v{k // 2}; end;\n" for k in range(depth - 1, 0, -1))
+    return macro(each("procedure p# is v# : integer;\n", depth) + innermost + others, "p0;")
+
+
+def names_under_nested_ifs(count: int) -> str:
+    depth = count // 40
+    return m("", each("var v#:int := x + #;\n", count) + each("if (x > #) {", depth) + each("v# := v# + 1;\n", count)
+             + "}" * depth + each("y := y + v#;\n", count))
+
+
 SHAPES = [
     *(Shape("many procedures", dialect.suffix, 25_000, partial(generate, dialect)) for dialect in (MACRO, M)),
     *(Shape("one procedure", dialect.suffix, 25_000, partial(generate, dialect, huge=True)) for dialect in (MACRO, M)),
@@ -60,6 +72,8 @@ SHAPES = [
           lambda n: m("", each("var v#:int := x + #;\n", n) + each("y := y + v#;\n", n))),
     Shape("names and branches", ".m", 2_000,
           lambda n: m("", each("var v#:int; if (x > #) v# := x;\n", n) + each("y := y + v#;\n", n))),
+    Shape("names under nested ifs", ".m", 1_600, names_under_nested_ifs),
+    Shape("nested procedures", ".macro", 95, nested_procedures),
     Shape("chain of calls", ".m", 10_000,
           lambda n: m("function f0(x:int):int { return x; }\n" + "".join(
               f"function f{k + 1}(x:int):int {{ return f{k}(x) + 1; }}\n" for k in range(n)), f"y := f{n}(x);")),
