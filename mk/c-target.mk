@@ -12,3 +12,5 @@ $(BUILD)/embed/runtime.inc: $(BUILD)/runtime.txt
 
 $(BUILD)/src/target/c/library.o: $(BUILD)/embed/runtime.inc \
 	$(patsubst %,$(BUILD)/embed/%.inc,$(wildcard src/target/c/text/*.h))
+
+TEST_PACKAGES += tcc:tcc

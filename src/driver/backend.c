@@ -7,6 +7,7 @@
 
 #include "ir/verify.h"
 #include "opt/optimize.h"
+#include "target/c/c_target.h"
 
 #ifdef MACRAME_VERIFY
 enum { VERIFIES = true };
@@ -64,12 +65,24 @@ static bool is_optimized(const MacrameRequest *request)
     return request->level == MACRAME_O2 || (request->level == MACRAME_O1 && !for_debugger);
 }
 
+// At -O2 the C compiler would take minutes for a huge function, or leave it unoptimized. -O1 does better than both.
+static bool is_better_at_o1(const Job *job, const IrModule *lowered)
+{
+    const MacrameRequest *request = &job->request;
+    if (request->level != MACRAME_O2 || request->target != MACRAME_TARGET_NATIVE || request->debug)
+        return false;
+    OptimizerOptions options = {.for_c_compiler = true};
+    return c_has_huge_function(job->scratch, optimize_module(job->scratch, lowered, options));
+}
+
 Lowering *lowering_create(Job *job, Program *program, PassWatcher watcher)
 {
     Lowering *lowering = arena_new(job->scratch, Lowering);
     lowering->job = job;
     lowering->watcher = watcher;
     lowering->module = lowering->lowered = program_module(program);
+    if (is_better_at_o1(job, lowering->lowered))
+        job->request.level = MACRAME_O1;
     bool is_watched = VERIFIES || watcher.see;
     if (is_optimized(&job->request)) {
         OptimizerOptions options = {.for_c_compiler = backend_of(&job->request) == BACKEND_C,

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct Lowering Lowering;
 
 // The module of a program without errors, optimized as the request says. The watcher may be zero.
+// It may lower the request from -O2 to -O1, so backend_of is to be asked after it.
 Lowering *lowering_create(Job *job, Program *program, PassWatcher watcher);
 const IrModule *lowering_module(const Lowering *lowering);
 // To be called once the bodies have been used. In a test build, fails if the verifier refused one of them.

@@ -16,19 +16,20 @@ typedef struct {
     bool succeeded;
 } CCompilation;
 
-static Words compiler_command(const Job *job, CPart part)
+static Words compiler_command(const Job *job)
 {
-    static const int levels[] = {[MACRAME_O0] = 0, [MACRAME_O1] = 1, [MACRAME_O2] = 2};
-    const MacrameRequest *request = &job->request;
-    const char *command = request->c_compiler ? request->c_compiler : environment_variable("CC");
+    const char *command = job->request.c_compiler ? job->request.c_compiler : environment_variable("CC");
     Words words = {0};
     words_split(job->scratch, &words, command ? command : "");
     if (!words.count)
         vec_push(job->scratch, &words, "cc");
-    CCompilerOptions options = {levels[request->level], request->debug, request->cpu == MACRAME_CPU_NATIVE, part};
-    for (const char *const *flag = c_compiler_flags(job->scratch, options); *flag; flag++)
-        vec_push(job->scratch, &words, *flag);
     return words;
+}
+
+static void append_words(Arena *arena, Words *words, const char *const *more)
+{
+    for (; *more; more++)
+        vec_push(arena, words, *more);
 }
 
 bool job_fail_for_temporary_file(Job *job)
@@ -61,17 +62,37 @@ static bool check_outcome(Job *job, const char *compiler, ToolOutcome outcome)
     return outcome.status == 0 || fail_with_messages(job, compiler, outcome);
 }
 
-// Writes the text to a file, and compiles that. `last_words` ends in NULL.
+// Whether the compiler failed with a message that names one of the flags, as tcc does with -no-pie.
+static bool refuses_one_of(Arena *arena, ToolOutcome outcome, const char *const *flags)
+{
+    const char *messages = arena_copy(arena, outcome.messages.bytes, outcome.messages.length);
+    while (*flags && !strstr(messages, *flags))
+        flags++;
+    return outcome.status != 0 && *flags;
+}
+
+// Writes the text to a file, and compiles that: with the tuning flags, unless they are refused. `last_words` ends in
+// NULL.
 static bool run_compiler(Job *job, Workspace *workspace, CPart part, Text text, const char *const *last_words)
 {
+    static const int levels[] = {[MACRAME_O0] = 0, [MACRAME_O1] = 1, [MACRAME_O2] = 2};
+    static const char *const no_flags[] = {NULL};
+    const MacrameRequest *request = &job->request;
+    CCompilerOptions options = {levels[request->level], request->debug, request->cpu == MACRAME_CPU_NATIVE, part};
     const char *source = workspace_path(workspace, "program.c");
-    Words words = compiler_command(job, part);
-    vec_push(job->scratch, &words, source);
-    do
-        vec_push(job->scratch, &words, *last_words);
-    while (*last_words++);
-    return (write_file(source, text) || job_fail_for_temporary_file(job)) &&
-           check_outcome(job, words.items[0], workspace_run(workspace, words.items, (Text){0}));
+    if (!write_file(source, text))
+        return job_fail_for_temporary_file(job);
+    for (const char *const *tuning = c_tuning_flags(job->scratch, options);; tuning = no_flags) {
+        Words words = compiler_command(job);
+        append_words(job->scratch, &words, c_compiler_flags(job->scratch, options));
+        append_words(job->scratch, &words, tuning);
+        vec_push(job->scratch, &words, source);
+        append_words(job->scratch, &words, last_words);
+        vec_push(job->scratch, &words, NULL);
+        ToolOutcome outcome = workspace_run(workspace, words.items, (Text){0});
+        if (!refuses_one_of(job->scratch, outcome, tuning))
+            return check_outcome(job, words.items[0], outcome);
+    }
 }
 
 static bool make_product(const CCompilation *compilation, Workspace *workspace, const char *product)
@@ -96,7 +117,7 @@ static void compile_in(Workspace *workspace, void *context)
     compilation->succeeded = make_product(compilation, workspace, product) &&
                              (read_file(product, compilation->out) ||
                               job_fail(job, MACRAME_TOOL_ERROR, NULL, "the C compiler '%s' wrote no program",
-                                       compiler_command(job, C_WHOLE_FILE).items[0]));
+                                       compiler_command(job).items[0]));
 }
 
 bool c_compile(Job *job, Text source, CProduct product, Buffer *out)

@@ -7,6 +7,9 @@
 // Appends the file to `out`. The module is not optimized, or optimized with for_c_compiler.
 void c_write_program(Arena *arena, const IrModule *module, Buffer *out);
 
+// Whether some function is too large for a C compiler to optimize in a time that is near its size.
+bool c_has_huge_function(Arena *arena, const IrModule *module);
+
 // The start of such a file, up to the program: the library, which compiles by itself.
 Text c_library_part(Text file);
 
@@ -21,7 +24,9 @@ typedef struct {
     CPart part;
 } CCompilerOptions;
 
-// What the C compiler needs besides its input and output files. The list ends in NULL.
+// What the C compiler needs besides its input and output files. Each list ends in NULL.
 const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options);
+// What only makes the program faster. gcc and clang know these, and another compiler may refuse them.
+const char *const *c_tuning_flags(Arena *arena, CCompilerOptions options);
 
 #endif

@@ -1,4 +1,4 @@
-// The options for the system's C compiler. gcc and clang both know all of them.
+// The options for the system's C compiler.
 #include "target/c/c_target.h"
 
 enum { MOST_FLAGS = 16 };
@@ -13,6 +13,21 @@ const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options)
     *next++ = "-pthread";
     // A debugger can follow only code that stays in the order of the source.
     *next++ = levels[options.debug && options.level < 2 ? 0 : options.level];
+#ifdef __i386__
+    *next++ = "-msse2"; // the older float unit computes with more digits
+    *next++ = "-mfpmath=sse";
+#endif
+    if (options.part != C_WHOLE_FILE)
+        *next++ = options.part == C_LIBRARY_APART ? "-DLINKAGE=" : "-DLINKAGE=__attribute__((weak))";
+    if (options.debug && options.part != C_LIBRARY_APART)
+        *next++ = "-g";
+    return flags;
+}
+
+const char *const *c_tuning_flags(Arena *arena, CCompilerOptions options)
+{
+    const char **flags = arena_array(arena, const char *, MOST_FLAGS);
+    const char **next = flags;
     if (options.level == 2) {
         *next++ = "-funroll-loops";
         // This would join the two stores of a swap, and the load that follows in a sort would then have to wait.
@@ -23,14 +38,6 @@ const char *const *c_compiler_flags(Arena *arena, CCompilerOptions options)
         *next++ = "-no-pie";
 #endif
     }
-#ifdef __i386__
-    *next++ = "-msse2"; // the older float unit computes with more digits
-    *next++ = "-mfpmath=sse";
-#endif
-    if (options.part != C_WHOLE_FILE)
-        *next++ = options.part == C_LIBRARY_APART ? "-DLINKAGE=" : "-DLINKAGE=__attribute__((weak))";
-    if (options.debug && options.part != C_LIBRARY_APART)
-        *next++ = "-g";
     if (options.native_cpu) {
 #if defined __x86_64__ || defined __i386__
         *next++ = "-march=native";

@@ -2,13 +2,38 @@
 #include "target/c/survey.h"
 
 #include "runtime/state.h"
+#include "target/c/c_target.h"
 
 enum { FRAME_OVERHEAD = 64, VALUE_SIZE = 8 };
+
+// At this many instructions gcc -O3 takes a few seconds, and from here its time grows with nearly the square.
+enum { HUGE_SIZE = 6000 };
 
 typedef struct {
     FunctionId function;
     uint32_t next_callee;
 } Visit;
+
+static bool is_huge(const IrBody *body)
+{
+    uint32_t size = 0;
+    ir_each_block (body, block)
+        ir_each_value (body, block, value)
+            size += 1 + (ir_at(body, value)->op == IR_JUMP ? ir_at(body, value)->list_count : 0); // and its phis' values
+    return size >= HUGE_SIZE;
+}
+
+bool c_has_huge_function(Arena *arena, const IrModule *module)
+{
+    Arena *scratch = arena_child(arena);
+    bool found = false;
+    for (FunctionId function = 0; function < module->functions.count && !found; function++) {
+        found = is_huge(ir_module_body(module, function, scratch));
+        arena_reset(scratch);
+    }
+    arena_free(scratch);
+    return found;
+}
 
 static void note_instruction(Arena *arena, CSurvey *survey, const IrBody *body, IrInstr *instr)
 {
@@ -30,6 +55,7 @@ static void survey_body(Arena *arena, CSurvey *survey, const IrBody *body)
 {
     CFunction *function = &survey->functions[body->function];
     Nesting values = plan_nesting(body);
+    function->is_huge = is_huge(body);
     function->frame_size = FRAME_OVERHEAD;
     for (uint32_t slot = 0; slot < body->slots.count; slot++)
         if (values.slots[slot] != SHAPE_UNUSED)

@@ -13,6 +13,7 @@ typedef struct {
     uint64_t frame_size; // an estimate, which errs on the large side
     uint64_t stack_need; // its frame, and those of the calls that it does not check
     bool exceeds_stack;  // its variables are larger than the stack, so it never runs
+    bool is_huge;        // the C compiler is told not to optimize it
     bool takes_limit;    // it checks the stack, or calls a function that does
 } CFunction;
 

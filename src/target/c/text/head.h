@@ -40,6 +40,10 @@
 #ifdef LINKAGE // macrame -g links a copy of the library that a debugger does not step into
 #define LIBRARY LINKAGE
 #define INLINE LINKAGE
+#ifdef __GNUC__ // that copy comes without the program that uses it
+#pragma GCC diagnostic ignored "-Wunused-function"
+#pragma GCC diagnostic ignored "-Wunused-variable"
+#endif
 #elif defined __GNUC__
 #define LIBRARY static __attribute__((unused))
 #define INLINE static inline __attribute__((unused, always_inline, artificial))
@@ -54,4 +58,13 @@
 #else
 #define OUT_OF_LINE
 #define COLD
+#endif
+
+// An optimizer's time grows faster than a function's size, so a huge one goes without.
+#ifdef __clang__
+#define HUGE_FUNCTION __attribute__((noinline, optnone))
+#elif defined __GNUC__
+#define HUGE_FUNCTION __attribute__((noinline, optimize("O0")))
+#else
+#define HUGE_FUNCTION
 #endif

@@ -1,0 +1,21 @@
+Every way through the C compiler works with tcc, which refuses a tuning flag, and with warnings as errors.
+
+  $ echo 'function main() { var x:real; input(x); output(x * 2, "\n"); }' >p.m
+  $ for way in -O2 -g '--target c'; do echo 1.25 | CC=tcc macrame run $way p.m; done
+  2.5
+  2.5
+  2.5
+  $ for compiler in gcc clang; do echo 1.25 | CC="$compiler -Wall -Wextra -Werror" macrame run -g p.m; done
+  2.5
+  2.5
+
+A huge function would cost the C compiler's optimizer far more than its size. Where macrame has a back end of its own,
+-O2 then uses that. In a C file, the function is marked.
+
+  $ ifs() { python3 -c "print('function main() { var x, y:int; input(x, y);',
+  >   *(f'if (x > {i}) y := y + 1; else x := x + y;' for i in range($1)), 'output(x - y, \"\\\\n\"); }')"; }
+  $ ifs 100 >small.m; ifs 1000 >huge.m; echo 3 4 | macrame run -O0 huge.m >expected
+  $ CC=false macrame build -O2 small.m
+  macrame: error: the C compiler 'false' failed with status 1
+  [2]
+  $ echo 3 4 | CC=false macrame run -O2 huge.m | cmp - expected
