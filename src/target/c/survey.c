@@ -19,7 +19,8 @@ static bool is_huge(const IrBody *body)
     uint32_t size = 0;
     ir_each_block (body, block)
         ir_each_value (body, block, value)
-            size += 1 + (ir_at(body, value)->op == IR_JUMP ? ir_at(body, value)->list_count : 0); // and its phis' values
+            size +=
+                1 + (ir_at(body, value)->op == IR_JUMP ? ir_at(body, value)->list_count : 0); // and its phis' values
     return size >= HUGE_SIZE;
 }
 

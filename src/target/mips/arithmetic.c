@@ -10,46 +10,46 @@ typedef struct {
     bool is_checked;
 } Operation;
 
-static void fail_if(MipsWriter *writer, const Operation *operation, const char *branch, Register first, Register second)
+// `result` is the register of a sum or a difference. For the other operations it is NO_REGISTER, and the check comes
+// before the result is put in its place, which may be that of an operand.
+static void fail_if(MipsWriter *writer, const Operation *operation, const char *branch, const char *operands,
+                    Register result)
 {
-    mips_emit_branch(writer, branch, mips_operands(writer, first, second),
-                     mips_failure(writer, operation->value, "overflow"));
+    Home first = result == NO_REGISTER ? mips_home(writer, operation->instr->a) : home_at(HOME_REGISTER, result);
+    mips_emit_branch(writer, branch, operands, mips_overflow_failure(writer, operation->value, first));
 }
 
-// A check needs the left operand after the result is made.
-static Register apart_from_left(const Operation *operation)
+// A check needs the left operand after the result is made, and its message needs the right one.
+static Register apart_from_operands(const Operation *operation, Register right)
 {
-    return operation->is_checked && operation->to == operation->left ? RIGHT_SCRATCH : operation->to;
+    bool overwrites = operation->to == operation->left || operation->to == right;
+    return operation->is_checked && overwrites ? RIGHT_SCRATCH : operation->to;
 }
 
 static Register add_immediate(MipsWriter *writer, const Operation *operation, int32_t immediate)
 {
-    Register to = apart_from_left(operation);
+    Register to = apart_from_operands(operation, NO_REGISTER);
     mips_emit(writer, "addiu %r, %r, %d", to, operation->left, immediate);
     if (operation->is_checked)
-        fail_if(writer, operation, immediate >= 0 ? "blt" : "bgt", to, operation->left);
+        fail_if(writer, operation, immediate >= 0 ? "blt" : "bgt", mips_operands(writer, to, operation->left), to);
     return to;
 }
 
 // The result should be less than the left operand exactly if a negative is added or a positive is taken away.
-static Register add_or_subtract(MipsWriter *writer, Operation *operation)
+static Register add_or_subtract(MipsWriter *writer, const Operation *operation)
 {
     bool adds = operation->instr->op == IR_ADD;
     int32_t constant;
     if (mips_is_int_constant(writer, operation->instr->b, &constant) && constant > INT16_MIN && constant <= INT16_MAX)
         return add_immediate(writer, operation, adds ? constant : -constant);
     Register right = mips_fetch(writer, operation->instr->b, RIGHT_SCRATCH);
-    if (adds && operation->is_checked && operation->to == operation->left && right != RIGHT_SCRATCH) {
-        operation->left = right;
-        right = operation->to;
-    }
-    Register to = apart_from_left(operation);
+    Register to = apart_from_operands(operation, right);
     if (operation->is_checked)
         mips_emit(writer, "slt $t9, %r, %r", adds ? right : ZERO, adds ? ZERO : right);
     mips_emit(writer, "%s %r, %r, %r", adds ? "addu" : "subu", to, operation->left, right);
     if (operation->is_checked) {
         mips_emit(writer, "slt $t8, %r, %r", to, operation->left);
-        fail_if(writer, operation, "bne", T8, T9);
+        fail_if(writer, operation, "bne", "$t8, $t9", to);
     }
     return to;
 }
@@ -58,7 +58,7 @@ static void negate(MipsWriter *writer, const Operation *operation)
 {
     if (operation->is_checked) {
         mips_emit(writer, "li $t8, 0x80000000");
-        fail_if(writer, operation, "beq", operation->left, T8);
+        fail_if(writer, operation, "beq", mips_operands(writer, operation->left, T8), NO_REGISTER);
     }
     mips_emit(writer, "subu %r, $zero, %r", operation->to, operation->left);
 }
@@ -72,10 +72,11 @@ static void multiply(MipsWriter *writer, const Operation *operation)
         return;
     }
     mips_emit(writer, "mult %r, %r", operation->left, right);
-    mips_emit(writer, "mflo %r", operation->to);
     mips_emit(writer, "mfhi $t8");
-    mips_emit(writer, "sra $t9, %r, 31", operation->to);
-    fail_if(writer, operation, "bne", T8, T9);
+    mips_emit(writer, "mflo $t9");
+    mips_emit(writer, "sra $t9, $t9, 31");
+    fail_if(writer, operation, "bne", "$t8, $t9", NO_REGISTER);
+    mips_emit(writer, "mflo %r", operation->to);
 }
 
 // SPIM skips a division of the least integer by -1, so the wrapped answer is put in place first. It is the only
@@ -86,20 +87,20 @@ static void divide(MipsWriter *writer, const Operation *operation)
     int32_t divisor;
     bool is_constant = mips_is_int_constant(writer, instr->b, &divisor);
     bool may_wrap = !(instr->flags & IR_EXACT) && (!is_constant || divisor == -1);
-    bool is_checked = operation->is_checked && may_wrap;
+    bool is_checked = operation->is_checked && may_wrap && instr->op == IR_DIV;
     Register right = mips_fetch(writer, instr->b, RIGHT_SCRATCH);
     if (!(instr->flags & IR_NONZERO) && (!is_constant || divisor == 0) && writer->runtime == MIPS_LIBRARY)
         mips_emit_branch(writer, "beqz", mips_register_name(right), mips_failure(writer, operation->value, "division"));
     if (may_wrap)
         mips_emit(writer, instr->op == IR_DIV ? "mtlo %r" : "mthi $zero", operation->left);
     mips_emit(writer, "div %r, %r", operation->left, right);
-    if (is_checked)
-        mips_emit(writer, "and $t8, %r, %r", operation->left, right);
-    mips_emit(writer, "%s %r", instr->op == IR_DIV ? "mflo" : "mfhi", operation->to);
     if (is_checked) {
-        mips_emit(writer, "and $t8, $t8, %r", operation->to);
-        fail_if(writer, operation, "bltz", T8, NO_REGISTER);
+        mips_emit(writer, "and $t8, %r, %r", operation->left, right);
+        mips_emit(writer, "mflo $t9");
+        mips_emit(writer, "and $t8, $t8, $t9");
+        fail_if(writer, operation, "bltz", "$t8", NO_REGISTER);
     }
+    mips_emit(writer, "%s %r", instr->op == IR_DIV ? "mflo" : "mfhi", operation->to);
 }
 
 // `mult` takes a multiplier of 2^31 or more as 2^32 less, which an addition makes up for.
@@ -126,7 +127,7 @@ static void mask(MipsWriter *writer, const Operation *operation)
 }
 
 // Returns the register in which the result was made.
-static Register operate(MipsWriter *writer, Operation *operation)
+static Register operate(MipsWriter *writer, const Operation *operation)
 {
     static const char *const mnemonics[IR_OP_COUNT] = {
         [IR_SHL] = "sll",    [IR_SHR] = "srl",    [IR_SAR] = "sra",    [IR_FADD] = "add.d",

@@ -21,6 +21,19 @@ const char *mips_failure(MipsWriter *writer, Value check, const char *kind)
     return failure.label;
 }
 
+// The second number is a constant, or an operand whose home the operation has left as it was.
+const char *mips_overflow_failure(MipsWriter *writer, Value check, Home first)
+{
+    const IrInstr *instr = ir_at(writer->function.body, check);
+    const char *label = mips_failure(writer, check, "overflow");
+    MipsFailure *failure = &vec_last(&writer->function.failures);
+    failure->operands[0] = first;
+    failure->overflow = overflow_report(instr);
+    if (!failure->overflow.has_constant)
+        failure->operands[1] = mips_home(writer, instr->b);
+    return label;
+}
+
 void mips_write_failures(MipsWriter *writer)
 {
     const IrBody *body = writer->function.body;
@@ -35,8 +48,9 @@ void mips_write_failures(MipsWriter *writer)
         for (uint32_t i = 0; i < COUNT_OF(failure->operands) && failure->operands[i].kind != HOME_NONE; i++)
             moves_add(&writer->function.orderer, home_at(HOME_REGISTER, A0 + i), failure->operands[i], IR_INT);
         mips_write_moves(writer);
-        if (failure->check)
-            mips_emit(writer, "la $a3, %s", mips_place_label(writer, failure->check));
+        if (failure->overflow.has_constant)
+            mips_emit(writer, "li $a1, %d", failure->overflow.constant);
+        mips_emit(writer, "la $a3, %s", mips_place_label(writer, failure->check));
         mips_emit(writer, "j %s", failure->routine);
     }
 }

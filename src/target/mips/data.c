@@ -19,6 +19,7 @@ void mips_plan_data(MipsWriter *writer)
     *data = (MipsData){.words = {.arena = writer->arena},
                        .on_heap = arena_array(writer->arena, bool, module->globals.count),
                        .string_is_used = arena_array(writer->arena, bool, module->strings.count),
+                       .name_is_used = arena_array(writer->arena, bool, module->functions.count),
                        .call_is_used = arena_array(writer->arena, bool, module->sources->calls.count)};
     for (uint32_t i = 0; i < module->globals.count; i++) {
         uint32_t size = module->globals.items[i].size;
@@ -63,8 +64,10 @@ static uint32_t file_number(MipsWriter *writer, const char *file)
 const char *mips_place_label(MipsWriter *writer, Value instruction)
 {
     MipsData *data = &writer->data;
-    const IrInstr *instr = ir_at(writer->function.body, instruction);
-    Position position = sources_position(writer->module->sources, instr->place, &data->cursor);
+    const IrBody *body = writer->function.body;
+    const IrInstr *instr = ir_at(body, instruction);
+    Position position =
+        sources_position(writer->module->sources, instruction ? instr->place : ir_function(body)->place, &data->cursor);
     const char *label = mips_new_label(writer, "place");
     buffer_printf(&data->words, "%s: .word file.%u, %u, %u, ", label,
                   file_number(writer, position.file ? position.file : ""), position.line, position.column);
@@ -75,6 +78,11 @@ const char *mips_place_label(MipsWriter *writer, Value instruction)
     buffer_printf(&data->words, "%u", position.call);
     if (instr->op == IR_CHECK_INDEX)
         buffer_printf(&data->words, ", %d, %d", instr->low, instr->high);
+    else if (instr->flags & IR_CHECKED)
+        buffer_printf(&data->words, ", %u, 0", overflow_report(instr).how);
+    else if (!instruction)
+        buffer_printf(&data->words, ", name.%u, 0", body->function);
+    data->name_is_used[body->function] |= !instruction;
     buffer_put(&data->words, '\n');
     data->size += PLACE_SIZE;
     return label;
@@ -145,6 +153,11 @@ static void write_strings(MipsWriter *writer)
             write_string(writer, "string", i, module->strings.items[i]);
     for (uint32_t i = 0; i < data->files.count; i++)
         write_string(writer, "file", i, visible_text(writer->arena, text_of(data->files.items[i])));
+    for (FunctionId i = 0; i < module->functions.count; i++)
+        if (data->name_is_used[i])
+            write_string(
+                writer, "name", i,
+                text_of(arena_printf(writer->arena, "%.*s", RUNTIME_QUOTE_SIZE, module->functions.items[i].name)));
     Buffer notes = {.arena = writer->arena};
     for (CallId call = 0; call < module->sources->calls.count; call++) {
         if (!data->call_is_used[call])
@@ -159,7 +172,7 @@ void mips_write_data(MipsWriter *writer)
 {
     Buffer *out = &writer->out->text;
     buffer_printf(out, "\n# Global variables, floats, %sand strings.\n",
-                  writer->runtime == MIPS_LIBRARY ? "the places of checks (file, line, column, notes, bounds), " : "");
+                  writer->runtime == MIPS_LIBRARY ? "the places of checks (file, line, column, notes, details), " : "");
     buffer_puts(out, INDENT ".data\n" INDENT ".align  3\n");
     write_globals(writer);
     buffer_append(out, writer->data.words.bytes, writer->data.words.length);

@@ -8,6 +8,7 @@
 #include "target/mips/mips.h"
 #include "target/mips/registers.h"
 #include "target/moves.h"
+#include "target/overflow.h"
 
 enum { WORD_SIZE = 4, DOUBLE_SIZE = 8, WORD_BITS = 32 };
 enum { LONGEST_EXPANSION = 4 }; // machine instructions for a pseudo-instruction with a label or a large constant
@@ -23,6 +24,7 @@ typedef struct {
     size_t size;             // an upper bound on the bytes of all data
     bool *on_heap;           // by global: its label is that of a word that points to it
     bool *string_is_used;    // by string
+    bool *name_is_used;      // by FunctionId
     bool *call_is_used;      // by CallId: some place needs its notes
     VEC(const char *) files; // that places name
     PositionCursor cursor;
@@ -52,8 +54,9 @@ typedef struct {
 // A check's way out, which is written after the function's body.
 typedef struct {
     const char *label, *routine;
-    Value check;
+    Value check;      // NO_VALUE for that of the stack
     Home operands[3]; // those that the routine takes, in $a0 to $a2
+    OverflowReport overflow;
 } MipsFailure;
 
 // What holds for one function.
@@ -146,6 +149,8 @@ void mips_write_memory(MipsWriter *writer, Value value);
 // control.c: comparisons, branches and checks.
 // A label to branch to when the instruction fails, which leads to the library's `fail_KIND`.
 const char *mips_failure(MipsWriter *writer, Value check, const char *kind);
+// The same for arithmetic that overflows. `first` holds the first number of target/overflow.h.
+const char *mips_overflow_failure(MipsWriter *writer, Value check, Home first);
 void mips_write_failures(MipsWriter *writer);
 const char *mips_block_label(const MipsWriter *writer, BlockId block);
 void mips_write_control(MipsWriter *writer, Value value);
@@ -159,6 +164,7 @@ void mips_write_body(MipsWriter *writer, FunctionId id, Arena *scratch);
 void mips_plan_data(MipsWriter *writer);
 const char *mips_string_label(MipsWriter *writer, uint32_t string);
 const char *mips_float_label(MipsWriter *writer, Value constant);
+// With NO_VALUE, the place is the function's.
 const char *mips_place_label(MipsWriter *writer, Value instruction);
 void mips_write_data(MipsWriter *writer);
 

@@ -1,6 +1,7 @@
 // Checks. WebAssembly has no overflow flag, and its traps would lose the place, so each check is a test of its own:
 //
 //     (the test)  if  (the site and the operands)  call $rt.fail_...  unreachable  end
+#include "target/overflow.h"
 #include "target/wasm/writer.h"
 
 static void push_site(WasmWriter *writer)
@@ -89,9 +90,17 @@ void wasm_write_index_check(WasmWriter *writer, const IrInstr *check)
     }
 }
 
-static void fail_if_overflow(WasmWriter *writer)
+static void fail_if_overflow(WasmWriter *writer, Value value)
 {
+    const IrInstr *instr = ir_at(writer->current.body, value);
+    OverflowReport report = overflow_report(instr);
     open_failure(writer);
+    wasm_push(writer, instr->op == IR_MUL || instr->op == IR_DIV ? instr->a : value);
+    if (report.has_constant)
+        wasm_emit_int(writer, report.constant);
+    else
+        wasm_push(writer, instr->b);
+    wasm_emit_int(writer, report.how);
     close_failure(writer, "fail_overflow");
 }
 
@@ -122,8 +131,9 @@ static void test_overflow(WasmWriter *writer, Value value)
 }
 
 // These come before the division, which would trap.
-static void check_division(WasmWriter *writer, const IrInstr *instr)
+static void check_division(WasmWriter *writer, Value value)
 {
+    const IrInstr *instr = ir_at(writer->current.body, value);
     if (!(instr->flags & IR_NONZERO) && wasm_may_be(writer, instr->b, 0)) {
         wasm_push(writer, instr->b);
         wasm_emit(writer, WASM_I32_EQZ);
@@ -134,7 +144,7 @@ static void check_division(WasmWriter *writer, const IrInstr *instr)
         compare_with(writer, instr->a, WASM_I32_EQ, INT32_MIN);
         compare_with(writer, instr->b, WASM_I32_EQ, -1);
         wasm_emit(writer, WASM_I32_AND);
-        fail_if_overflow(writer);
+        fail_if_overflow(writer, value);
     }
 }
 
@@ -143,11 +153,11 @@ void wasm_write_checked(WasmWriter *writer, Value value)
     const IrInstr *instr = ir_at(writer->current.body, value);
     bool is_division = instr->op == IR_DIV || instr->op == IR_MOD;
     if (is_division)
-        check_division(writer, instr);
+        check_division(writer, value);
     wasm_push_computation(writer, value);
-    wasm_emit_with(writer, WASM_LOCAL_SET, writer->current.locals[value]);
+    wasm_set(writer, value);
     if (!is_division) {
         test_overflow(writer, value);
-        fail_if_overflow(writer);
+        fail_if_overflow(writer, value);
     }
 }

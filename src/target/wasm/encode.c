@@ -9,7 +9,7 @@ enum { FUNCTION_TYPE = 0x60, KIND_FUNCTION = 0, KIND_MEMORY = 2, NO_MAXIMUM = 0,
 enum { LEB_BITS = 7, LEB_MORE = 0x80, LEB_SIGN = 0x40 };
 
 // The limits of the WebAssembly JavaScript Interface, which Node and the browsers enforce.
-enum { MOST_FUNCTIONS = 1000000, MOST_PARAMETERS = 1000, MOST_LOCALS = 50000, LARGEST_BODY = 7654321 };
+enum { MOST_FUNCTIONS = 1000000, MOST_PARAMETERS = 1000, LARGEST_BODY = 7654321 };
 
 // Every section here is a vector: a count, and that many entries.
 typedef struct {
@@ -159,8 +159,6 @@ static const char *add_function(Encoder *encoder, const WasmFunction *function, 
     put_with_length(new_entry(encoder, CODE), body);
     if (function->param_count > MOST_PARAMETERS)
         return limit_message(encoder->arena, function, MOST_PARAMETERS, "parameters");
-    if (function->locals.count > MOST_LOCALS)
-        return limit_message(encoder->arena, function, MOST_LOCALS, "values at once");
     return body.length > LARGEST_BODY ? limit_message(encoder->arena, function, LARGEST_BODY, "bytes of code") : NULL;
 }
 

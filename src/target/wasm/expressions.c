@@ -122,7 +122,7 @@ void wasm_push(WasmWriter *writer, Value value)
         break;
     default:
         if (writer->current.nesting.forms[value] == FORM_STATEMENT)
-            wasm_emit_with(writer, WASM_LOCAL_GET, writer->current.locals[value]);
+            wasm_get(writer, value);
         else
             wasm_push_computation(writer, value);
     }

@@ -26,7 +26,7 @@ static void enter_frame(WasmWriter *writer)
         wasm_emit(writer, WASM_I32_LT);
         wasm_emit(writer, WASM_IF);
         wasm_emit_int(writer, current->unit->functions[current->body->function]);
-        wasm_call_library(writer, "stack_overflow");
+        wasm_emit_with(writer, WASM_CALL, writer->stack_overflow);
         wasm_emit(writer, WASM_END);
         wasm_emit_with(writer, WASM_LOCAL_GET, current->frame_local);
     }

@@ -1,21 +1,24 @@
 // Gives a local to each scalar variable, and to each value that is a statement. The other variables go in the frame.
 //
-// An engine takes at most 50,000 locals, and its first compiler gives each one room on the stack. So values share them,
-// by linear scan: a value holds its local from its first assignment to its last use, in the order of the code.
+// An engine's time for each branch grows with the number of locals, and it takes at most 50,000. So values share them,
+// by linear scan: a value holds its local from its first assignment to its last use, in the order of the code. Past a
+// bound, what is left is spilled to the frame.
 #include "base/align.h"
 #include "target/wasm/writer.h"
 
-enum { FRAME_ALIGNMENT = 8, MOST_NAMED_LOCALS = 10000 };
+enum { CELL_SIZE = 8, MOST_NAMED_LOCALS = 200, MOST_LOCALS = 500 };
 
 typedef struct {
     WasmWriter *writer;
-    uint32_t *times;      // by Value: the number of the statement that it is, or is nested in
-    uint32_t *ends;       // by Value: the time up to which its local is needed
-    uint32_t *block_ends; // by BlockId: the time of its terminator
-    bool *has_local;      // by Value
-    Value *first_ending;  // by time: a list of the values that hold a local until then
-    Value *next_ending;   // by Value
-    IndexVec free[2];     // locals, by whether they are floats
+    uint32_t *times;       // by Value: the number of the statement that it is, or is nested in
+    uint32_t *ends;        // by Value: the time up to which its local is needed
+    uint32_t *block_ends;  // by BlockId: the time of its terminator
+    bool *has_home;        // by Value
+    Value *first_ending;   // by time: a list of the values that hold a local until then
+    Value *next_ending;    // by Value
+    VEC(WasmHome) free[2]; // by whether they hold floats
+    uint32_t passages[2];  // the same: the locals that spilled values pass through, or 0
+    uint64_t frame_size;
 } Scan;
 
 static uint32_t new_local(WasmWriter *writer, const char *name, IrType type)
@@ -24,29 +27,58 @@ static uint32_t new_local(WasmWriter *writer, const char *name, IrType type)
     return writer->current.made.locals.count - 1;
 }
 
-// A frame that is larger than the stack fails its check, so its offsets do not matter.
-static void place_slots(WasmWriter *writer)
+static uint32_t new_frame_bytes(Scan *scan, uint32_t size)
 {
-    WasmBody *current = &writer->current;
-    const IrBody *body = current->body;
-    current->slots = arena_array(body->arena, uint32_t, body->slots.count);
-    uint64_t size = 0;
-    for (uint32_t i = 0; i < body->slots.count; i++) {
-        const IrVariable *slot = &body->slots.items[i];
+    uint32_t offset = (uint32_t)scan->frame_size;
+    scan->frame_size += align_up(size ? size : 1, CELL_SIZE);
+    return offset;
+}
+
+static void place_slots(Scan *scan)
+{
+    WasmBody *current = &scan->writer->current;
+    for (uint32_t i = 0; i < current->body->slots.count; i++) {
+        const IrVariable *slot = &current->body->slots.items[i];
         Shape *shape = &current->nesting.slots[i];
-        if (*shape == SHAPE_UNUSED)
-            continue;
-        if (*shape != SHAPE_ARRAY && current->made.locals.count < MOST_NAMED_LOCALS) {
-            current->slots[i] = new_local(writer, slot->name, *shape);
-        } else {
+        if (*shape != SHAPE_UNUSED && current->made.locals.count >= MOST_NAMED_LOCALS)
             *shape = SHAPE_ARRAY;
-            current->slots[i] = (uint32_t)size;
-            size += align_up(slot->size ? slot->size : 1, FRAME_ALIGNMENT);
-        }
+        if (*shape == SHAPE_ARRAY)
+            current->slots[i] = new_frame_bytes(scan, slot->size);
+        else if (*shape != SHAPE_UNUSED)
+            current->slots[i] = new_local(scan->writer, slot->name, *shape);
     }
-    current->frame_size = size <= WASM_STACK_SIZE ? (uint32_t)size : WASM_STACK_SIZE + FRAME_ALIGNMENT;
-    if (size)
-        current->frame_local = new_local(writer, "frame", IR_POINTER);
+}
+
+// A store takes its address below its value, so a spilled value passes through a local on its way.
+static WasmHome new_home(Scan *scan, IrType type)
+{
+    WasmBody *current = &scan->writer->current;
+    if (current->made.locals.count < MOST_LOCALS)
+        return (WasmHome){.local = new_local(scan->writer, NULL, type)};
+    uint32_t *passage = &scan->passages[type == IR_FLOAT];
+    *passage = *passage ? *passage : new_local(scan->writer, "spilled", type);
+    return (WasmHome){*passage, true, new_frame_bytes(scan, CELL_SIZE)};
+}
+
+void wasm_get(WasmWriter *writer, Value value)
+{
+    WasmHome home = writer->current.homes[value];
+    wasm_emit_with(writer, WASM_LOCAL_GET, home.is_spilled ? writer->current.frame_local : home.local);
+    if (home.is_spilled)
+        wasm_emit_with(writer, ir_at(writer->current.body, value)->type == IR_FLOAT ? WASM_F64_LOAD : WASM_I32_LOAD,
+                       home.offset);
+}
+
+void wasm_set(WasmWriter *writer, Value value)
+{
+    WasmHome home = writer->current.homes[value];
+    wasm_emit_with(writer, WASM_LOCAL_SET, home.local);
+    if (!home.is_spilled)
+        return;
+    wasm_emit_with(writer, WASM_LOCAL_GET, writer->current.frame_local);
+    wasm_emit_with(writer, WASM_LOCAL_GET, home.local);
+    wasm_emit_with(writer, ir_at(writer->current.body, value)->type == IR_FLOAT ? WASM_F64_STORE : WASM_I32_STORE,
+                   home.offset);
 }
 
 static bool repeats_operands(const IrInstr *instr)
@@ -115,16 +147,16 @@ static void find_ends(const Scan *scan, BlockId block)
     }
 }
 
-static void give_local(Scan *scan, Value value)
+static void give_home(Scan *scan, Value value)
 {
     WasmBody *current = &scan->writer->current;
     const IrInstr *instr = ir_at(current->body, value);
-    if (scan->has_local[value] || current->nesting.forms[value] != FORM_STATEMENT || instr->type == IR_VOID ||
+    if (scan->has_home[value] || current->nesting.forms[value] != FORM_STATEMENT || instr->type == IR_VOID ||
         instr->op == IR_PARAM)
         return;
-    IndexVec *free = &scan->free[instr->type == IR_FLOAT];
-    current->locals[value] = free->count ? vec_pop(free) : new_local(scan->writer, NULL, instr->type);
-    scan->has_local[value] = true;
+    bool is_float = instr->type == IR_FLOAT;
+    current->homes[value] = scan->free[is_float].count ? vec_pop(&scan->free[is_float]) : new_home(scan, instr->type);
+    scan->has_home[value] = true;
     scan->next_ending[value] = scan->first_ending[scan->ends[value]];
     scan->first_ending[scan->ends[value]] = value;
 }
@@ -136,15 +168,15 @@ static void scan_block(Scan *scan, BlockId block, uint32_t time)
     const IrBody *body = current->body;
     ir_each_value (body, block, value) {
         const IrInstr *instr = ir_at(body, value);
-        give_local(scan, value);
+        give_home(scan, value);
         // The first jump to a block sets its phis, and a call sets all its results at once.
         if (instr->op == IR_JUMP)
             each_phi (body, instr->targets[0], phi)
-                give_local(scan, phi);
+                give_home(scan, phi);
         for (Value result = instr->next; ir_at(body, result)->op == IR_RESULT; result = ir_at(body, result)->next)
-            give_local(scan, result);
+            give_home(scan, result);
         for (Value ended = scan->first_ending[++time]; ended; ended = scan->next_ending[ended])
-            vec_push(body->arena, &scan->free[ir_at(body, ended)->type == IR_FLOAT], current->locals[ended]);
+            vec_push(body->arena, &scan->free[ir_at(body, ended)->type == IR_FLOAT], current->homes[ended]);
     }
 }
 
@@ -153,18 +185,23 @@ void wasm_assign_locals(WasmWriter *writer)
     WasmBody *current = &writer->current;
     const IrBody *body = current->body;
     BlockList order = current->cfg->order;
-    place_slots(writer);
     unnest_repeated_operands(current);
-    current->locals = arena_array(body->arena, uint32_t, body->instrs.count);
+    current->homes = arena_array(body->arena, WasmHome, body->instrs.count);
+    current->slots = arena_array(body->arena, uint32_t, body->slots.count);
     Scan scan = {.writer = writer,
                  .times = arena_array(body->arena, uint32_t, body->instrs.count),
                  .ends = arena_array(body->arena, uint32_t, body->instrs.count),
                  .block_ends = arena_array(body->arena, uint32_t, body->blocks.count),
-                 .has_local = arena_array(body->arena, bool, body->instrs.count),
+                 .has_home = arena_array(body->arena, bool, body->instrs.count),
                  .next_ending = arena_array(body->arena, Value, body->instrs.count)};
+    place_slots(&scan);
     scan.first_ending = arena_array(body->arena, Value, number_statements(&scan));
     cfg_each (block, order)
         find_ends(&scan, block);
     cfg_each (block, order)
         scan_block(&scan, block, block_at ? scan.block_ends[order.items[block_at - 1]] : 0);
+    // A frame that is larger than the stack fails its check, so its offsets do not matter.
+    current->frame_size = scan.frame_size <= WASM_STACK_SIZE ? (uint32_t)scan.frame_size : WASM_STACK_SIZE + CELL_SIZE;
+    if (current->frame_size)
+        current->frame_local = new_local(writer, "frame", IR_POINTER);
 }

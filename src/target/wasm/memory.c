@@ -49,12 +49,12 @@ static uint32_t add_text(WasmModule *module, Text text)
     return address;
 }
 
-static uint32_t add_words(WasmModule *module, const uint32_t *words, size_t count)
+static uint32_t add_words(WasmModule *module, const IndexVec *words)
 {
     buffer_repeat(&module->data, 0, align_up(module->data.length, WORD_SIZE) - module->data.length);
     uint32_t address = next_address(module);
-    for (size_t i = 0; i < count * WORD_SIZE; i++)
-        buffer_put(&module->data, (char)(words[i / WORD_SIZE] >> 8 * (i % WORD_SIZE)));
+    for (size_t i = 0; i < (size_t)words->count * WORD_SIZE; i++)
+        buffer_put(&module->data, (char)(words->items[i / WORD_SIZE] >> 8 * (i % WORD_SIZE)));
     return address;
 }
 
@@ -66,15 +66,13 @@ uint32_t wasm_string_address(WasmWriter *writer, uint32_t string)
     return unit->strings[string];
 }
 
-// The zeros at address 0 serve as the site of no place.
-uint32_t wasm_site_address(WasmWriter *writer, Place place)
+// Adds the texts that a site needs, and appends its words.
+static void describe_site(WasmWriter *writer, Place place, IndexVec *words)
 {
     const Sources *sources = writer->program.module->sources;
     WasmSites *sites = &writer->sites;
     Position position = sources_position(sources, place, &sites->cursor);
-    if (!position.file)
-        return 0;
-    if (position.file != sites->file) {
+    if (position.file && position.file != sites->file) {
         sites->file = position.file;
         sites->file_address = add_text(writer->module, visible_text(writer->arena, text_of(position.file)));
     }
@@ -83,8 +81,28 @@ uint32_t wasm_site_address(WasmWriter *writer, Place place)
         sources_write_call_notes(sources, position.call, &writer->module->data);
         buffer_put(&writer->module->data, 0);
     }
-    const uint32_t site[] = {sites->file_address, position.line, position.column, sites->notes[position.call]};
-    return add_words(writer->module, site, COUNT_OF(site));
+    const uint32_t site[] = {position.file ? sites->file_address : 0, position.line, position.column,
+                             sites->notes[position.call]};
+    for (size_t i = 0; i < COUNT_OF(site); i++)
+        vec_push(writer->arena, words, site[i]);
+}
+
+uint32_t wasm_site_address(WasmWriter *writer, Place place)
+{
+    writer->sites.words.count = 0;
+    describe_site(writer, place, &writer->sites.words);
+    return add_words(writer->module, &writer->sites.words);
+}
+
+uint32_t wasm_function_sites_address(WasmWriter *writer)
+{
+    IndexVec words = {0};
+    vec_each (const IrFunction, function, &writer->program.module->functions) {
+        describe_site(writer, function->place, &words);
+        uint32_t name = add_text(writer->module, text_of(function->name));
+        vec_push(writer->arena, &words, name);
+    }
+    return add_words(writer->module, &words);
 }
 
 void wasm_place_stack(WasmWriter *writer)

@@ -114,10 +114,20 @@ static void add_start(WasmWriter *writer)
     vec_push(writer->arena, &writer->module->functions, writer->current.made);
 }
 
-static void export_library_function(WasmWriter *writer, const char *name)
+// It takes the index of the function that ran out, and is called by that function or by the host.
+static void add_stack_overflow(WasmWriter *writer)
 {
-    uint32_t index = link_library_function(writer, library_function_named(writer, name));
-    writer->module->functions.items[index].export_name = name;
+    WasmFunction header = {
+        .name = "stack_overflow", .export_name = "stack_overflow", .is_library = true, .param_count = 1};
+    writer->current = (WasmBody){.made = header};
+    vec_push(writer->arena, &writer->current.made.locals, (WasmLocal){"index", WASM_I32});
+    wasm_emit_with(writer, WASM_LOCAL_GET, 0);
+    wasm_emit_int(writer, wasm_function_sites_address(writer));
+    wasm_emit_int(writer, writer->program.functions[0]);
+    wasm_emit_int(writer, writer->program.module->functions.count);
+    wasm_call_library(writer, "fail_stack");
+    writer->stack_overflow = writer->module->functions.count;
+    vec_push(writer->arena, &writer->module->functions, writer->current.made);
 }
 
 static WasmUnit create_unit(Arena *arena, const IrModule *module)
@@ -141,12 +151,12 @@ const WasmModule *wasm_compile(Arena *arena, const IrModule *program, const IrMo
         declare(&writer, &writer.library, library_function_named(&writer, imports[writer.module->import_count]));
     for (FunctionId id = 0; id < program->functions.count; id++)
         declare(&writer, &writer.program, id);
+    add_start(&writer);
+    add_stack_overflow(&writer);
 
     Arena *scratch = arena_child(arena);
     for (FunctionId id = 0; id < program->functions.count; id++)
         translate(&writer, &writer.program, id, scratch);
-    add_start(&writer);
-    export_library_function(&writer, "stack_overflow");
     for (uint32_t i = 0; i < writer.wanted.count; i++)
         translate(&writer, &writer.library, writer.wanted.items[i], scratch);
     arena_free(scratch);

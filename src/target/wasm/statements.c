@@ -18,7 +18,10 @@ static void take_results(WasmWriter *writer, const IrInstr *call, uint32_t count
         if (current->nesting.forms[value] == FORM_STATEMENT)
             results[ir_at(current->body, value)->index] = value;
     while (count--)
-        wasm_emit_with(writer, results[count] ? WASM_LOCAL_SET : WASM_DROP, current->locals[results[count]]);
+        if (results[count])
+            wasm_set(writer, results[count]);
+        else
+            wasm_emit(writer, WASM_DROP);
 }
 
 static void write_call(WasmWriter *writer, IrInstr *call)
@@ -42,8 +45,7 @@ static void write_runtime_call(WasmWriter *writer, IrInstr *call)
 // All the values are pushed before any phi is set, so the phis take them at once.
 static void write_phi_assignments(WasmWriter *writer, IrInstr *jump)
 {
-    const WasmBody *current = &writer->current;
-    const IrBody *body = current->body;
+    const IrBody *body = writer->current.body;
     ValueList arguments = ir_operands(body, jump);
     IndexVec changed = {0};
     for (Value phi = ir_block(body, jump->targets[0])->first; ir_at(body, phi)->op == IR_PHI;
@@ -53,7 +55,7 @@ static void write_phi_assignments(WasmWriter *writer, IrInstr *jump)
             vec_push(body->arena, &changed, phi);
         }
     while (changed.count)
-        wasm_emit_with(writer, WASM_LOCAL_SET, current->locals[vec_pop(&changed)]);
+        wasm_set(writer, vec_pop(&changed));
 }
 
 static void write_assignment(WasmWriter *writer, Value value)
@@ -62,7 +64,7 @@ static void write_assignment(WasmWriter *writer, Value value)
         wasm_write_checked(writer, value);
     } else {
         wasm_push_computation(writer, value);
-        wasm_emit_with(writer, WASM_LOCAL_SET, writer->current.locals[value]);
+        wasm_set(writer, value);
     }
 }
 

@@ -22,7 +22,15 @@ typedef struct {
     uint32_t file_address;
     uint32_t *notes; // by CallId
     PositionCursor cursor;
+    IndexVec words; // of the latest site
 } WasmSites;
+
+// Where a value is kept: in a local, or else in the frame.
+typedef struct {
+    uint32_t local;
+    bool is_spilled;
+    uint32_t offset;
+} WasmHome;
 
 // What holds for the function that is being translated.
 typedef struct {
@@ -31,7 +39,7 @@ typedef struct {
     const IrBody *body;
     const Cfg *cfg;
     Nesting nesting;
-    uint32_t *locals;     // by Value, for those that are statements
+    WasmHome *homes;      // by Value, for those that are statements
     uint32_t *slots;      // by slot: its local, or if its shape is SHAPE_ARRAY its offset in the frame
     uint32_t frame_size;  // 0 if it has no frame
     uint32_t frame_local; // holds the frame's address
@@ -42,7 +50,8 @@ typedef struct {
     Arena *arena;
     WasmModule *module;
     WasmUnit program, library;
-    IndexVec wanted; // the library's functions that have an index, in the order of those
+    IndexVec wanted;         // the library's functions that have an index, in the order of those
+    uint32_t stack_overflow; // the index of the function that reports one
     WasmSites sites;
     WasmBody current;
 } WasmWriter;
@@ -72,10 +81,12 @@ static inline void wasm_emit_int(WasmWriter *writer, int64_t integer)
 void wasm_call(WasmWriter *writer, FunctionId callee);
 void wasm_call_library(WasmWriter *writer, const char *name);
 
-// memory.c: the layout of memory, and its data. The two that give an address see to it that the data is there.
+// memory.c: the layout of memory, and its data. Those that give an address see to it that the data is there.
 void wasm_place_globals(WasmWriter *writer);
 uint32_t wasm_string_address(WasmWriter *writer, uint32_t string);
 uint32_t wasm_site_address(WasmWriter *writer, Place place);
+// An array with a `FunctionSite` for each function of the program.
+uint32_t wasm_function_sites_address(WasmWriter *writer);
 void wasm_place_stack(WasmWriter *writer);
 
 // function.c: fills in writer->current.made, which has its header.
@@ -84,6 +95,9 @@ void wasm_leave_frame(WasmWriter *writer);
 
 // locals.c
 void wasm_assign_locals(WasmWriter *writer);
+// These move a statement's value between its home and the operand stack.
+void wasm_get(WasmWriter *writer, Value value);
+void wasm_set(WasmWriter *writer, Value value);
 
 // statements.c: a block without its jump or branch, but with the values that a jump gives to phis.
 void wasm_write_block(WasmWriter *writer, BlockId block);

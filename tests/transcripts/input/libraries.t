@@ -20,7 +20,7 @@ One Node.js process runs a module on each input, and gives it the bytes a few at
   >   node each.mjs input*
   >   for input in input*.wasm; do input=${input%.wasm}
   >     ./reader <$input >native 2>&1
-  >     timeout 20 spim -file reader.s <$input 2>&1 | sed '1,/^Loaded: /d' | cmp -s - native || echo "MIPS differs: $(cat $input)"
+  >     timeout 20 spim -file reader.s <$input 2>&1 | sed '0,/^Loaded: /d' | cmp -s - native || echo "MIPS differs: $(cat $input)"
   >     cmp -s $input.wasm native || echo "WebAssembly differs: $(cat $input)"
   >   done
   > }

@@ -18,10 +18,11 @@ The file is for reading: source lines, a comment on each frame, and labels named
           move    $t0, $a0
           # 2: var result:int := n * n;
           mult    $t0, $t0
-          mflo    $t0
           mfhi    $t8
-          sra     $t9, $t0, 31
+          mflo    $t9
+          sra     $t9, $t9, 31
           bne     $t8, $t9, square_1.overflow1
+          mflo    $t0
           sw      $t0, 0($sp)             # result
           # 3: return result;
           lw      $t0, 0($sp)             # result
@@ -31,7 +32,7 @@ The file is for reading: source lines, a comment on each frame, and labels named
 
 Plain SPIM runs it, and it has only the routines that it uses.
 
-  $ spim_alone() { timeout 20 spim -file "$1" | sed '1,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
+  $ spim_alone() { timeout 20 spim -file "$1" | sed '0,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
   $ spim_alone square.s </dev/null
   49
   [3]
@@ -40,7 +41,6 @@ Plain SPIM runs it, and it has only the routines that it uses.
   rt.write_string:
   rt.fail_overflow:
   rt.fail_stack:
-  rt.fail:
 
 At -O1 a loop keeps its variables in registers.
 

@@ -1,6 +1,6 @@
 SPIM ends a program that passes its limits as if all were well, so the program stops itself first.
 
-  $ spim_alone() { timeout 60 spim "$@" | sed '1,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
+  $ spim_alone() { timeout 60 spim "$@" | sed '0,/^Loaded: /d'; return "${PIPESTATUS[0]}"; }
   $ cat >deep.m <<'END'
   > function down(n:int):int {
   >   var room:int[4096];
@@ -14,7 +14,7 @@ SPIM ends a program that passes its limits as if all were well, so the program s
   $ echo 10 | spim_alone -file deep.s
   10
   $ echo 20 | spim_alone -file deep.s
-  runtime error: stack overflow
+  deep.m:1:10: runtime error: stack overflow in 'down'
   [3]
 
 Under macrame run the stack has 16 MiB.
@@ -23,7 +23,7 @@ Under macrame run the stack has 16 MiB.
   1020
   $ echo 'function f() { var a:int[100000000]; a[1] := 1; f(); output(a[1]); } function main() { f(); }' >frame.m
   $ macrame run --target mips -O0 frame.m
-  runtime error: stack overflow
+  frame.m:1:10: runtime error: stack overflow in 'f'
   [3]
 
 Large globals lie on the heap, which is larger than SPIM's data segment.
@@ -59,7 +59,7 @@ A program that is too large for SPIM's default segments says how to run it.
 `run` shows all that the program writes and nothing of SPIM's banner, which has one line in SPIM 9. It may have none.
 
   $ echo 'function main() { output("1\n2\n3\n4\n5\n"); }' >five.m; mkdir bin
-  $ for dropped in '/^Loaded: /,$!d' '1,/^Loaded: /d'; do
+  $ for dropped in '/^Loaded: /,$!d' '0,/^Loaded: /d'; do
   >   printf '#!/bin/sh\n%s "$@" | sed %q\n' "$(command -v spim)" "$dropped" >bin/spim; chmod +x bin/spim
   >   PATH=$PWD/bin:$PATH macrame run --target mips five.m | xargs
   > done

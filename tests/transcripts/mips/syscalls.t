@@ -5,7 +5,7 @@ With `--runtime syscalls` a file has no library and no checks, and is short.
   $ grep -c 'rt\.\|place\|\$s7' short.s
   0
   [1]
-  $ printf '85\n2\n' | timeout 20 spim -file short.s | sed '1,/^Loaded: /d'
+  $ printf '85\n2\n' | timeout 20 spim -file short.s | sed '0,/^Loaded: /d'
   42
 
 Each type can be read and written, one item a line. A large array lies on the heap.

@@ -23,9 +23,13 @@ memory its operands were. Each line is printed once if all the levels and target
   > function main() { var n, x, y, i:int; input(n, x, y, i); a[i] := x; r[i].v := y; output(f(n, x, y, i)); }
   > END
   $ macrame build -O0 p.m -o p0 && macrame build -O1 p.m -o p1 && macrame build -O2 p.m -o p2
+  $ for level in -O0 -O1; do macrame build $level --target mips p.m -o p$level.s; done
+  $ mips() { timeout 20 spim -file "$1" >/dev/null; }
   $ for n in $(seq 0 13); do
   >   y=-2147483648; [ $n = 0 ] && y=4
-  >   for program in ./p0 ./p1 ./p2; do echo $n 2147483645 $y 3 | $program 2>&1; done
+  >   for program in ./p0 ./p1 ./p2 'mips p-O0.s' 'mips p-O1.s' 'macrame run --target wasm p.m'; do
+  >     echo $n 2147483645 $y 3 | $program 2>&1
+  >   done
   > done | sed 's/.*overflow: //' | uniq
   4 + 2147483645
   5 + 2147483645

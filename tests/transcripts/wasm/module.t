@@ -28,16 +28,19 @@ A module has only those parts of the library that it needs.
   0
   [1]
 
-Values share locals, so a function may have more than the 50,000 that an engine takes. A chain of branches nests deeply.
+Values share locals, and those that find none lie in the frame. A chain of branches nests deeply.
 
   $ python3 >long.m <<'END'
-  > print("function main() { var n, k:int; input(n); k := n;")
-  > for i in range(14000): print(f"n := (n * 3 + k) mod {10007 + i};")
+  > names = range(400)
+  > print("function main() { var n, k:int; input(k);", *(f"var i{i}:int := k + {i}; var x{i}:real := k / {i}.5;" for i in names))
+  > print("while (n < 3) { n := n + 1;", *(f"i{i} := i{(i + 1) % 400} + n; x{i} := x{i} + i{i};" for i in names), "}")
   > for i in range(3000): print(f"if (k = {i}) n := n + {i}; else")
-  > print('n := 0; output(n, "\\n"); }')
+  > print("n := 0; output(n);", *(f'output(" ", i{i}, " ", x{i});' for i in names), "}")
   > END
   $ echo 2999 | macrame run -O0 long.m >expected
-  $ echo 2999 | macrame run --target wasm -O0 long.m | cmp - expected
+  $ for level in -O0 -O1; do echo 2999 | macrame run --target wasm $level long.m | cmp - expected; done
+  $ macrame show asm --target wasm long.m | grep -c '(local $spilled'
+  2
 
 What an engine would refuse is an error that names the limit.
 

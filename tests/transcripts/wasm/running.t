@@ -9,9 +9,9 @@ Recursion goes deep. When it runs out of the engine's stack, or of the one in me
   1000000
   100
   $ for depths in '-1 0' '5 -1'; do echo $depths | macrame run --target wasm deep.m; done
-  runtime error: stack overflow
+  deep.m:1:10: runtime error: stack overflow in 'plain'
   5
-  runtime error: stack overflow
+  deep.m:2:10: runtime error: stack overflow in 'framed'
   [3]
 
 Output is written before input is awaited, and when a signal ends the program.

@@ -1,11 +1,43 @@
 # Run-time errors, in the words of runtime/errors.c. $a3 points to the place: the words file, line, column and notes,
-# and for an index its bounds. These routines end the program, so they save no register.
+# and for some errors two more. These routines end the program, so they save no register.
 
+# $a0 and $a1 are the two numbers of target/overflow.h. The place holds their operation, plus 8 if they are swapped.
 rt.fail_overflow:
+        lw      $t0, 16($a3)
+        andi    $t3, $t0, 7
+        bgt     $t3, 1, rt.fail_overflow.order
+        subu    $t1, $zero, $a1         # undo a sum or a difference, to get the first operand back
+        movn    $t1, $a1, $t3
+        addu    $a0, $a0, $t1
+rt.fail_overflow.order:
+        andi    $t0, $t0, 8
+        move    $s2, $a0
+        move    $s3, $a1
+        movn    $s2, $a1, $t0
+        movn    $s3, $a0, $t0
         la      $a0, rt.fail_overflow.text
-        b       rt.fail
+        jal     rt.open_error
+        beq     $t3, 4, rt.fail_overflow.negation
+        move    $a0, $s2
+        jal     rt.say_int
+        sll     $t3, $t3, 2
+        la      $a0, rt.fail_overflow.signs
+        addu    $a0, $a0, $t3
+        jal     rt.say
+        move    $a0, $s3
+        jal     rt.say_int
+        b       rt.close_error
+rt.fail_overflow.negation:
+        la      $a0, rt.fail_overflow.negated
+        jal     rt.say
+        b       rt.close_error
         .data
-rt.fail_overflow.text: .asciiz "integer overflow"
+rt.fail_overflow.text: .asciiz "integer overflow: "
+rt.fail_overflow.negated: .asciiz "-(-2147483648)"
+rt.fail_overflow.signs: .asciiz " + "
+        .asciiz " - "
+        .asciiz " * "
+        .asciiz " / "
         .text
 
 rt.fail_division:
@@ -22,12 +54,18 @@ rt.fail_no_return:
 rt.fail_no_return.text: .asciiz "the function ended without returning a value"
         .text
 
+# The place holds the address of the function's name.
 rt.fail_stack:
-        li      $a3, 0
         la      $a0, rt.fail_stack.text
-        b       rt.fail
+        jal     rt.open_error
+        lw      $a0, 16($a3)
+        jal     rt.say
+        la      $a0, rt.fail_stack.quote
+        jal     rt.say
+        b       rt.close_error
         .data
-rt.fail_stack.text: .asciiz "stack overflow"
+rt.fail_stack.text: .asciiz "stack overflow in '"
+rt.fail_stack.quote: .asciiz "'"
         .text
 
 rt.fail_memory:

@@ -5,6 +5,7 @@ const NOT_SUPPORTED = 52;
 const CHARACTER_DEVICE = 2;
 const FILE_STATUS_SIZE = 24;
 const SPAN_SIZE = 8;
+const UNKNOWN_FUNCTION = -1;
 
 /** Thrown through the module to end it. A stream may throw one too. */
 export class Exit {
@@ -50,15 +51,20 @@ function systemCalls(streams, memory) {
   };
 }
 
-// A module cannot catch the end of the engine's own stack. So it is told of that afterwards, with the index of each
-// function that was running, innermost first, until it finds one to blame. Firefox throws an InternalError.
+// The indices of the functions in a stack trace, innermost first, but those that recur before the others.
+function suspects(trace) {
+  const indices = Array.from(trace.matchAll(/wasm-function\[(\d+)\]/g), (match) => Number(match[1]));
+  return [...indices.filter((index, at) => indices.includes(index, at + 1)), ...indices];
+}
+
+// A module cannot catch the end of the engine's own stack. So it is told of that afterwards, with one suspect after
+// another until it finds one to blame. Firefox throws an InternalError.
 function start({ _start, stack_overflow: blame }) {
   try {
     _start();
   } catch (error) {
     if (!blame || !(error instanceof RangeError || error.name === 'InternalError')) throw error;
-    for (const [, index] of error.stack.matchAll(/wasm-function\[(\d+)\]/g)) blame(Number(index));
-    blame(-1);
+    for (const index of [...suspects(error.stack), UNKNOWN_FUNCTION]) blame(index);
   }
 }
 

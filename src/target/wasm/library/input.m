@@ -1,7 +1,5 @@
 // Input of everything but floats. A word is judged as it goes by, so it may have any length.
 
-const QUOTE_SIZE:int := 200; // a message shows this many bytes of a word
-
 var quote:char[200];
 var word_length:int; // up to QUOTE_SIZE + 1
 
