@@ -6,7 +6,8 @@ command -v "$1" >/dev/null && exit 0
 for installer in micromamba mamba conda; do
     command -v $installer >/dev/null || continue
     echo "Installing zig" >&2
-    exec $installer create --yes --quiet --prefix "${1%/bin/zig}" --channel conda-forge zig=0.15 >/dev/null
+    $installer create --yes --quiet --prefix "${1%/bin/zig}" --channel conda-forge zig=0.15 >/dev/null
+    exit
 done
 cat >&2 <<'END'
 The build for macOS needs zig, which Debian 12 does not have. Do one of these, and run make again:

@@ -53,6 +53,12 @@ An output file is written whole or not at all. It keeps its permissions, and a l
   0
   [1]
 
+It is the language server too.
+
+  $ frame() { printf 'Content-Length: %d\r\n\r\n%s' ${#1} "$1"; }
+  $ frame '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}' | macrame lsp | grep -c hoverProvider
+  1
+
 What it cannot do gets an error that says so.
 
   $ macrame run --target mips 'my p.m'

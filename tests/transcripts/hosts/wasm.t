@@ -39,3 +39,22 @@ A page calls it in process, with its files in memory. Nothing of Node's is impor
   0 "" macrame: warning: cannot find Graphviz's 'dot', so the page has no drawings
   p.m lib/d.sdm p.html
   true
+
+So does it the language server.
+
+  $ cat >server.mjs <<'END'
+  > import { readFileSync } from 'node:fs';
+  > import { Macrame } from './package/macrame.mjs';
+  > const handle = new Macrame(new WebAssembly.Module(readFileSync('package/macrame.wasm'))).languageServer();
+  > const send = (method, params, id) => handle(JSON.stringify({ jsonrpc: '2.0', id, method, params })).map(JSON.parse);
+  > send('initialize', { capabilities: {} }, 1);
+  > const textDocument = { uri: 'file:///p.m', languageId: 'mlang', version: 1, text: 'function main() { var n:int; output("é", n, lost); }' };
+  > const [{ params }] = send('textDocument/didOpen', { textDocument });
+  > const { message, range } = params.diagnostics.find(({ severity }) => severity === 1);
+  > console.log(message.split('\n')[0], range.start.character);
+  > const [{ result }] = send('textDocument/definition', { textDocument, position: { line: 0, character: 41 } }, 2);
+  > console.log([result].flat()[0].range.start.character);
+  > END
+  $ node server.mjs
+  'lost' is not declared 44
+  22

@@ -28,8 +28,8 @@ const ERRNO = {
 const FILE_KINDS = ['missing', 'regular', 'folder', 'special'];
 const FILE_MODES = ['read', 'write', 'private'];
 const FIRST_DRAFT = 1 << 30; // no system's descriptor is so high
-const POINTER_SIZE = 4;
 
+export const WORD_SIZE = 4; // of a pointer or a size
 export const encoder = new TextEncoder();
 export const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -55,7 +55,7 @@ export class Memory {
 
   texts(address) {
     const texts = [];
-    for (let text; (text = this.view.getUint32(address, true)); address += POINTER_SIZE) texts.push(this.text(text));
+    for (let text; (text = this.view.getUint32(address, true)); address += WORD_SIZE) texts.push(this.text(text));
     return texts;
   }
 
@@ -74,12 +74,12 @@ export class Memory {
 
   /** One block from malloc: the pointers, NULL, and then the texts. */
   putTexts(texts) {
-    const table = new Uint8Array((texts.length + 1) * POINTER_SIZE);
+    const table = new Uint8Array((texts.length + 1) * WORD_SIZE);
     const encoded = texts.map((text) => encoder.encode(`${text}\0`));
     const address = this.putBytes(joinBytes([table, ...encoded]));
     let next = address + table.length;
     encoded.forEach((bytes, i) => {
-      this.view.setUint32(address + i * POINTER_SIZE, next, true);
+      this.view.setUint32(address + i * WORD_SIZE, next, true);
       next += bytes.length;
     });
     return address;

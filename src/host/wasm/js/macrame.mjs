@@ -1,5 +1,5 @@
 // macrame as a WebAssembly module, called in process from a page, a worker or Node.js.
-import { decoder, hostImports, Memory } from './imports.mjs';
+import { decoder, encoder, hostImports, Memory, WORD_SIZE } from './imports.mjs';
 import { MemorySystem } from './memory-system.mjs';
 
 const NOT_SUPPORTED = 52;
@@ -11,7 +11,12 @@ const STANDARD_ERROR = 2;
 function libraryImports() {
   let spare = 0; // a second result
   return {
-    env: { emscripten_notify_memory_growth() {}, __call_sighandler() {}, setTempRet0: (value) => void (spare = value), getTempRet0: () => spare },
+    env: {
+      emscripten_notify_memory_growth() {},
+      __call_sighandler() {},
+      setTempRet0: (value) => void (spare = value),
+      getTempRet0: () => spare,
+    },
     wasi_snapshot_preview1: new Proxy({}, { get: () => () => NOT_SUPPORTED }),
   };
 }
@@ -45,7 +50,7 @@ export class Macrame {
       // Firefox throws an InternalError.
       if (!(error instanceof RangeError || error.name === 'InternalError')) throw error;
       const message = 'macrame: error: the text nests too deeply for the stack of this JavaScript engine\n';
-      system.write(STANDARD_ERROR, new TextEncoder().encode(message));
+      system.write(STANDARD_ERROR, encoder.encode(message));
       return { status: TROUBLE_STATUS };
     }
   }
@@ -61,5 +66,26 @@ export class Macrame {
     const outputBytes = system.contents(STANDARD_OUTPUT);
     const messages = decoder.decode(system.contents(STANDARD_ERROR));
     return { ...result, output: decoder.decode(outputBytes), outputBytes, messages, files: system.files };
+  }
+
+  /**
+   * Starts a language server, which may also read `files`. Gives a function that takes one message of the Language
+   * Server Protocol, as JSON without a header, and returns the messages that the server sends in turn.
+   */
+  languageServer({ files } = {}) {
+    const memory = this.#instantiate(new MemorySystem({ files }));
+    const { create_server: create, handle_message: handle, free } = memory.exports;
+    const server = create();
+    const result = memory.putBytes(new Uint8Array(WORD_SIZE));
+    const word = (address) => memory.view.getUint32(address, true);
+    // A reply is an address and a length.
+    const reply = (address) => decoder.decode(memory.bytes(word(address), word(address + WORD_SIZE)));
+    return (message) => {
+      const bytes = encoder.encode(message);
+      const address = memory.putBytes(bytes);
+      const count = handle(server, address, bytes.length, result);
+      free(address);
+      return Array.from({ length: count }, (_, i) => reply(word(result) + i * 2 * WORD_SIZE));
+    };
   }
 }

@@ -100,7 +100,9 @@ export class MemorySystem {
     const name = this.#absolute(pathOrDescriptor);
     if (!this.#numbers.has(name)) this.#numbers.set(name, this.#numbers.size);
     const facts = { device: 1, number: this.#numbers.get(name) };
-    return entry === FOLDER ? { kind: 'folder', size: 0, ...facts } : { kind: 'regular', size: entry.bytes.length, ...facts };
+    return entry === FOLDER
+      ? { kind: 'folder', size: 0, ...facts }
+      : { kind: 'regular', size: entry.bytes.length, ...facts };
   }
 
   checkReadable(path) {

@@ -32,7 +32,7 @@ function write(file, bytes) {
     (file === 1 ? process.stdout : process.stderr).write(Buffer.from(bytes));
     return;
   }
-  for (let done = 0; done < bytes.length; ) done += patiently(() => fs.writeSync(file, bytes, done));
+  for (let done = 0; done < bytes.length;) done += patiently(() => fs.writeSync(file, bytes, done));
 }
 
 // Where a path's symbolic links end, which need not exist yet.
@@ -42,19 +42,34 @@ function followLinks(name) {
   return name;
 }
 
+function fill(file, pieces, mode) {
+  try {
+    if (mode) fs.fchmodSync(file, mode);
+    for (const piece of pieces) write(file, piece);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+function isWritable(name) {
+  try {
+    fs.accessSync(name, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 // The pieces go to a spare name beside the file, and a rename puts them in place. The file keeps its permissions.
+// In a folder that is read-only it is written in place.
 function replace(name, pieces, isExecutable) {
   const target = followLinks(name);
   const old = fs.statSync(target, { throwIfNoEntry: false });
+  if (!isWritable(path.dirname(target))) return fill(fs.openSync(target, 'w'), pieces);
   const spare = path.join(path.dirname(target), `.macrame-${Math.random().toString(36).slice(2)}`);
   const file = fs.openSync(spare, 'wx', READ_BITS | WRITE_BITS | (isExecutable ? RUN_BITS : 0));
   try {
-    try {
-      if (old) fs.fchmodSync(file, old.mode | (isExecutable ? (old.mode & READ_BITS) >> READ_TO_RUN : 0));
-      for (const piece of pieces) write(file, piece);
-    } finally {
-      fs.closeSync(file);
-    }
+    fill(file, pieces, old && old.mode | (isExecutable ? (old.mode & READ_BITS) >> READ_TO_RUN : 0));
     fs.renameSync(spare, target);
   } catch (error) {
     fs.rmSync(spare, { force: true });
