@@ -3,6 +3,7 @@
 #include "server/server.h"
 
 #include "host/folders.h"
+#include "server/arguments.h"
 #include "server/assistance.h"
 #include "server/diagnostics.h"
 #include "server/lifecycle.h"
@@ -36,6 +37,7 @@ static const Method methods[] = {
     {"textDocument/hover", handle_hover, true},
     {"textDocument/signatureHelp", handle_signature, true},
     {"textDocument/completion", handle_completion, true},
+    {"macrame/arguments", handle_arguments, true},
 };
 
 typedef struct {
