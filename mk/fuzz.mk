@@ -1,6 +1,6 @@
 # make fuzz   runs libFuzzer on each of FUZZERS for FUZZ_SECONDS. make test replays what it has found in the past.
 
-FUZZERS ?= macro m gpm mg sdm
+FUZZERS ?= macro m gpm mg sdm lsp
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
 FUZZED = $(BUILD)/fuzz
@@ -16,6 +16,6 @@ fuzz:
 $(BUILD)/fuzzer: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c)) $(BUILD)/libmacrame.a
 	$(CC) $(ALL_LDFLAGS) -fsanitize=fuzzer -o $@ $^
 
-$(BUILD)/tests/unit/fuzz_replay_test: $(BUILD)/tests/fuzz/exercise.o
+$(BUILD)/tests/unit/fuzz_replay_test: $(BUILD)/tests/fuzz/exercise.o $(BUILD)/tests/fuzz/session.o
 
 -include $(wildcard $(BUILD)/tests/fuzz/*.d)

@@ -12,7 +12,7 @@ from pathlib import Path
 from runner import documents, transcripts
 from runner.sandbox import ROOT, read_text, write_text
 
-LANGUAGES = ["macro", "m", "gpm", "mg", "sdm"]
+LANGUAGES = ["macro", "m", "gpm", "mg", "sdm", "lsp"]
 SEED_FOLDERS = ["tests", "examples", "lib", "docs", "bench/kernels"]
 # The body of a here-document, or a long word in single quotes.
 QUOTED_TEXT = re.compile(r"<<-?\s*['\"\\]?(\w+).*\n((?s:.*?))^\1$|'([^']{8,})'", re.MULTILINE)

@@ -184,6 +184,8 @@ static void resolve_name(Pass *pass, const Token *token, Word *word)
     word->declares = word->symbol || before == TOKEN_PROCEDURE || before == TOKEN_TYPE; // a body, or a full type
     if (!word->symbol)
         word->symbol = find_use(pass, token);
+    if (!word->symbol)
+        word->kind = token->meaning; // as NOT is a keyword where it names nothing
     if (tree_tag(word->symbol) == TREE_FIELD)
         word->type = type_at(program, tree_index(word->symbol))->inner;
     else if (word->symbol && object_is_data(tree_object(program, word->symbol)))
@@ -205,12 +207,21 @@ static void follow_loop(Pass *pass, const Word *last)
     vec_push(pass->words->arena, &pass->loops, has_label ? last[-1].symbol : NO_TREE);
 }
 
+// Macro's AND, OR and MOD are names too, except after an operand.
+static bool is_infix(const Token *token, const Word *last)
+{
+    return (TOKENS(token->meaning) & (TOKENS(TOKEN_AND) | TOKENS(TOKEN_OR) | TOKENS(TOKEN_MOD))) &&
+           (TOKENS(last->kind) & (TOKENS(TOKEN_NAME) | TOKENS(TOKEN_LITERAL) | TOKENS(TOKEN_CLOSE_PAREN)));
+}
+
 static void add_word(Pass *pass, const Token *token)
 {
     const Program *program = pass->words->program;
     const Word *last = &vec_last(&pass->words->list);
     Word word = {.span = token->span, .kind = token->kind};
-    if (token->kind == TOKEN_NAME)
+    if (token->kind == TOKEN_NAME && is_infix(token, last))
+        word.kind = token->meaning;
+    else if (token->kind == TOKEN_NAME)
         resolve_name(pass, token, &word);
     else if (token->kind == TOKEN_OPEN_PAREN || token->kind == TOKEN_OPEN_BRACKET)
         vec_push(pass->words->arena, &pass->brackets, element_of(program, last->type));

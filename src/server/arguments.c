@@ -20,7 +20,8 @@ static void put_flag(Buffer *out, const char *name, bool is_set)
 void handle_arguments(Server *server, const Json *params)
 {
     static const char *const languages[] = {NULL, "macro", "m"}, *const engines[] = {NULL, "gpm", "mg", "sdm"};
-    static const char *const dialects[] = {NULL, "lecture", "strachey"}, *const libraries[] = {NULL, "hierarchical", "global"};
+    static const char *const dialects[] = {NULL, "lecture", "strachey"}, *const libraries[] = {NULL, "hierarchical",
+                                                                                               "global"};
     const Document *document = named_document(server, params);
     if (!document)
         return;

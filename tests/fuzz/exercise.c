@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "macrame.h"
+#include "session.h"
 
 enum { SMALL_DEPTH = 200, FEW_CALLS = 2000, LITTLE_TEXT = 1 << 18, VIEW_COUNT = MACRAME_VIEW_ASM + 1 };
 
@@ -96,6 +96,8 @@ static void expand(Trial *trial, const char *engine)
 
 const char *exercise(const char *language, const char *bytes, size_t length)
 {
+    if (strcmp(language, "lsp") == 0)
+        return exercise_server(bytes, length);
     char name[sizeof "input.macro"];
     snprintf(name, sizeof name, "input.%s", language);
     MacrameInput input = {name, bytes ? bytes : "", length};
@@ -107,5 +109,7 @@ const char *exercise(const char *language, const char *bytes, size_t length)
         compile(&trial);
     else
         expand(&trial, language);
-    return trial.fault;
+    trial.request.line_directives = false;
+    trial.request.trace.write = NULL;
+    return trial.fault ? trial.fault : exercise_queries(&trial.request);
 }

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-// `language` is macro, m, gpm, mg or sdm. Returns NULL, or a promise of the library that was broken.
+// `language` is macro, m, gpm, mg, sdm or lsp. Returns NULL, or a promise of the library that was broken.
 const char *exercise(const char *language, const char *bytes, size_t length);
 
 #endif

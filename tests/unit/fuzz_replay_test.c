@@ -20,7 +20,7 @@ static void examples_and_past_finds_break_no_promise(void **state)
 {
     const char *root = getenv("ROOT");
     const char *pattern =
-        arena_printf(*state, "%s/{examples/*,tests/fuzz/finds}/*.{macro,m,gpm,mg,sdm}", root ? root : ".");
+        arena_printf(*state, "%s/{examples/*,tests/fuzz/finds}/*.{macro,m,gpm,mg,sdm,lsp}", root ? root : ".");
     glob_t texts;
     assert_int_equal(glob(pattern, GLOB_BRACE, NULL, &texts), 0);
     for (size_t index = 0; index < texts.gl_pathc; index++)
