@@ -111,3 +111,14 @@ void add_write(Generator *g, Expression *item)
         last = add_action(g, DO_WRITE, NULL);
     vec_push(g->arena, &last->items, item);
 }
+
+// With c = x * (2^27 + 1), c - (c - x) is the upper half of x's digits (Veltkamp), and the rest is the lower half.
+void add_exact_write(Generator *g, Expression *place)
+{
+    add_write(g, place);
+    if (g->is_fair || place->type->kind != DATA_FLOAT)
+        return;
+    Expression *spread = model_with_number(g, place, OP_MUL, (1 << 27) + 1);
+    Expression *upper = model_operation(g, spread, OP_SUB, model_operation(g, spread, OP_SUB, place));
+    add_write(g, model_operation(g, place, OP_SUB, upper));
+}

@@ -41,7 +41,7 @@ static const char *literal_text(Generator *g, DataKind kind)
 {
     static const char *const short_floats[] = {"0.0",  "0.5", "1.0",  "1.5",   "2.0",
                                                "2.25", "4.0", "10.0", "-0.75", "-3.0"};
-    static const char *const hard_floats[] = {"-0.0", "0.1", "-1.0", "1.0e-5", "1.0e15", "1.0e300", "123456.789"};
+    static const char *const hard_floats[] = {"-0.0", "0.1", "-1.0", "1.0e-5", "1.0e15", "1.0e300", "123456.789", "3.0", "0.7"};
     static const char *const characters[] = {"'A'", "'a'", "'b'", "'z'", "'Q'", "'~'"};
     static const char *const words[] = {"\"\"", "\"a\"", "\"ab\"", "\"b\"", "\"abcd\"", "\"?%s\""};
     if (kind == DATA_FLOAT)
@@ -73,7 +73,8 @@ static Expression *random_argument(Generator *g, const Variable *formal, Express
     if (formal->mode == MODE_IN)
         return random_value(g, formal->type, 1);
     bool widens = !g->is_fair && formal->mode == MODE_OUT && formal->type->kind == DATA_INT && chance(g, 10);
-    Expression *place = random_place(g, widens ? &g->scalars[DATA_FLOAT] : formal->type, USE_SHARE, 1);
+    Use use = !g->is_fair && chance(g, 50) ? USE_ALIAS : USE_SHARE;
+    Expression *place = random_place(g, widens ? &g->scalars[DATA_FLOAT] : formal->type, use, 1);
     vec_push(g->arena, passed, place);
     return place;
 }
@@ -125,20 +126,47 @@ static Expression *by_constant(Generator *g, int depth)
     return model_with_number(g, left, op, chance(g, 30) ? one_of(g, 1, -1) : random_integer(g));
 }
 
+typedef struct {
+    Expression *expression;
+    int64_t low, high;
+} Bounded;
+
+// A counter or a remainder, whose range an optimizer can find, perhaps after one more operation.
+static Bounded random_bounded(Generator *g, int depth)
+{
+    Bounded b;
+    if (g->scope.ranges && chance(g, 60)) {
+        KnownRange range = g->ranges.items[dice_below(&g->dice, g->scope.ranges)];
+        b = (Bounded){model_variable(g, range.variable), range.low, range.high};
+    } else {
+        int32_t most = between(g, 1, 4);
+        b = (Bounded){model_with_number(g, random_expression(g, int_data(g), depth), OP_MOD, most + 1), -most, most};
+    }
+    if (chance(g, 70))
+        return b;
+    int factor = one_of(g, -3, -1, 2, 3);
+    bool divides = chance(g, 50);
+    int64_t from_low = divides ? b.low / factor : b.low * factor;
+    int64_t from_high = divides ? b.high / factor : b.high * factor;
+    return (Bounded){model_with_number(g, b.expression, divides ? OP_DIV : OP_MUL, factor),
+                     factor < 0 ? from_high : from_low, factor < 0 ? from_low : from_high};
+}
+
+// A comparison that a range only just decides, or only just does not.
+static Expression *comparison_at_edge(Generator *g, int depth)
+{
+    Bounded b = random_bounded(g, depth);
+    int64_t edge = chance(g, 60) ? b.high : b.low;
+    return model_with_number(g, b.expression, random_relation(g), edge);
+}
+
 // A value with a known range is moved to the very end of the integers, and then made small again.
 static Expression *near_limit(Generator *g, int depth)
 {
-    int64_t high = between(g, 1, 4);
-    int64_t low = -high;
-    Expression *value = NULL;
-    if (g->scope.ranges && chance(g, 70)) {
-        KnownRange range = g->ranges.items[dice_below(&g->dice, g->scope.ranges)];
-        value = model_variable(g, range.variable);
-        low = range.low;
-        high = range.high;
-    } else {
-        value = model_with_number(g, random_expression(g, int_data(g), depth), OP_MOD, high + 1);
-    }
+    Bounded b = random_bounded(g, depth);
+    Expression *value = b.expression;
+    int64_t low = b.low;
+    int64_t high = b.high;
     int64_t farthest = -low > high ? -low : high;
     int slip = random_slip(g);
     if (chance(g, 33))
@@ -186,6 +214,8 @@ static Expression *float_operation(Generator *g, DataType *type, int depth)
 
 static Expression *comparison(Generator *g, int depth)
 {
+    if (!g->is_fair && chance(g, 15))
+        return comparison_at_edge(g, depth);
     DataType *type = random_scalar_type(g);
     bool is_ordered = type->kind != DATA_STRING && (type->kind != DATA_BOOL || (!g->is_m && !g->is_fair));
     Operation relation = is_ordered ? random_relation(g) : (Operation)one_of(g, OP_EQ, OP_NE);

@@ -50,6 +50,7 @@ typedef struct {
     unsigned without;   // a set of Features
     unsigned risk;      // the chance in 100 of stepping just past a limit
     int room;           // how many more statements the unit should get
+    int least_nesting; // that the next procedure must reach, with others inside it
     unsigned name_count;
     uint8_t tastes[TASTE_COUNT]; // factors for the weights of choices, so that some programs have much of one thing
 
@@ -128,6 +129,8 @@ Statement *put_statement(Generator *g, Statements *block, Statement parts);
 Statement *add_action(Generator *g, Action action, Expression *left);
 void add_assignment(Generator *g, Expression *target, Expression *value);
 void add_write(Generator *g, Expression *item);
+// Writes a variable or a part of one; of a float in a program for stress, also the bits that do not print.
+void add_exact_write(Generator *g, Expression *place);
 
 // scope.c
 Identifier fresh_identifier(Generator *g, const char *prefix);
@@ -146,7 +149,12 @@ Expression *random_known(Generator *g, int64_t value);
 Expression *add_knob(Generator *g, Knob knob);
 
 // places.c
-typedef enum { USE_READ, USE_CHANGE, USE_SHARE } Use; // the last is for an actual that a fair callee cannot also reach
+typedef enum {
+    USE_READ,
+    USE_CHANGE,
+    USE_SHARE, // as an actual, which in a fair program the callee cannot also reach by name
+    USE_ALIAS, // as an actual that some procedure does reach by name
+} Use;
 bool data_holds(const DataType *whole, const DataType *part);
 // A variable that is of the type, or has a part that is. If there is none, one is declared.
 Variable *random_holder(Generator *g, DataType *type, Use use);
@@ -162,7 +170,8 @@ DataType *random_type(Generator *g);
 // An array in scope whose elements can be named, or NULL.
 DataType *random_array_type(Generator *g);
 DataType *declare_array_type(Generator *g, DataType *element, int32_t length);
-DataType *declare_record_type(Generator *g, uint32_t field_count);
+// A record of a short array of numbers, with numbers of the other type beside it.
+DataType *declare_mixed_record(Generator *g);
 // NULL if the course has neither arrays nor records.
 DataType *declare_random_type(Generator *g);
 
@@ -215,6 +224,7 @@ void add_kernel(Generator *g);
 
 // hazards.c
 void add_guarded_overrun(Generator *g);
+void add_racing_failures(Generator *g);
 void add_crowd(Generator *g);
 void add_bulk(Generator *g);
 

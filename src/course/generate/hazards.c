@@ -60,26 +60,85 @@ static void add_counted_overrun(Generator *g, const Expression *place, const Dat
     close_counting(g, loop);
 }
 
+// Of the variables that hold the array, one of a record if there is such a type.
+static Expression *random_surrounding(Generator *g, DataType *array)
+{
+    DataType *chosen = array;
+    for (uint32_t i = 0, seen = 0; i < g->scope.types; i++)
+        if (g->types.items[i]->kind == DATA_RECORD && data_holds(g->types.items[i], array) && dice_below(&g->dice, ++seen) == 0)
+            chosen = g->types.items[i];
+    return model_variable(g, random_holder(g, chance(g, 75) ? chosen : array, USE_CHANGE));
+}
+
+// An array with numbers in it, and their type; or NULL.
+static DataType *random_number_array(Generator *g, DataType **number)
+{
+    DataType *array = random_array_type(g);
+    *number = array && data_holds(array, int_data(g)) ? int_data(g) : &g->scalars[DATA_FLOAT];
+    return array && data_holds(array, *number) ? array : NULL;
+}
+
+static OpenLoop open_short_loop(Generator *g)
+{
+    int32_t rounds = between(g, 2, 12);
+    return open_counting(g, model_number(g, 1), random_known(g, rounds), 1, rounds);
+}
+
 // In a loop, an index that is out of range stands under a test that fails, though no optimizer can tell. The loop also
-// changes other parts of the variable, on which that index may land.
+// changes other parts of the variable, of each type, on which that index may land.
 void add_guarded_overrun(Generator *g)
 {
-    DataType *type = random_array_type(g);
-    DataType *number = type && data_holds(type, int_data(g)) ? int_data(g) : &g->scalars[DATA_FLOAT];
-    if (!type || !data_holds(type, number)) {
+    DataType *number = NULL;
+    DataType *type = random_number_array(g, &number);
+    if (!type) {
         add_counted_loop(g);
         return;
     }
-    Expression *whole = model_variable(g, random_holder(g, type, USE_CHANGE));
+    Expression *whole = random_surrounding(g, type);
     Expression *place = random_part(g, random_part(g, whole, type, 0), number, 0);
     unsigned skipped = 0;
     const DataType *array = random_array_around(g, place, &skipped);
-    int32_t rounds = between(g, 2, 12);
-    OpenLoop loop = open_counting(g, model_number(g, 1), random_known(g, rounds), 1, rounds);
+    OpenLoop loop = open_short_loop(g);
     (chance(g, 50) ? add_constant_overrun : add_counted_overrun)(g, place, array, skipped);
-    for (int count = between(g, 1, 3); count > 0; count--)
-        add_update_of(g, random_part(g, whole, number, 0));
+    for (int count = between(g, 2, 4); count > 0; count--) {
+        DataType *other = &g->scalars[count % 2 ? DATA_INT : DATA_FLOAT];
+        add_update_of(g, data_holds(whole->type, other) ? random_part(g, whole, other, 0)
+                                                        : random_place(g, other, USE_CHANGE, 0));
+    }
     close_counting(g, loop);
+}
+
+// An expression that fails if the trigger is 1, and not if it is 0.
+static Expression *random_failure(Generator *g, Expression *trigger)
+{
+    DataType *number = NULL;
+    DataType *array = chance(g, 45) ? random_number_array(g, &number) : NULL;
+    if (array) {
+        Expression *whole = random_place(g, array, USE_READ, 0);
+        return random_part(g, model_element(g, whole, model_plus(g, trigger, array->high)), number, 0);
+    }
+    if (chance(g, 30))
+        return model_operation(g, random_expression(g, int_data(g), 0), one_of(g, OP_DIV, OP_MOD), model_plus(g, trigger, -1));
+    return model_with_number(g, model_plus(g, trigger, INT32_MAX), OP_MOD, 7);
+}
+
+// Several things in a loop fail on the same input, so only their order says which is reported, and after what output.
+// Some fail from the first round on, and of those some look invariant.
+void add_racing_failures(Generator *g)
+{
+    Expression *knob = add_knob(g, (Knob){.role = KNOB_TRIGGER, .value = 0, .low = 1, .high = 1});
+    Expression *total = declare_here(g, fresh_variable(g, "v", &g->scalars[DATA_FLOAT]), model_number(g, 0));
+    OpenLoop loop = open_short_loop(g);
+    Expression *counter = model_variable(g, newest_range(g)->variable);
+    Expression *varying = model_operation(g, knob, OP_MUL, model_with_number(g, counter, OP_DIV, one_of(g, 1, 1, 2, 3)));
+    for (int count = between(g, 2, 4); count > 0; count--) {
+        if (!is_in_pure_procedure(g) && chance(g, 15))
+            add_write(g, counter);
+        add_assignment(g, total, model_operation(g, total, OP_ADD, random_failure(g, chance(g, 50) ? knob : varying)));
+    }
+    close_counting(g, loop);
+    if (!is_in_pure_procedure(g))
+        add_write(g, total);
 }
 
 static Expressions declare_many(Generator *g, int count)
@@ -118,7 +177,7 @@ void add_bulk(Generator *g)
     int count = one_of(g, 15, 15, 30, 30, 60, 60, 250);
     count *= count == 250 && chance(g, 10) ? one_of(g, 6, 6, 16) : 1;
     declare_many(g, count < 100 ? count / 4 : 80);
-    int32_t rounds = between(g, 2, 4);
+    int32_t rounds = between(g, 2, 3);
     OpenLoop loop = open_counting(g, model_number(g, 1), random_known(g, rounds), 1, rounds);
     for (unsigned branching = (unsigned)one_of(g, 0, 30, 95); count > 0; count--)
         (chance(g, branching) ? add_selection : add_update)(g);

@@ -174,7 +174,7 @@ void add_kernel(Generator *g)
         add_kernel_statement(g, &kernel, total, count);
     close_counting(g, loop);
     if (!is_in_pure_procedure(g)) {
-        add_write(g, total);
+        add_exact_write(g, total);
         add_write(g, count);
     }
 }

@@ -232,7 +232,9 @@ static Expression *first_value(Generator *g, DataType *type)
         value = model_operation(g, model_with_number(g, value, OP_MOD, 97), OP_SUB,
                                 model_with_number(g, model_variable(g, newest_range(g)[-1].variable), OP_MOD, 89));
     value = model_with_number(g, model_with_number(g, value, OP_MOD, 1000), OP_MUL, between(g, 3, 999));
-    return model_plus(g, model_with_number(g, value, OP_MOD, 101), -30);
+    value = model_plus(g, model_with_number(g, value, OP_MOD, 101), -30);
+    Expression inexact = {.op = OP_LITERAL, .type = type, .literal = "0.3"};
+    return type->kind == DATA_FLOAT ? model_operation(g, value, OP_MUL, model_expression(g, inexact)) : value;
 }
 
 void add_filling(Generator *g, Expression *whole)
@@ -250,7 +252,7 @@ void add_dump(Generator *g, Expression *whole)
     if (is_opaque_data(whole->type))
         add_call_with(g, whole->type->writer, whole);
     else if (is_scalar_data(whole->type))
-        add_write(g, whole);
+        add_exact_write(g, whole);
     else
         visit_parts(g, whole, add_dump);
 }

@@ -85,6 +85,8 @@ static bool allows(const Generator *g, const Variable *variable, Use use)
         return false;
     if (use == USE_SHARE && g->is_fair && !g->is_m)
         return is_own && !variable->is_captured;
+    if (use == USE_ALIAS && !variable->is_captured)
+        return false;
     return is_own || !is_in_pure_procedure(g);
 }
 

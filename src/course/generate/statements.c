@@ -99,11 +99,25 @@ void add_calls_of(Generator *g, Unit *callee)
     }
 }
 
+// A number that is used before a call and after it, which may change it by another name.
+static void add_call_between_uses(Generator *g, Unit *callee)
+{
+    Expression *place = random_place(g, int_data(g), USE_CHANGE, 0);
+    for (uint32_t i = 0; g->scope.procedure && i < g->scope.procedure->formals.count; i++) {
+        Variable *formal = g->scope.procedure->formals.items[i];
+        if (formal->mode == MODE_IN_OUT && data_holds(formal->type, int_data(g)) && chance(g, 70))
+            place = random_part(g, model_variable(g, formal), int_data(g), 0);
+    }
+    add_update_of(g, place);
+    add_calls_of(g, callee);
+    add_update_of(g, place);
+}
+
 static void add_call(Generator *g)
 {
     Unit *callee = random_callee(g, NULL);
     if (callee)
-        add_calls_of(g, callee);
+        (!g->is_fair && chance(g, 40) ? add_call_between_uses : add_calls_of)(g, callee);
     else
         add_update(g);
 }
@@ -266,6 +280,7 @@ void add_random_statement(Generator *g)
         {add_wandering_loop, 4, NEEDS_LOOP_ROOM | NEEDS_STRESS},
         {add_kernel, 4, NEEDS_LOOP_ROOM | NEEDS_STRESS},
         {add_guarded_overrun, 5, NEEDS_LOOP_ROOM | NEEDS_STRESS},
+        {add_racing_failures, 2, NEEDS_LOOP_ROOM | NEEDS_STRESS},
         {add_crowd, 1, NEEDS_LOOP_ROOM | NEEDS_STRESS | NEEDS_EFFECTS},
     };
     g->room--;

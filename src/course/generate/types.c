@@ -85,7 +85,7 @@ DataType *declare_array_type(Generator *g, DataType *element, int32_t length)
     return declare_type(g, array);
 }
 
-DataType *declare_record_type(Generator *g, uint32_t field_count)
+static DataType *declare_record_type(Generator *g, uint32_t field_count)
 {
     DataType record = {.kind = DATA_RECORD};
     while (record.parts.count < field_count) {
@@ -96,6 +96,24 @@ DataType *declare_record_type(Generator *g, uint32_t field_count)
         record.scalars += field->scalars;
         vec_push(g->arena, &record.parts, field);
     }
+    return declare_type(g, record);
+}
+
+DataType *declare_mixed_record(Generator *g)
+{
+    unsigned without = g->without;
+    DataKind kind = chance(g, 70) ? DATA_INT : DATA_FLOAT;
+    DataType *other = &g->scalars[kind == DATA_INT ? DATA_FLOAT : DATA_INT];
+    DataType record = {.kind = DATA_RECORD};
+    g->without |= FEATURE_RUNTIME_BOUNDS;
+    for (int field = chance(g, 70); field < 3; field++) {
+        DataType *part = field == 1 ? &g->scalars[kind] : other;
+        if (field == 1 || chance(g, 50))
+            part = declare_array_type(g, part, between(g, 2, 6));
+        record.scalars += part->scalars;
+        vec_push(g->arena, &record.parts, part);
+    }
+    g->without = without;
     return declare_type(g, record);
 }
 

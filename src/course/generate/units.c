@@ -2,7 +2,7 @@
 // them, so that its work shows.
 #include "course/generate/generator.h"
 
-enum { DEEPEST_UNIT = 4 };
+enum { DEEPEST_UNIT = 4, LONGEST_CHAIN = 13 };
 
 static void add_package(Generator *g, Unit *early_callee);
 static void add_procedures(Generator *g);
@@ -40,7 +40,7 @@ static Unit *random_header(Generator *g, bool is_recursive)
     Unit *procedure = fresh_unit(g, "p");
     if (g->is_m && chance(g, 65))
         procedure->result = g->is_fair ? random_scalar_type(g) : random_type(g);
-    procedure->is_pure = is_in_pure_procedure(g) || (g->is_fair ? procedure->result && chance(g, 70) : chance(g, 15));
+    procedure->is_pure = is_in_pure_procedure(g) || (g->is_fair ? procedure->result && chance(g, 70) : !g->least_nesting && chance(g, 15));
     procedure->is_closed = !g->is_fair && procedure->is_pure && chance(g, 60);
     procedure->is_closed |= g->scope.procedure && g->scope.procedure->is_closed;
     if (is_recursive) {
@@ -212,6 +212,10 @@ static void define_procedure(Generator *g, Unit *procedure)
     add_variables(g, between(g, 0, 2));
     if (may_nest_package(g))
         add_package(g, NULL);
+    if (g->scope.nesting < g->least_nesting) {
+        g->least_nesting *= g->scope.nesting + 1 < g->least_nesting; // one chain is enough
+        add_procedures(g);
+    }
     while (may_nest(g, 25))
         add_procedures(g);
     fill_room(g, random_room(g));
@@ -228,7 +232,7 @@ static void define_procedure(Generator *g, Unit *procedure)
 
 static bool chance_of_recursion(Generator *g)
 {
-    return has_feature(g, FEATURE_RECURSION) && chance(g, 30);
+    return has_feature(g, FEATURE_RECURSION) && chance(g, g->scope.nesting > DEEPEST_UNIT ? 4 : 30);
 }
 
 // One procedure; or by a header ahead of its body, one that a package calls early, or two that call each other. None
@@ -342,6 +346,8 @@ static void add_globals(Generator *g)
     if (has_feature(g, FEATURE_ARRAYS) && (!g->is_fair || chance(g, 60)))
         add_row_types(g);
     add_types(g, g->is_fair || g->wants_kernels ? between(g, 0, 1) : between(g, 0, 3));
+    if (!g->is_fair && !g->wants_kernels && chance(g, 35))
+        declare_in_unit(g, fresh_variable(g, "g", declare_mixed_record(g)));
     for (int count = has_many ? between(g, 40, 300) : 2; count > 0; count--)
         declare_in_unit(g, fresh_variable(g, "g", has_many ? random_number_type(g) : int_data(g)));
     add_variables(g, between(g, 1, g->is_fair ? 2 : 4));
@@ -432,6 +438,7 @@ void compose_program(Generator *g)
     if (!g->is_m && has_feature(g, FEATURE_PACKAGES) && chance(g, 60))
         add_first_packages(g);
 
+    g->least_nesting = !g->is_m && !g->is_fair && !g->wants_kernels && chance(g, 2) ? LONGEST_CHAIN : 0;
     ModelScope outer = g->is_m ? g->scope : enter_unit(g, main);
     add_globals(g);
     if (may_nest_package(g))

@@ -136,6 +136,30 @@ bool simplify_operand(Reducer *r, uint32_t at)
     return token_at(r, at)->kind == TOKEN_LITERAL && shrink_literal(r, at);
 }
 
+bool inline_assignment(Reducer *r, uint32_t at)
+{
+    uint32_t after = item_end(&r->best.outline, at);
+    TokenKind kind = token_at(r, at)->kind;
+    bool is_declaration = kind == TOKEN_VAR || kind == TOKEN_CONSTANT;
+    uint32_t name = token_at(r, at + is_declaration)->name;
+    uint32_t sign = at + 1;
+    while (is_declaration && sign < after && token_at(r, sign)->kind != TOKEN_ASSIGN)
+        sign++;
+    if (sign >= after || !name || token_at(r, sign)->kind != TOKEN_ASSIGN)
+        return false;
+    uint32_t start = token_at(r, sign + 1)->start;
+    const char *value = arena_printf(r->arena, sign + 3 == after ? "%.*s" : "(%.*s)",
+                                     (int)(token_at(r, after - 2)->end - start), r->best.sample.source.bytes + start);
+    splice_tokens(r, at, after, "");
+    for (uint32_t use = after; use + 1 < r->best.outline.count; use++) {
+        if (token_at(r, use)->name == name && token_at(r, use + 1)->kind == TOKEN_ASSIGN)
+            break;
+        if (token_at(r, use)->name == name)
+            splice_tokens(r, use, use + 1, value);
+    }
+    return try_splices(r);
+}
+
 bool assign_input(Reducer *r, uint32_t at)
 {
     const OutlineToken *list = token_at(r, at + 1);

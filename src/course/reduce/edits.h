@@ -15,6 +15,8 @@ bool unwrap_group(Reducer *r, uint32_t at);
 bool remove_phrase(Reducer *r, uint32_t at);
 // An expression becomes a literal, and a literal a smaller one.
 bool simplify_operand(Reducer *r, uint32_t at);
+// v := e; goes, and (e) takes the place of v until that is next assigned.
+bool inline_assignment(Reducer *r, uint32_t at);
 // READ(n) becomes an assignment of what it read.
 bool assign_input(Reducer *r, uint32_t at);
 // A formal goes, with its actual in every call.

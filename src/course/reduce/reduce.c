@@ -113,6 +113,7 @@ static void shrink(Reducer *r)
             continue;
         sweep(r, remove_phrase);
         sweep(r, simplify_operand);
+        sweep(r, inline_assignment);
         sweep(r, assign_input);
         shrink_input(r);
     }
