@@ -41,7 +41,8 @@ static const char *literal_text(Generator *g, DataKind kind)
 {
     static const char *const short_floats[] = {"0.0",  "0.5", "1.0",  "1.5",   "2.0",
                                                "2.25", "4.0", "10.0", "-0.75", "-3.0"};
-    static const char *const hard_floats[] = {"-0.0", "0.1", "-1.0", "1.0e-5", "1.0e15", "1.0e300", "123456.789", "3.0", "0.7"};
+    static const char *const hard_floats[] = {"-0.0",    "0.1",        "-1.0", "1.0e-5", "1.0e15",
+                                              "1.0e300", "123456.789", "3.0",  "0.7"};
     static const char *const characters[] = {"'A'", "'a'", "'b'", "'z'", "'Q'", "'~'"};
     static const char *const words[] = {"\"\"", "\"a\"", "\"ab\"", "\"b\"", "\"abcd\"", "\"?%s\""};
     if (kind == DATA_FLOAT)

@@ -50,7 +50,7 @@ typedef struct {
     unsigned without;   // a set of Features
     unsigned risk;      // the chance in 100 of stepping just past a limit
     int room;           // how many more statements the unit should get
-    int least_nesting; // that the next procedure must reach, with others inside it
+    int least_nesting;  // that the next procedure must reach, with others inside it
     unsigned name_count;
     uint8_t tastes[TASTE_COUNT]; // factors for the weights of choices, so that some programs have much of one thing
 

@@ -65,7 +65,8 @@ static Expression *random_surrounding(Generator *g, DataType *array)
 {
     DataType *chosen = array;
     for (uint32_t i = 0, seen = 0; i < g->scope.types; i++)
-        if (g->types.items[i]->kind == DATA_RECORD && data_holds(g->types.items[i], array) && dice_below(&g->dice, ++seen) == 0)
+        if (g->types.items[i]->kind == DATA_RECORD && data_holds(g->types.items[i], array) &&
+            dice_below(&g->dice, ++seen) == 0)
             chosen = g->types.items[i];
     return model_variable(g, random_holder(g, chance(g, 75) ? chosen : array, USE_CHANGE));
 }
@@ -117,8 +118,9 @@ static Expression *random_failure(Generator *g, Expression *trigger)
         Expression *whole = random_place(g, array, USE_READ, 0);
         return random_part(g, model_element(g, whole, model_plus(g, trigger, array->high)), number, 0);
     }
+    Operation division = one_of(g, OP_DIV, OP_MOD);
     if (chance(g, 30))
-        return model_operation(g, random_expression(g, int_data(g), 0), one_of(g, OP_DIV, OP_MOD), model_plus(g, trigger, -1));
+        return model_operation(g, random_expression(g, int_data(g), 0), division, model_plus(g, trigger, -1));
     return model_with_number(g, model_plus(g, trigger, INT32_MAX), OP_MOD, 7);
 }
 
@@ -130,7 +132,8 @@ void add_racing_failures(Generator *g)
     Expression *total = declare_here(g, fresh_variable(g, "v", &g->scalars[DATA_FLOAT]), model_number(g, 0));
     OpenLoop loop = open_short_loop(g);
     Expression *counter = model_variable(g, newest_range(g)->variable);
-    Expression *varying = model_operation(g, knob, OP_MUL, model_with_number(g, counter, OP_DIV, one_of(g, 1, 1, 2, 3)));
+    Expression *varying =
+        model_operation(g, knob, OP_MUL, model_with_number(g, counter, OP_DIV, one_of(g, 1, 1, 2, 3)));
     for (int count = between(g, 2, 4); count > 0; count--) {
         if (!is_in_pure_procedure(g) && chance(g, 15))
             add_write(g, counter);

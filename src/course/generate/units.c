@@ -40,7 +40,8 @@ static Unit *random_header(Generator *g, bool is_recursive)
     Unit *procedure = fresh_unit(g, "p");
     if (g->is_m && chance(g, 65))
         procedure->result = g->is_fair ? random_scalar_type(g) : random_type(g);
-    procedure->is_pure = is_in_pure_procedure(g) || (g->is_fair ? procedure->result && chance(g, 70) : !g->least_nesting && chance(g, 15));
+    procedure->is_pure = is_in_pure_procedure(g) ||
+                         (g->is_fair ? procedure->result && chance(g, 70) : !g->least_nesting && chance(g, 15));
     procedure->is_closed = !g->is_fair && procedure->is_pure && chance(g, 60);
     procedure->is_closed |= g->scope.procedure && g->scope.procedure->is_closed;
     if (is_recursive) {

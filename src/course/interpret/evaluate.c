@@ -14,39 +14,41 @@ static double constant_value(const Interpreter *in, TypeId type, double value)
     return type == TYPE_REAL ? round_to_precision(in, value) : value;
 }
 
-static double narrow(Interpreter *in, const Node *node, int64_t exact)
+static int64_t exact_result(NodeKind kind, int64_t left, int64_t right)
 {
-    if (exact >= INT32_MIN && exact <= INT32_MAX)
-        return (double)exact;
-    if (has_variant(in, VARIANT_NO_CHECKS))
-        return (int32_t)(uint32_t)exact;
-    note_or_stop(in, INCIDENT_OVERFLOW, node->place, "integer overflow");
-    return 1;
+    switch (kind) {
+    case NODE_ADD:
+        return left + right;
+    case NODE_MUL:
+        return left * right;
+    case NODE_DIV:
+        return left / right;
+    case NODE_MOD:
+        return left % right;
+    default:
+        return left - right;
+    }
 }
 
-static double divide_integers(Interpreter *in, const Node *node, int64_t left, int64_t right)
+// A negation is a difference from 0.
+static double operate_on_integers(Interpreter *in, const Node *node, int32_t left, int32_t right)
 {
-    if (right == 0) {
+    static const char signs[NODE_KIND_COUNT] = {[NODE_ADD] = '+', [NODE_SUB] = '-', [NODE_MUL] = '*', [NODE_DIV] = '/'};
+    bool divides = node->kind == NODE_DIV || node->kind == NODE_MOD;
+    if (divides && right == 0) {
         note_or_stop(in, INCIDENT_DIVISION, node->place, "division by zero");
         return 1;
     }
-    if (left % right != 0 && (left < 0 || right < 0))
+    if (divides && (left < 0 || right < 0) && exact_result(NODE_MOD, left, right) != 0)
         note_incident(in, INCIDENT_ROUNDING, node->place);
-    return narrow(in, node, node->kind == NODE_DIV ? left / right : left % right);
-}
-
-static double operate_on_integers(Interpreter *in, const Node *node, int64_t left, int64_t right)
-{
-    switch (node->kind) {
-    case NODE_ADD:
-        return narrow(in, node, left + right);
-    case NODE_SUB:
-        return narrow(in, node, left - right);
-    case NODE_MUL:
-        return narrow(in, node, left * right);
-    default:
-        return divide_integers(in, node, left, right);
-    }
+    int64_t exact = exact_result(node->kind, left, right);
+    if ((exact >= INT32_MIN && exact <= INT32_MAX) || has_variant(in, VARIANT_NO_CHECKS))
+        return (int32_t)(uint32_t)exact;
+    if (node->kind == NODE_NEG)
+        note_or_stop(in, INCIDENT_OVERFLOW, node->place, "integer overflow: -(%d)", right);
+    else
+        note_or_stop(in, INCIDENT_OVERFLOW, node->place, "integer overflow: %d %c %d", left, signs[node->kind], right);
+    return 1;
 }
 
 static double operate_on_doubles(NodeKind kind, double left, double right)
@@ -90,7 +92,7 @@ static double evaluate_binary(Interpreter *in, const Node *node)
     double left = is_reversed ? second : first;
     double right = is_reversed ? first : second;
     if (node->type == TYPE_INT)
-        return operate_on_integers(in, node, (int64_t)left, (int64_t)right);
+        return operate_on_integers(in, node, (int32_t)left, (int32_t)right);
     return round_to_precision(in, operate_on_doubles(node->kind, left, right));
 }
 
@@ -98,7 +100,7 @@ static double evaluate_prefix(Interpreter *in, const Node *node)
 {
     double operand = evaluate_scalar(in, node->left);
     if (node->kind == NODE_NEG)
-        return node->type == TYPE_INT ? narrow(in, node, -(int64_t)operand) : -operand;
+        return node->type == TYPE_INT ? operate_on_integers(in, node, 0, (int32_t)operand) : -operand;
     return node->kind == NODE_NOT ? operand == 0 : operand;
 }
 
@@ -134,15 +136,14 @@ static Cell *locate_element(Interpreter *in, const Node *node)
 {
     bool is_reversed = has_variant(in, VARIANT_RIGHT_TO_LEFT);
     Cell *array = is_reversed ? NULL : locate_cells(in, node->left);
-    int64_t index = (int64_t)evaluate_scalar(in, node->right);
+    int32_t index = (int32_t)evaluate_scalar(in, node->right);
     if (is_reversed)
         array = locate_cells(in, node->left);
     Shape shape = shape_of(in, tree_type(in->program, node->left));
     if (index >= shape.low && index <= shape.high)
-        return array + (uint64_t)(index - shape.low) * shape_of(in, node->type).cells;
-    const char *message = arena_printf(in->pool.arena, "index %lld is outside the bounds %lld..%lld", (long long)index,
-                                       (long long)shape.low, (long long)shape.high);
-    (shape.cells ? note_or_stop : stop_with_error)(in, INCIDENT_INDEX, node->place, message);
+        return array + (uint64_t)((int64_t)index - shape.low) * shape_of(in, node->type).cells;
+    (shape.cells ? note_or_stop : stop_with_error)(
+        in, INCIDENT_INDEX, node->place, "index %d is outside the bounds %d..%d", index, shape.low, shape.high);
     return array;
 }
 

@@ -24,8 +24,7 @@ static void define_array(Interpreter *in, const Node *node)
     int32_t low = (int32_t)evaluate_scalar(in, range->left);
     int32_t high = (int32_t)evaluate_scalar(in, range->right);
     if (low > high)
-        stop_with_error(in, INCIDENT_BOUNDS, node->place,
-                        arena_printf(in->pool.arena, "the bounds %d..%d are in the wrong order", low, high));
+        stop_with_error(in, INCIDENT_BOUNDS, node->place, "the bounds %d..%d are in the wrong order", low, high);
     set_bounds(in, tree_index(node->left), low, high);
     shape_of(in, tree_index(node->left)); // gives up on one that is too large, though no variable has it
 }

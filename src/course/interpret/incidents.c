@@ -18,8 +18,12 @@ static _Noreturn void stop(Interpreter *in, RunEnd end)
     longjmp(in->stop, 1);
 }
 
-_Noreturn void stop_with_error(Interpreter *in, IncidentKind kind, Place place, const char *message)
+_Noreturn void stop_with_error(Interpreter *in, IncidentKind kind, Place place, const char *format, ...)
 {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(in->arena, format, arguments);
+    va_end(arguments);
     Position position = sources_position(in->program->module.sources, place, NULL);
     note_incident(in, kind, place);
     in->result->error = arena_printf(in->arena, "%u:%u: runtime error: %s", position.line, position.column, message);
@@ -28,11 +32,16 @@ _Noreturn void stop_with_error(Interpreter *in, IncidentKind kind, Place place, 
     stop(in, kind == INCIDENT_INDEX && has_variant(in, VARIANT_NO_CHECKS) ? RUN_UNDEFINED : RUN_FAILED);
 }
 
-void note_or_stop(Interpreter *in, IncidentKind kind, Place place, const char *message)
+void note_or_stop(Interpreter *in, IncidentKind kind, Place place, const char *format, ...)
 {
-    if (!has_variant(in, VARIANT_LENIENT))
-        stop_with_error(in, kind, place, message);
     note_incident(in, kind, place);
+    if (has_variant(in, VARIANT_LENIENT))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(in->arena, format, arguments);
+    va_end(arguments);
+    stop_with_error(in, kind, place, "%s", message);
 }
 
 _Noreturn void abandon_run(Interpreter *in)

@@ -86,9 +86,10 @@ static inline bool has_variant(const Interpreter *in, Variant variant)
 
 // incidents.c
 void note_incident(Interpreter *in, IncidentKind kind, Place place);
-_Noreturn void stop_with_error(Interpreter *in, IncidentKind kind, Place place, const char *message);
+_Noreturn void stop_with_error(Interpreter *in, IncidentKind kind, Place place, const char *format, ...)
+    PRINTF_LIKE(4, 5);
 // The same, but a lenient run goes on.
-void note_or_stop(Interpreter *in, IncidentKind kind, Place place, const char *message);
+void note_or_stop(Interpreter *in, IncidentKind kind, Place place, const char *format, ...) PRINTF_LIKE(4, 5);
 _Noreturn void abandon_run(Interpreter *in);
 
 static inline void count_steps(Interpreter *in, uint64_t steps)

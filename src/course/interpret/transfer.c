@@ -110,8 +110,7 @@ static const char *take_word(Interpreter *in, Place place, Wanted wanted, size_t
         in->rules->supply(in->rules->context, &in->input, wanted, longest);
     const char *word = skip_blanks(in);
     if (!*word)
-        stop_with_error(in, INCIDENT_INPUT, place,
-                        arena_printf(in->pool.arena, "end of input: expected %s", expectations[wanted]));
+        stop_with_error(in, INCIDENT_INPUT, place, "end of input: expected %s", expectations[wanted]);
     size_t length = wanted == WANTED_CHARACTER ? 1 : strcspn(word, BLANKS);
     vec_push(in->arena, &in->result->readings,
              (Reading){place - in->program->texts[0]->base, in->input_position, length});
@@ -126,9 +125,7 @@ static const char *quoted(Interpreter *in, const char *word)
 
 static _Noreturn void refuse_word(Interpreter *in, Place place, const char *expected, const char *word)
 {
-    stop_with_error(
-        in, INCIDENT_INPUT, place,
-        arena_printf(in->pool.arena, "invalid input: expected %s, found \"%s\"", expected, quoted(in, word)));
+    stop_with_error(in, INCIDENT_INPUT, place, "invalid input: expected %s, found \"%s\"", expected, quoted(in, word));
 }
 
 static double read_number(Interpreter *in, Place place, Wanted wanted)
@@ -140,9 +137,8 @@ static double read_number(Interpreter *in, Place place, Wanted wanted)
     if (*end || word[strspn(word, is_float ? "+-.eE" DIGITS : "+-" DIGITS)])
         refuse_word(in, place, expectations[wanted], word);
     if (is_float ? value < -DBL_MAX || value > DBL_MAX : value < INT32_MIN || value > INT32_MAX)
-        stop_with_error(in, INCIDENT_INPUT, place,
-                        arena_printf(in->pool.arena, "invalid input: %s is out of range for %s", quoted(in, word),
-                                     is_float ? "a float" : "an integer"));
+        stop_with_error(in, INCIDENT_INPUT, place, "invalid input: %s is out of range for %s", quoted(in, word),
+                        is_float ? "a float" : "an integer");
     return is_float ? round_to_precision(in, value) : (int32_t)value;
 }
 
