@@ -1,18 +1,16 @@
 // The engine: reads a text's definitions if it has any, then copies its free text and expands its calls.
 #include "expand/sdm/sdm.h"
 
-#include <strings.h>
-
-#include "expand/sdm/read/parser.h"
+#include "expand/sdm/match/match.h"
+#include "expand/sdm/read/parse.h"
+#include "expand/sdm/read/prepare.h"
+#include "expand/sdm/read/tokens.h"
 #include "expand/sdm/write/calls.h"
-
-enum { SLIP_REACH = 1 << 14 }; // bytes
 
 typedef struct {
     Expander *expander;
     Definitions definitions;
     BaseText text;
-    Arena *starts_arena;
     Starts starts;
     Calls calls;
 } Sdm;
@@ -21,14 +19,16 @@ static void *create(Expander *expander)
 {
     Sdm *sdm = arena_new(expander->arena, Sdm);
     sdm->expander = expander;
-    sdm->starts_arena = arena_child(expander->arena);
     sdm_definitions_start(&sdm->definitions, expander->arena);
-    sdm->calls.matcher = (Matcher){.arena = expander->arena,
-                                   .definitions = &sdm->definitions,
-                                   .starts = &sdm->starts,
-                                   .text = &sdm->text,
-                                   .memo = {.arena = arena_child(expander->arena)},
-                                   .recognizer = {.chart = {.arena = arena_child(expander->arena)}}};
+    for (size_t i = 0; i < expander->options.predefinition_count; i++)
+        sdm_predefine(&sdm->definitions, &expander->input, &expander->options.predefinitions[i]);
+    Matcher *matcher = &sdm->calls.matcher;
+    *matcher = (Matcher){.arena = expander->arena,
+                         .definitions = &sdm->definitions,
+                         .starts = &sdm->starts,
+                         .text = &sdm->text,
+                         .recognizer = {.chart = {.arena = arena_child(expander->arena), .budget = &matcher->budget}}};
+    sdm_budget_start(&matcher->budget, expander);
     return sdm;
 }
 
@@ -37,63 +37,53 @@ static Origin next_position(const Sdm *sdm)
     return input_origin(&sdm->expander->input, sdm->expander->input.next);
 }
 
-// Whether the word `endmacro` stands near the start of the text.
-static bool mentions_endmacro(Sdm *sdm)
-{
-    static const char word[] = "endmacro";
-    const Input *input = &sdm->expander->input;
-    uint64_t reach =
-        sdm->expander->options.max_text / 2 < SLIP_REACH ? sdm->expander->options.max_text / 2 : SLIP_REACH;
-    Origin start = next_position(sdm);
-    for (Origin at = 0; at < reach && sdm_read_to(&sdm->text, start + at + strlen(word) - 1); at++)
-        if (strncasecmp(input->next + at, word, strlen(word)) == 0)
-            return true;
-    return false;
-}
-
-// Without --macros any input may start with definitions; with it, only one named *.sdm. Definitions with a slip in
-// their first word must get an error, not pass for text.
-static bool holds_definitions(Sdm *sdm)
-{
-    const Expander *expander = sdm->expander;
-    Origin start = next_position(sdm);
-    if (expander->loading || sdm_peek(&sdm->text, start) == END_OF_TEXT)
-        return expander->loading;
-    const char *extension = strrchr(input_file(&expander->input, start)->name, '.');
-    if (expander->loaded_count && (!extension || strcasecmp(extension, ".sdm") != 0))
-        return false;
-    return sdm_starts_with_definitions(&sdm->text) || mentions_endmacro(sdm);
-}
-
 // Stops the expansion if the definitions have errors.
 static void prepare(Sdm *sdm)
 {
+    Calls *calls = &sdm->calls;
     sdm_prepare(&sdm->definitions);
-    arena_reset(sdm->starts_arena);
-    sdm_index_starts(&sdm->starts, sdm->starts_arena, &sdm->definitions, &sdm->text);
     if (sdm->definitions.errors.count) {
         sdm_report_definition_errors(&sdm->definitions, sdm->expander);
         expander_stop(sdm->expander);
     }
-    sdm_chart_clear(&sdm->calls.matcher.recognizer.chart, &sdm->definitions);
-    sdm_layout_start(&sdm->calls.layout, sdm->expander, &sdm->definitions);
-    sdm_interpreter_start(&sdm->calls.interpreter, &sdm->calls.layout);
+    sdm_index_starts(&sdm->starts, &sdm->definitions, &sdm->text);
+    sdm_chart_clear(&calls->matcher.recognizer.chart, &sdm->definitions);
+    sdm_layout_start(&calls->layout, &sdm->text.results, &sdm->definitions);
+    sdm_interpreter_start(&calls->interpreter, &calls->matcher, &calls->layout, &calls->frames);
 }
 
 // Writes the free text before a position and gives it up.
-static void copy_to(Sdm *sdm, Origin end)
+static inline void copy_to(Sdm *sdm, Origin end)
 {
-    sdm_write_free_text(&sdm->calls.layout, next_position(sdm), end);
+    Origin start = next_position(sdm);
+    sdm_write_part(&sdm->calls.layout, &(Part){start, end - start, PART_TEXT, 0, NO_CALL});
     sdm->expander->input.next = sdm_bytes(&sdm->text, end);
 }
 
-// The same at the end of what has been read, which may be the middle of a character. Columns are counted in whole ones.
+// The same at the end of what has been read. That may be the middle of a character, and columns are counted in whole
+// ones; or between a backslash and the reserved string that it makes plain.
 static void copy_characters_to(Sdm *sdm, Origin end)
 {
     while ((unsigned char)*sdm_bytes(&sdm->text, end - 1) >= FIRST_NON_ASCII &&
            sdm_is_inside_character(&sdm->text, end))
         end--;
-    copy_to(sdm, end);
+    copy_to(sdm, end - (end > next_position(sdm) && *sdm_bytes(&sdm->text, end - 1) == '\\'));
+}
+
+// Passes a position where no call starts, though a reserved string may.
+static Origin pass_plain_start(Sdm *sdm, Origin at, Reserved reserved)
+{
+    BaseText *text = &sdm->text;
+    if (!reserved.end) {
+        if (!text->settings->words_joined && !sdm_is_ascii_word((unsigned char)*sdm_bytes(text, at - 1)))
+            sdm_check_hidden_call(&sdm->starts, text, at);
+        return at + 1;
+    }
+    if (at > next_position(sdm)) {
+        copy_to(sdm, at - 1);
+        sdm->expander->input.next++;
+    }
+    return reserved.end;
 }
 
 // Passes what starts at a position that sdm_find_start has found.
@@ -112,7 +102,7 @@ static Origin pass_start(Sdm *sdm, Origin at)
     }
     Reserved reserved = sdm_reserved_at(&sdm->starts, text, at);
     if (!reserved.macro)
-        return at + 1;
+        return pass_plain_start(sdm, at, reserved);
     copy_to(sdm, at);
     Origin end = sdm_expand_call(&sdm->calls, at, reserved);
     sdm->expander->input.next = sdm_bytes(text, end);
@@ -121,19 +111,22 @@ static Origin pass_start(Sdm *sdm, Origin at)
 
 static void expand_text(Sdm *sdm)
 {
-    for (Origin at = next_position(sdm); sdm_read_to(&sdm->text, at); copy_characters_to(sdm, at))
+    Origin at = next_position(sdm);
+    sdm_start_lines(&sdm->calls.frames, sdm->expander->arena, at);
+    for (; sdm_read_to(&sdm->text, at); copy_characters_to(sdm, at))
         for (Origin stop = sdm->text.readable;
              at < stop && (at = sdm_find_start(&sdm->starts, &sdm->text, at, stop)) < stop;)
             at = pass_start(sdm, at);
+    copy_to(sdm, at);
     sdm_end_text(&sdm->calls.layout);
+    sdm_start_lines(&sdm->calls.frames, sdm->expander->arena, NO_ORIGIN);
 }
 
 static void run(void *state)
 {
     Sdm *sdm = state;
     sdm_text_start(&sdm->text, sdm->expander, &sdm->definitions.settings);
-    if (holds_definitions(sdm))
-        sdm_parse_definitions(&sdm->definitions, &sdm->text);
+    sdm_read_definitions(&sdm->definitions, &sdm->text);
     // A file of nothing but definitions may use classes that a later one defines.
     if (sdm->expander->loading && !sdm->definitions.errors.count &&
         sdm_peek(&sdm->text, sdm_skip_layout(&sdm->text, next_position(sdm))) == END_OF_TEXT)
@@ -145,7 +138,8 @@ static void run(void *state)
 
 static void keep(void *state, Input *input)
 {
-    const Sdm *sdm = state;
+    Sdm *sdm = state;
+    sdm_follow_line(&sdm->calls.frames, input, next_position(sdm));
     vec_each (const Extent, typed, &sdm->definitions.texts)
         input_keep(input, *typed);
     mapped_keep(&sdm->calls.layout.blanks, input);

@@ -1,8 +1,8 @@
 // SDM, the syntax-directed macro processor.
 //
-// Definitions are read (parse*.c) and checked (prepare.c). Free text is then copied up to the next reserved string
-// (starts.c). There the call is matched (match.c) with its parameters (earley.c, chart.c, stretch.c), the routines of
-// it and of the calls in it are run (calls.c, routine.c), and what they wrote is put in its columns (layout.c).
+// Its four folders build on each other. text/ divides the input as the base language does. read/ parses and checks the
+// definitions. Free text is then copied up to the next reserved string, and match/ matches the call there. write/ runs
+// the routines of it and of the calls that it leads to, and puts what they write in the output.
 #ifndef MACRAME_EXPAND_SDM_SDM_H
 #define MACRAME_EXPAND_SDM_SDM_H
 

@@ -17,12 +17,12 @@ Mistakes in the statements of the library `control` are reported where they were
   p.macro:2:24: error: expected a statement, found 'ELSE'
   p.macro:2:24: note: no IF is open here
   $ macro 'WHILE i < 3 i := 1; END WHILE;'
-  p.macro:2:21: error: the call of 'WHILE' does not match: in <balanced>, expected 'DO', found 'END'
+  p.macro:2:21: error: the call of 'WHILE' does not match: in <balanced>, expected 'DO' or 'LOOP', found 'END'
   $ macro 'WHILE i < 3 DO i := 1; END WHILE'
-  p.macro:2:1: error: unclosed call of 'WHILE': expected its closing word 'END' 'WHILE' ';' before the end of the text
+  p.macro:2:1: error: unclosed call of 'WHILE': expected its closing word 'END' 'WHILE' ';' or 'END' 'LOOP' before the end of the text
   p.macro:2:24: note: this would close the call if ';' came next
   $ macro 'FOR i IN 1 .. 3 DO i := 1; END WHILE;'
-  p.macro:2:1: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' before the end of the text
+  p.macro:2:1: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' or 'END' 'LOOP' before the end of the text
   $ macro 'FOR i := 1 .. 3 DO END FOR;'
   p.macro:2:7: error: the call of 'FOR' does not match: in <control-name>, expected '(', '.' or 'IN', found ':'
   $ macro 'FOR k IN 1 .. 3 DO END FOR;'
@@ -63,7 +63,7 @@ A mistake that shows only in the library's own text is reported at the word that
   p.macro:2:34: note: ELSE is the last branch of an IF
   $ macro 'WHILE DO i := 1; END WHILE;'
   p.macro:2:1: error: expected an expression, found 'THEN'
-  <control>:28:21: note: in this text, which the call writes
+  <control>:29:20: note: in this text, which the call writes
   $ m 'for (i := 0; i < 3; i := i + /* what? */) { }'
   p.m:2:41: error: expected an expression, found ')'
 
@@ -73,10 +73,10 @@ A missing bracket or closing word gets one error.
   p.macro:2:44: error: expected ',' or ')', found ';'
   p.macro:2:40: note: this '(' is still open
   $ macro 'REPEAT write((i); UNTIL true;'
-  p.macro:4:1: error: the call of 'REPEAT' on line 2 does not match: in <balanced>, expected ')', found the end of the text
-  p.macro:2:13: note: this bracket is still open
+  p.macro:2:17: error: expected ',' or ')', found ';'
+  p.macro:2:13: note: this '(' is still open
   $ macro 'WHILE i < 3 DO FOR i IN 1 .. 3 DO write(i); END WHILE;'
-  p.macro:2:16: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' before the end of the text
+  p.macro:2:16: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' or 'END' 'LOOP' before the end of the text
 
 Errors come in the order in which they were typed, though the step is written after the body.
 

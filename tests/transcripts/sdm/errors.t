@@ -19,11 +19,15 @@ All errors in definitions come in one run, in order, and no text is read.
   <stdin>:2:11: error: no text can match <string>: no 'string' setting says what a literal is
   <stdin>:2:39: error: number 2 is under a '#', so it can be used only inside 'repeat 3'
   <stdin>:2:29: note: this is the '#'
+  <stdin>:2:39: note: the numbers are: 'a' <string>:1 <integer>:2 #:3 ?:4
   <stdin>:2:42: error: 'repeat' needs the number of a '#', but 1 is that of a parameter
   <stdin>:2:11: note: this has that number
+  <stdin>:2:42: note: the numbers are: 'a' <string>:1 <integer>:2 #:3 ?:4
   <stdin>:2:55: error: '$' needs the number of a parameter, but 4 is that of a '?'
   <stdin>:2:30: note: this has that number
+  <stdin>:2:55: note: the numbers are: 'a' <string>:1 <integer>:2 #:3 ?:4
   <stdin>:2:61: error: the R-expression of 'a' has no number 0: its last is 4
+  <stdin>:2:61: note: the numbers are: 'a' <string>:1 <integer>:2 #:3 ?:4
   <stdin>:3:7: error: the reserved string 'A' is already that of another macro
   <stdin>:2:7: note: the other macro is here
   <stdin>:3:18: error: the R-expression of 'A' has no number 1: it has none
@@ -41,7 +45,7 @@ A misspelt class gets a suggestion.
 Syntax errors. The parser goes on with the next setting, rule or macro.
 
   $ brief <<'EOF'
-  > comment; comment '' column 0; string '"' escape; case insensitive; words; labels from x;
+  > comment; comment '' column 0; string '"' escape; case blind; words; labels from x;
   > coment '!';
   > comment '#'
   > <a> 'x'; <b> :: 'x'; <c> : 'x' ( 'y' );
@@ -67,9 +71,9 @@ Syntax errors. The parser goes on with the next setting, rule or macro.
   <stdin>:1:18: error: a comment mark may not be empty
   <stdin>:1:28: error: a column must be from 1 to the limit of 1000000
   <stdin>:1:48: error: expected an escape in quotes, found ';'
-  <stdin>:1:55: error: expected 'sensitive', found 'insensitive'
-  <stdin>:1:73: error: expected 'joined', found ';'
-  <stdin>:1:87: error: expected the first label, found 'x'
+  <stdin>:1:55: error: expected 'sensitive' or 'insensitive', found 'blind'
+  <stdin>:1:67: error: expected 'joined', found ';'
+  <stdin>:1:81: error: expected the first label, found 'x'
   <stdin>:2:1: error: expected a setting, a rule or 'macro', found 'coment'
   <stdin>:3:12: error: expected ';', found '<a>'
   <stdin>:4:17: error: expected the '=' of '::=', found a string
@@ -86,7 +90,7 @@ Syntax errors. The parser goes on with the next setting, rule or macro.
   <stdin>:14:30: error: expected 'and', 'or' or ')', found 'then'
   <stdin>:15:34: error: expected a statement or 'begin', found 'endmacro'
   <stdin>:16:37: error: expected a statement or 'end', found 'endmacro'
-  <stdin>:17:21: error: expected a number of the R-expression, found 'endmacro'
+  <stdin>:17:21: error: expected a number or a name of the R-expression, found 'endmacro'
   <stdin>:18:22: error: expected a column, found 'endmacro'
   <stdin>:20:1: error: expected a statement or 'endmacro', found 'macro'
   <stdin>:20:20: error: expected a statement or 'endmacro', found 'else'
@@ -276,7 +280,7 @@ The limits.
   $ echo "two $(times 100 ' ') em" | brief --macros two.sdm --max-text 100
   <stdin>:1:1: error: the text held in memory exceeds the limit of 100 bytes; --max-text raises it
   $ echo "all $(times 20 '1 ') em" | brief --macros all.sdm --max-text 1000
-  <stdin>:1:1: error: the expansion of 'all' is larger than the limit of 1000 bytes; --max-text raises it
+  <stdin>:1:1: error: this call can be read or repeated in too many ways: the work exceeds the limit of 4194304 steps; --max-text raises it
   $ echo 'two two two x em em em' | brief --macros two.sdm --max-depth 2
   <stdin>:1:9: error: macro call depth exceeds the limit of 2; --max-depth raises it
   <stdin>:1:5: note: in this call of 'two'

@@ -17,7 +17,8 @@ enum { PARAMETER_GOAL = 0 }; // served by each class's start rule
 void sdm_chart_clear(Chart *chart, const Definitions *definitions)
 {
     arena_reset(chart->arena);
-    *chart = (Chart){.arena = chart->arena, .definitions = definitions};
+    *chart = (Chart){.arena = chart->arena, .budget = chart->budget, .definitions = definitions};
+    chart->items_of_dot = arena_array(chart->arena, uint32_t, definitions->symbols.count);
     vec_push(chart->arena, &chart->sets, (ItemSet){0});
     vec_push(chart->arena, &chart->goals, (Goal){NO_ITEM, PARAMETER_GOAL, NO_ITEM});
     for (ClassId class = 0; class < definitions->classes.count; class ++) {
@@ -33,14 +34,23 @@ static void add_item(Chart *chart, Item item)
             return;
         item = (Item){FINISHED_RULE, chart->goals.items[item.goal].completes};
     }
-    Goal *goal = &chart->goals.items[item.goal];
-    if (goal->items >= chart->items.count || chart->items.items[goal->items].item.goal != item.goal)
-        goal->items = NO_ITEM;
-    for (uint32_t known = goal->items; known != NO_ITEM; known = chart->items.items[known].next)
-        if (chart->items.items[known].item.dot == item.dot)
-            return;
-    vec_push(chart->arena, &chart->items, (ListedItem){item, goal->items});
-    goal->items = chart->items.count - 1;
+    const NewItem *items = chart->items.items;
+    uint32_t *of_goal = &chart->goals.items[item.goal].items, *of_dot = &chart->items_of_dot[item.dot];
+    if (*of_goal >= chart->items.count || items[*of_goal].item.goal != item.goal)
+        *of_goal = NO_ITEM;
+    if (*of_dot >= chart->items.count || items[*of_dot].item.dot != item.dot)
+        *of_dot = NO_ITEM;
+    // An item that is there already is in both lists. Many alternatives make one long, and ambiguity the other.
+    uint32_t steps = 1, a = *of_goal, b = *of_dot;
+    for (; a != NO_ITEM && b != NO_ITEM && items[a].item.dot != item.dot && items[b].item.goal != item.goal; steps++) {
+        a = items[a].next_of_goal;
+        b = items[b].next_of_dot;
+    }
+    sdm_spend(chart->budget, steps);
+    if (a != NO_ITEM && b != NO_ITEM)
+        return;
+    vec_push(chart->arena, &chart->items, (NewItem){item, *of_goal, *of_dot});
+    *of_goal = *of_dot = chart->items.count - 1;
 }
 
 static uint32_t predict(Chart *chart, ClassId class)
@@ -192,6 +202,7 @@ static ItemSet close_kernel(Chart *chart, Slice kernel)
             wait_for_class(chart, symbol->class, passed);
         }
     }
+    sdm_spend(chart->budget, (uint64_t)chart->items.count * STEPS_FOR_ITEM);
     link_leo_chains(chart);
     share_prediction(chart, (Prediction){chart->first_goal, {first_waiter, chart->waiters.count - first_waiter}});
     set.edges = make_edges(chart);
@@ -201,6 +212,7 @@ static ItemSet close_kernel(Chart *chart, Slice kernel)
 static SetId set_with_kernel(Chart *chart, Slice kernel)
 {
     const Item *items = &chart->kernels.items[kernel.first];
+    sdm_spend(chart->budget, kernel.count);
     uint32_t hash = (uint32_t)hash_bytes(items, kernel.count * sizeof(Item));
     HashProbe probe = hash_probe(&chart->sets_by_kernel, hash);
     for (SetId id; (id = hash_next(&chart->sets_by_kernel, &probe));) {

@@ -6,6 +6,7 @@
 #ifndef MACRAME_EXPAND_SDM_MATCH_CHART_H
 #define MACRAME_EXPAND_SDM_MATCH_CHART_H
 
+#include "expand/sdm/match/budget.h"
 #include "expand/sdm/read/definitions.h"
 
 typedef uint32_t SetId;
@@ -20,6 +21,12 @@ typedef struct {
     Item item;
     uint32_t next;
 } ListedItem;
+
+// An item of the set being closed, which is in the list of its goal and in that of its dot.
+typedef struct {
+    Item item;
+    uint32_t next_of_goal, next_of_dot;
+} NewItem;
 
 // A class that some set has predicted.
 typedef struct {
@@ -61,6 +68,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena; // its own
+    Budget *budget;
     const Definitions *definitions;
     VEC(ItemSet) sets;
     HashTable sets_by_kernel;
@@ -73,13 +81,14 @@ typedef struct {
     HashTable predictions_by_waiters;
 
     // Of the set being closed.
-    VEC(ListedItem) items;
+    VEC(NewItem) items;
+    uint32_t *items_of_dot; // the start of each list; stale if the first is not its own
     VEC(Scan) scans;
     IndexVec goal_of_class; // stale unless that goal is new
     uint32_t first_goal;
 } Chart;
 
-// Forgets all sets. The chart's arena must be set.
+// Forgets all sets. The chart's arena and budget must be set.
 void sdm_chart_clear(Chart *chart, const Definitions *definitions);
 
 // In bytes, roughly.

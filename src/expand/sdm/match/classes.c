@@ -1,5 +1,8 @@
-// The built-in classes that are single tokens, and closing words.
-#include "expand/sdm/match/match.h"
+// Names, numbers, and the brackets of a <variable>.
+#include "expand/sdm/match/classes.h"
+
+#include "expand/sdm/match/brackets.h"
+#include "expand/sdm/match/closing.h"
 
 enum { SHORT_GROUP = 64 }; // bytes; reading one again is quicker than remembering it
 
@@ -35,10 +38,10 @@ static Origin skip_number(BaseText *text, Origin at)
     return end > digits ? end : at;
 }
 
-static bool is_em_or_es(BaseText *text, Origin start, Origin end)
+static bool is_em_or_es(BaseText *text, Naming naming, Origin start, Origin end)
 {
     const Settings *settings = text->settings;
-    return end - start == settings->em.count &&
+    return end - start == settings->em.count && !naming.macro->follows_language &&
            (sdm_match_characters(text, &settings->em, start) || sdm_match_characters(text, &settings->es, start));
 }
 
@@ -46,16 +49,17 @@ static bool is_em_or_es(BaseText *text, Origin start, Origin end)
 static void remember_group(Matcher *matcher, Origin start, Origin end)
 {
     Origin limit = end == NEVER_CLOSED ? matcher->text->limit : NO_ORIGIN;
-    sdm_remember(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start, .limit = limit}, end);
+    sdm_learn(matcher, (Question){.kind = FACT_GROUP, .at = start, .limit = limit}, end);
 }
 
 // 0 if the group's end is not known.
 static Origin recall_group(const Matcher *matcher, Origin start)
 {
-    Origin limit = matcher->text->limit, end = sdm_recall(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start});
+    Origin limit = matcher->text->limit,
+           end = sdm_recall(&matcher->level.memo, (Question){.kind = FACT_GROUP, .at = start});
     if (end)
         return end <= limit ? end : NEVER_CLOSED;
-    return sdm_recall(&matcher->memo, (Question){.kind = FACT_GROUP, .at = start, .limit = limit});
+    return sdm_recall(&matcher->level.memo, (Question){.kind = FACT_GROUP, .at = start, .limit = limit});
 }
 
 // Passes one thing inside brackets, and keeps the stack of open ones. NEVER_CLOSED if they cannot be balanced.
@@ -87,23 +91,26 @@ static Origin pass_in_group(Matcher *matcher, Origin at)
 static Origin match_group(Matcher *matcher, Origin at)
 {
     uint32_t base = matcher->brackets.count;
-    do
+    do {
+        sdm_spend(&matcher->budget, 1);
         at = pass_in_group(matcher, at);
-    while (at != NEVER_CLOSED && matcher->brackets.count > base);
+    } while (at != NEVER_CLOSED && matcher->brackets.count > base);
     while (matcher->brackets.count > base)
         remember_group(matcher, vec_pop(&matcher->brackets).at, NEVER_CLOSED);
     return at == NEVER_CLOSED ? NO_MATCH : at;
 }
 
-static Origin match_name(Matcher *matcher, ClassId class, Origin at)
+static Origin match_name(Matcher *matcher, Naming naming, ClassId class, Origin at)
 {
     BaseText *text = matcher->text;
-    Origin end = sdm_skip_all(text, at, TRAIT_WORD);
+    Origin end = sdm_skip_ascii_word(text, at);
+    if (sdm_peek(text, end) >= FIRST_NON_ASCII)
+        end = sdm_skip_all(text, end, TRAIT_WORD);
     if (end == at || sdm_is_digit((uint32_t)sdm_peek(text, at)))
         return NO_MATCH;
-    if (is_em_or_es(text, at, end))
-        return sdm_shorter_token(text, class, at, end);
-    if (matcher->attempt->guarded && !sdm_may_be_name(matcher, at))
+    if (is_em_or_es(text, naming, at, end))
+        return sdm_shorter_token(text, naming, class, at, end);
+    if (!sdm_may_be_name(matcher, naming, at))
         return NO_MATCH;
     for (int byte; class == CLASS_VARIABLE && ((byte = sdm_peek(text, end)) == '(' || byte == '[');) {
         Origin group_end = match_group(matcher, end);
@@ -114,13 +121,13 @@ static Origin match_name(Matcher *matcher, ClassId class, Origin at)
     return end;
 }
 
-Origin sdm_match_token(Matcher *matcher, ClassId class, Origin at)
+Origin sdm_match_token(Matcher *matcher, Naming naming, ClassId class, Origin at)
 {
     BaseText *text = matcher->text;
     if (!sdm_is_boundary(text, at))
         return NO_MATCH;
     if (class == CLASS_IDENTIFIER || class == CLASS_VARIABLE)
-        return match_name(matcher, class, at);
+        return match_name(matcher, naming, class, at);
     if (class == CLASS_STRING)
         return sdm_match_enclosure(text, at, true);
     if (!sdm_is_digit((uint32_t)sdm_peek(text, at)))
@@ -129,7 +136,7 @@ Origin sdm_match_token(Matcher *matcher, ClassId class, Origin at)
     return sdm_is_boundary(text, end) ? end : NO_MATCH;
 }
 
-Origin sdm_shorter_joined_token(BaseText *text, ClassId class, Origin start, Origin end)
+Origin sdm_shorter_joined_token(BaseText *text, Naming naming, ClassId class, Origin start, Origin end)
 {
     if (class == CLASS_STRING)
         return NO_MATCH;
@@ -138,45 +145,8 @@ Origin sdm_shorter_joined_token(BaseText *text, ClassId class, Origin start, Ori
     while (--end > start) {
         int last = sdm_peek(text, end - 1);
         if (class == CLASS_NUMBER ? sdm_is_digit((uint32_t)last) || last == '.'
-                                  : sdm_is_boundary(text, end) && !is_em_or_es(text, start, end))
+                                  : sdm_is_boundary(text, end) && !is_em_or_es(text, naming, start, end))
             return end;
     }
     return NO_MATCH;
-}
-
-ClosingPart sdm_match_closing_part(BaseText *text, const Macro *macro, Origin at)
-{
-    ClosingPart part = {NO_MATCH, &macro->steps.items[macro->closing]};
-    if (!mask_has(&part.rest->first, sdm_peek(text, at)) || !sdm_is_boundary(text, at))
-        return part;
-    while ((at = sdm_match_phrase(text, &part.rest->phrase, at))) {
-        part = (ClosingPart){at, part.rest + 1};
-        if (part.rest->kind == STEP_ACCEPT)
-            break;
-        at = sdm_skip_gap(text, at);
-    }
-    return part;
-}
-
-Origin sdm_match_closing_word(BaseText *text, const Macro *macro, Origin at)
-{
-    ClosingPart part = sdm_match_closing_part(text, macro, at);
-    return part.rest->kind == STEP_ACCEPT ? part.end : NO_MATCH;
-}
-
-bool sdm_may_be_name(Matcher *matcher, Origin at)
-{
-    BaseText *text = matcher->text;
-    const Macro *macro = sdm_attempted_macro(matcher);
-    if (!matcher->attempt->guarded || !(at = sdm_match_closing_word(text, macro, at)))
-        return true;
-    for (int byte; !macro->closes_with_em && (byte = sdm_peek(text, at)) != END_OF_TEXT; at++) {
-        if (sdm_match_closing_word(text, macro, at))
-            return true;
-        if (sdm_is_line_end((uint32_t)byte) || sdm_reserved_at(matcher->starts, text, at).macro ||
-            (sdm_traits(text, byte) & TRAIT_ENCLOSURE && sdm_open_enclosure(text, at).enclosure))
-            break;
-    }
-    matcher->guarded_to = at > matcher->guarded_to ? at : matcher->guarded_to;
-    return false;
 }

@@ -1,38 +1,18 @@
-// The stack of attempts, and the calls that come of them.
+// The stack of attempts, and the stack of the texts that they are made in.
 #include "expand/sdm/match/match.h"
 
+#include "expand/sdm/match/backtrack.h"
+#include "expand/sdm/match/quick.h"
+#include "expand/sdm/match/recover.h"
+
 enum { CONTEXT_EM_AWAITED = 1, CONTEXT_GUARDED = 2, CONTEXT_PER_FAULT = 4 };
-
-static Question call_question(Origin start, bool em_awaited)
-{
-    return (Question){.kind = FACT_CALL, .context = em_awaited, .at = start};
-}
-
-// The index + 1 of the call, or 0 if it is not known.
-static inline uint64_t recall_call(const Matcher *matcher, Origin start, bool em_awaited)
-{
-    return start <= matcher->memo.horizon ? sdm_memo_search(&matcher->memo, call_question(start, em_awaited)) : 0;
-}
-
-Outcome sdm_inner_call(Matcher *matcher, Origin at, Call **call)
-{
-    Reserved reserved = sdm_reserved_at(matcher->starts, matcher->text, at);
-    if (!reserved.macro)
-        return FAILED;
-    uint64_t known = recall_call(matcher, at, sdm_awaits_em(&matcher->attempt->call));
-    if (!known) {
-        matcher->wanted = at;
-        return WAITING;
-    }
-    *call = &matcher->calls.items[known - 1];
-    return FOUND;
-}
 
 static void push_attempt(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited, Fault *fault)
 {
     Expander *expander = matcher->text->expander;
     if (expander->depth >= expander->options.max_depth)
-        expander_refuse_call(expander, (Extent){start, reserved.end - start});
+        expander_refuse_call(expander,
+                             sdm_typed_extent(&matcher->text->results, (Extent){start, reserved.end - start}));
     expander->depth++;
 
     vec_reserve(matcher->arena, &matcher->attempts, matcher->attempts.count + 1);
@@ -64,46 +44,16 @@ static void pop_attempt(Matcher *matcher)
     matcher->text->expander->depth--;
 }
 
-// Passes an `em` that follows a closing word on its line.
-static Origin skip_spare_em(BaseText *text, Origin end)
-{
-    for (Origin at = end;;) {
-        int byte = sdm_peek(text, at);
-        if (!(sdm_traits(text, byte) & (TRAIT_SPACE | TRAIT_ENCLOSURE)) && (byte | CASE_BIT) != 'e')
-            return end;
-        if (byte == ' ' || (sdm_is(text, at, TRAIT_SPACE) && !sdm_is_line_end((uint32_t)byte))) {
-            at++;
-            continue;
-        }
-        Origin comment_end = sdm_match_enclosure(text, at, false);
-        if (!comment_end) {
-            Origin em_end = sdm_match_phrase(text, &text->settings->em, at);
-            return em_end ? em_end : end;
-        }
-        for (; at < comment_end; at++)
-            if (sdm_is_line_end((uint32_t)sdm_peek(text, at)))
-                return end;
-    }
-}
-
 // Keeps what the top attempt has found, and returns the call's index.
 static uint32_t finish_attempt(Matcher *matcher)
 {
     const Attempt *attempt = matcher->attempt;
     vec_push(matcher->arena, &matcher->calls, attempt->call);
     Call *call = &vec_last(&matcher->calls);
-    if (!sdm_awaits_em(&attempt->call))
-        call->end = skip_spare_em(matcher->text, attempt->call.end);
-    uint32_t first = matcher->captures.count, count = matcher->trail.count - attempt->trail_base;
-    vec_reserve(matcher->arena, &matcher->captures, (size_t)first + count);
-    for (uint32_t i = 0; i < count; i++)
-        matcher->captures.items[first + i] = matcher->trail.items[attempt->trail_base + i];
-    matcher->captures.count += count;
-    call->first_capture = first;
-    call->capture_count = count;
+    sdm_complete_call(matcher, call, attempt->trail_base);
     pop_attempt(matcher);
     if (matcher->attempts.count)
-        sdm_remember(&matcher->memo, call_question(call->start, call->em_awaited), matcher->calls.count);
+        sdm_learn(matcher, sdm_call_question(call->start, call->em_awaited), matcher->calls.count);
     return matcher->calls.count - 1;
 }
 
@@ -143,9 +93,11 @@ static void run_attempts(Matcher *matcher)
 
 uint32_t sdm_match_call(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited)
 {
-    uint64_t known = recall_call(matcher, start, em_awaited);
+    bool is_new_text = start > matcher->level.memo.horizon && start >= matcher->level.given_up_at;
+    uint32_t known = is_new_text ? sdm_match_quickly(matcher, start, reserved, em_awaited)
+                                 : sdm_recall_call(matcher, start, em_awaited);
     if (known)
-        return (uint32_t)known - 1;
+        return known - 1;
     push_attempt(matcher, start, reserved, em_awaited, NULL);
     run_attempts(matcher);
     return finish_attempt(matcher);
@@ -159,8 +111,30 @@ void sdm_find_fault(Matcher *matcher, const Call *call, Fault *fault)
     pop_attempt(matcher);
 }
 
-void sdm_matcher_advance(Matcher *matcher, Origin position)
+static size_t level_size(const Matcher *matcher, const Level *level)
 {
-    if (sdm_memo_advance(&matcher->memo, position))
-        matcher->calls.count = matcher->captures.count = 0;
+    return level->memo.facts.count * sizeof(Fact) + (matcher->calls.count - level->call_base) * sizeof(Call);
+}
+
+void sdm_enter_result(Matcher *matcher)
+{
+    Level *level = &matcher->level;
+    if (level->memo.facts.count)
+        expander_check_records(matcher->text->expander, matcher->outer_size += level_size(matcher, level));
+    else if (level->memo.arena)
+        sdm_free_memo(&level->memo);
+    vec_push(matcher->arena, &matcher->outer_levels, *level);
+    *level = (Level){.call_base = matcher->calls.count, .capture_base = matcher->captures.count};
+}
+
+void sdm_leave_result(Matcher *matcher)
+{
+    Level *level = &matcher->level;
+    if (level->memo.arena)
+        sdm_free_memo(&level->memo);
+    matcher->calls.count = level->call_base;
+    matcher->captures.count = level->capture_base;
+    *level = vec_pop(&matcher->outer_levels);
+    if (level->memo.facts.count)
+        matcher->outer_size -= level_size(matcher, level);
 }

@@ -26,8 +26,16 @@ uint64_t sdm_memo_search(const Memo *memo, Question question)
     return 0;
 }
 
-void sdm_remember(Memo *memo, Question question, uint64_t answer)
+void sdm_free_memo(Memo *memo)
 {
+    arena_free(memo->arena);
+    *memo = (Memo){0};
+}
+
+void sdm_remember(Memo *memo, Arena *parent, Question question, uint64_t answer)
+{
+    if (!memo->arena)
+        memo->arena = arena_child(parent);
     vec_push(memo->arena, &memo->facts, (Fact){question, answer});
     hash_insert(memo->arena, &memo->index, question_hash(&question), memo->facts.count);
     if (question.at > memo->horizon)
@@ -36,8 +44,6 @@ void sdm_remember(Memo *memo, Question question, uint64_t answer)
 
 bool sdm_memo_advance(Memo *memo, Origin position)
 {
-    if (!memo->facts.count)
-        return true;
     if (!memo->expiry)
         memo->expiry = memo->horizon;
     if (position < memo->expiry)

@@ -19,13 +19,18 @@ typedef struct {
     Origin at, limit;
 } Question;
 
+static inline Question sdm_call_question(Origin start, bool em_awaited)
+{
+    return (Question){.kind = FACT_CALL, .context = em_awaited, .at = start};
+}
+
 typedef struct {
     Question question;
     uint64_t answer;
 } Fact;
 
 typedef struct {
-    Arena *arena; // its own
+    Arena *arena; // its own, once it has had a fact
     VEC(Fact) facts;
     HashTable index;
     Origin horizon; // the furthest position that it knows about
@@ -40,8 +45,10 @@ static inline uint64_t sdm_recall(const Memo *memo, Question question)
     return question.at <= memo->horizon ? sdm_memo_search(memo, question) : 0;
 }
 
-void sdm_remember(Memo *memo, Question question, uint64_t answer);
-// Says that the text before a position is done with. True if the memo has forgotten everything.
+void sdm_remember(Memo *memo, Arena *parent, Question question, uint64_t answer);
+void sdm_free_memo(Memo *memo);
+// Says that the text before a position is done with, to a memo that has facts. True if the memo has forgotten
+// everything.
 bool sdm_memo_advance(Memo *memo, Origin position);
 
 #endif

@@ -3,111 +3,69 @@
 // filter is looked for in a trie of the reserved strings.
 #include "expand/sdm/match/starts.h"
 
-#include "base/hash.h"
+#include "expand/slips.h"
 
-enum { KEY_BYTES = sizeof(uint64_t), BLOCK_BYTES = 64 };
+enum { BLOCK_BYTES = 64 };
 enum { STRIDE = BLOCK_BYTES - KEY_BYTES }; // so the key of a word that starts within the stride lies within the block
 enum { LEAST_HASH_BITS = 12, MOST_HASH_BITS = 22, SLOTS_PER_WORD = 128 };
 
-// What the trie knows a character by.
-static uint32_t edge_code(const Settings *settings, uint32_t code)
+static inline bool has_trigger(BaseText *text, const Macro *macro, Origin end)
 {
-    if (sdm_is_space(code))
-        return ' ';
-    return settings->case_sensitive ? code : sdm_fold(code);
-}
-
-static uint32_t edge_hash(uint32_t parent, uint32_t code)
-{
-    return hash_mix(parent, code);
-}
-
-static uint32_t search_edges(const Starts *starts, uint32_t parent, uint32_t code)
-{
-    HashProbe probe = hash_probe(&starts->edges, edge_hash(parent, code));
-    for (uint32_t id; (id = hash_next(&starts->edges, &probe));)
-        if (starts->trie.items[id].parent == parent && starts->trie.items[id].code == code)
-            return id;
-    return 0;
-}
-
-// 0 if there is none.
-static inline uint32_t trie_child(const Starts *starts, uint32_t parent, uint32_t code)
-{
-    const TrieNode *node = &starts->trie.items[parent];
-    if (starts->trie.items[node->newest_child].code == code)
-        return node->newest_child;
-    if (!parent && code < FIRST_NON_ASCII)
-        return starts->root_children[code];
-    return node->child_count > 1 ? search_edges(starts, parent, code) : 0;
-}
-
-static uint32_t add_child(Starts *starts, Arena *arena, uint32_t parent, uint32_t code)
-{
-    uint32_t child = starts->trie.count;
-    vec_push(arena, &starts->trie, (TrieNode){.parent = parent, .code = code});
-    hash_insert(arena, &starts->edges, edge_hash(parent, code), child);
-    starts->trie.items[parent].child_count++;
-    starts->trie.items[parent].newest_child = child;
-    if (!parent && code < FIRST_NON_ASCII)
-        starts->root_children[code] = child;
-    return child;
-}
-
-static void add_to_trie(Starts *starts, Arena *arena, Definitions *definitions, const Macro *macro)
-{
-    uint32_t node = 0;
-    for (uint32_t i = 0; i < macro->reserved.count; i++) {
-        uint32_t code = edge_code(&definitions->settings, macro->reserved.codes[i]), parent = node;
-        node = trie_child(starts, parent, code);
-        if (!node)
-            node = add_child(starts, arena, parent, code);
-    }
-    const Macro *earlier = starts->trie.items[node].macro;
-    if (!earlier) {
-        starts->trie.items[node].macro = macro;
-        return;
-    }
-    DefinitionError *error = sdm_definition_error(
-        definitions, macro->at, "the reserved string %s is already that of another macro", macro->reserved.shown);
-    error->note_at = earlier->at;
-    error->note = "the other macro is here";
-}
-
-static Character wide_edge_at(BaseText *text, Origin at)
-{
-    Character found = sdm_character(text, at);
-    return (Character){edge_code(text->settings, found.code), found.length};
+    return !macro->trigger || sdm_match_phrase(text, macro->trigger, sdm_skip_gap(text, end));
 }
 
 Reserved sdm_longest_reserved(const Starts *starts, BaseText *text, Origin at)
 {
+    const Definitions *definitions = starts->definitions;
+    const Trie *trie = &definitions->trie;
     Reserved longest = {0};
-    for (uint32_t node = 0;;) {
-        int byte = sdm_peek(text, at);
-        Character next =
-            (unsigned)byte < FIRST_NON_ASCII ? (Character){starts->ascii_codes[byte], 1} : wide_edge_at(text, at);
-        node = trie_child(starts, node, next.code);
-        if (!node)
-            return longest;
-        at = next.code == ' ' ? sdm_skip_all(text, at, TRAIT_SPACE) : at + next.length;
-        const TrieNode *reached = &starts->trie.items[node];
-        if (reached->macro && sdm_is_boundary(text, at))
-            longest = (Reserved){reached->macro, at};
-        if (!reached->child_count)
-            return longest;
+    Origin cursor = at;
+    for (uint32_t node = definitions->reserved_root; (node = sdm_trie_follow(trie, node, text, &cursor));) {
+        trie_each_entry(entry, trie, node)
+        {
+            const Macro *macro = &definitions->macros.items[entry->value];
+            Origin end = sdm_match_phrase(text, &macro->reserved, at);
+            bool is_escaped = macro->follows_language && *sdm_bytes(text, at - 1) == '\\';
+            if (end && (is_escaped || has_trigger(text, macro, end))) {
+                longest = (Reserved){is_escaped ? NULL : macro, end};
+                break;
+            }
+        }
+    }
+    return longest;
+}
+
+static const Pasted *space_at(BaseText *text, Origin at)
+{
+    Character found = sdm_character(text, at);
+    const Pasted *pasted = sdm_is_space(found.code) ? NULL : pasted_character(found.code);
+    return pasted && pasted->kind <= PASTED_LINE_BREAK ? pasted : NULL;
+}
+
+void sdm_check_hidden_call(const Starts *starts, BaseText *text, Origin at)
+{
+    enum { SPACE_BYTES = 3 }; // of nearly all that are not ASCII
+    Origin end = sdm_skip_ascii_word(text, at), place = space_at(text, end) ? end : at - SPACE_BYTES;
+    const Pasted *pasted = space_at(text, place);
+    if (!pasted || end == at || (place < at && sdm_character(text, place).length != SPACE_BYTES))
+        return;
+    const Definitions *definitions = starts->definitions;
+    Origin cursor = at;
+    trie_each_entry(entry, &definitions->trie,
+                    sdm_trie_follow(&definitions->trie, definitions->reserved_root, text, &cursor))
+    {
+        const Phrase *reserved = &definitions->macros.items[entry->value].reserved;
+        if (sdm_match_characters(text, reserved, at) == end && slips_are_wanted(text->expander))
+            slip_warn(
+                text->expander, pasted, (Extent){place, sdm_character(text, place).length},
+                arena_printf(text->expander->arena, "is part of this word, so it is no call of %s", reserved->shown));
     }
 }
 
 // Of the first `length` of KEY_BYTES bytes, whatever their case.
 static inline size_t word_hash(const Starts *starts, const char *word, unsigned length)
 {
-    static const uint8_t ones_then_zeros[2 * KEY_BYTES] = {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF};
-    uint64_t key, mask;
-    memcpy(&key, word, KEY_BYTES);
-    memcpy(&mask, ones_then_zeros + KEY_BYTES - length, KEY_BYTES);
-    key = (key | UINT64_C(0x0101010101010101) * CASE_BIT) & mask;
-    return key * GOLDEN_RATIO >> starts->hash_shift;
+    return (size_t)(sdm_word_key(word, length) * GOLDEN_RATIO >> starts->hash_shift);
 }
 
 static void add_word(Starts *starts, Arena *arena, const Phrase *phrase, uint32_t macro_count)
@@ -131,8 +89,9 @@ static size_t pair_index(unsigned char first, unsigned char second)
     return (size_t)second * BYTE_VALUES + first;
 }
 
-static void add_pairs(Starts *starts, Arena *arena, const Phrase *phrase, bool case_sensitive)
+static void add_pairs(Starts *starts, Arena *arena, const Phrase *phrase)
 {
+    bool case_sensitive = sdm_is_exact(&starts->definitions->settings, phrase);
     if (!starts->pairs)
         starts->pairs = arena_array(arena, bool, BYTE_VALUES *BYTE_VALUES);
     bool is_ascii = phrase->codes[0] < FIRST_NON_ASCII;
@@ -150,23 +109,20 @@ static void add_pairs(Starts *starts, Arena *arena, const Phrase *phrase, bool c
     }
 }
 
-void sdm_index_starts(Starts *starts, Arena *arena, Definitions *definitions, BaseText *text)
+void sdm_index_starts(Starts *starts, const Definitions *definitions, BaseText *text)
 {
+    Arena *arena = definitions->derived;
     const Settings *settings = &definitions->settings;
-    *starts = (Starts){0};
-    vec_push(arena, &starts->trie, (TrieNode){0});
-    for (uint32_t code = 0; code < FIRST_NON_ASCII; code++)
-        starts->ascii_codes[code] = (uint8_t)edge_code(settings, code);
+    *starts = (Starts){.definitions = definitions};
     vec_each (const Macro, macro, &definitions->macros) {
-        add_to_trie(starts, arena, definitions, macro);
         if (!settings->words_joined && sdm_is_ascii_word(macro->reserved.codes[0]))
             add_word(starts, arena, &macro->reserved, definitions->macros.count);
         else
-            add_pairs(starts, arena, &macro->reserved, settings->case_sensitive);
+            add_pairs(starts, arena, &macro->reserved);
     }
     sdm_add_trait(text, &definitions->classes.items[CLASS_CALL].first, TRAIT_RESERVED);
     vec_each (const Enclosure, enclosure, &settings->enclosures) {
-        add_pairs(starts, arena, &enclosure->open, settings->case_sensitive);
+        add_pairs(starts, arena, &enclosure->open);
         sdm_add_trait(text, &enclosure->first, TRAIT_ENCLOSURE);
     }
 }
@@ -239,9 +195,10 @@ static inline unsigned find_word(const Starts *starts, const char *block, unsign
 
 Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Origin stop)
 {
-    // The last few bytes are left to the loop below, since a key there would run into text that has not been read.
-    for (const char *block = sdm_bytes(text, at); at + KEY_BYTES < stop;) {
-        unsigned width = stop - KEY_BYTES - at < STRIDE ? (unsigned)(stop - KEY_BYTES - at) : STRIDE;
+    // Unless the text ends there, its last few bytes are left to the loop below: a key would run into what is unread.
+    Origin bound = stop == text->limit ? stop : stop - KEY_BYTES;
+    for (const char *block = sdm_bytes(text, at); at < bound;) {
+        unsigned width = bound - at < STRIDE ? (unsigned)(bound - at) : STRIDE;
         unsigned offset = starts->pairs ? find_pair(starts, block, width) : width;
         offset = starts->word_hashes ? find_word(starts, block, offset) : offset;
         if (offset < width)

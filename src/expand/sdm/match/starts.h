@@ -3,19 +3,10 @@
 #define MACRAME_EXPAND_SDM_MATCH_STARTS_H
 
 #include "expand/sdm/read/definitions.h"
-#include "expand/sdm/text/base_text.h"
+#include "expand/sdm/text/enclosures.h"
 
 typedef struct {
-    uint32_t parent, code; // the edge that leads here
-    uint32_t child_count, newest_child;
-    const Macro *macro; // whose reserved string ends here, or NULL
-} TrieNode;
-
-typedef struct {
-    VEC(TrieNode) trie; // of the reserved strings; the root is first
-    HashTable edges;    // consulted only where the trie branches
-    uint32_t root_children[FIRST_NON_ASCII];
-    uint8_t ascii_codes[FIRST_NON_ASCII]; // of the edges that these characters follow
+    const Definitions *definitions;
 
     // The reserved strings that start with a word are found by a hash of that word.
     bool *word_hashes; // NULL if there are none
@@ -27,17 +18,20 @@ typedef struct {
     bool has_other_firsts;
 } Starts;
 
-// Also reports macros that share a reserved string, and tells the text which bytes may start something.
-void sdm_index_starts(Starts *starts, Arena *arena, Definitions *definitions, BaseText *text);
+// Also tells the text which bytes may start something.
+void sdm_index_starts(Starts *starts, const Definitions *definitions, BaseText *text);
 
 // The first position from `at` on where something may start, or `stop`, up to which the text has been read.
 Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Origin stop);
 
-// A reserved string in the text.
+// A reserved string in the text that starts a call, or that would but for the backslash before it.
 typedef struct {
-    const Macro *macro; // NULL if there is none
-    Origin end;
+    const Macro *macro; // NULL unless it starts a call
+    Origin end;         // NO_MATCH if there is neither
 } Reserved;
+
+// Warns if a word of the input would be a reserved string but for a pasted space beside it.
+void sdm_check_hidden_call(const Starts *starts, BaseText *text, Origin at);
 
 Reserved sdm_longest_reserved(const Starts *starts, BaseText *text, Origin at);
 

@@ -39,11 +39,13 @@ void sdm_add_parameter_class(Definitions *definitions, ClassId class)
 void sdm_definitions_start(Definitions *definitions, Arena *arena)
 {
     static const char *const predefined[PREDEFINED_CLASSES] = {
-        [CLASS_IDENTIFIER] = "identifier", [CLASS_INTEGER] = "integer", [CLASS_NUMBER] = "number",
-        [CLASS_VARIABLE] = "variable",     [CLASS_STRING] = "string",   [CLASS_NULL] = "null",
-        [CLASS_CALL] = "macro-call",       [CLASS_ALL] = "all",         [CLASS_BALANCED] = "balanced",
+        [CLASS_IDENTIFIER] = "identifier", [CLASS_INTEGER] = "integer",
+        [CLASS_NUMBER] = "number",         [CLASS_VARIABLE] = "variable",
+        [CLASS_STRING] = "string",         [CLASS_NULL] = "null",
+        [CLASS_CALL] = "macro-call",       [CLASS_ALL] = "all",
+        [CLASS_BALANCED] = "balanced",     [CLASS_ITEM] = "item",
     };
-    *definitions = (Definitions){.arena = arena};
+    *definitions = (Definitions){.arena = arena, .derived = arena_child(arena)};
     definitions->settings.em = sdm_make_phrase(arena, text_of("em"));
     definitions->settings.es = sdm_make_phrase(arena, text_of("es"));
     vec_push(arena, &definitions->symbols, (Symbol){.kind = SYMBOL_END, .class = CLASS_NULL});
@@ -77,5 +79,9 @@ void sdm_report_definition_errors(Definitions *definitions, Expander *expander)
         Diagnostic *diagnostic = expander_error(expander, error->at, "%s", error->message);
         if (error->note)
             expander_note(expander, diagnostic, error->note_at, "%s", error->note);
+        if (error->numbering)
+            expander_note(expander, diagnostic, error->at, "the numbers are: %s", error->numbering);
+        if (error->fix)
+            expander_fix(expander, diagnostic, error->fix_at, error->fix);
     }
 }

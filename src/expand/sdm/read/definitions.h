@@ -3,11 +3,11 @@
 #ifndef MACRAME_EXPAND_SDM_READ_DEFINITIONS_H
 #define MACRAME_EXPAND_SDM_READ_DEFINITIONS_H
 
-#include "expand/sdm/text/settings.h"
+#include "expand/sdm/read/languages.h"
+#include "expand/sdm/read/macro.h"
+#include "expand/sdm/text/trie.h"
 
-typedef uint32_t ClassId;
-
-// The predefined classes. A grammar may give rules for those before CLASS_NULL.
+// The predefined classes. A grammar may give rules for those before CLASS_NULL, and for CLASS_ITEM.
 enum {
     CLASS_IDENTIFIER,
     CLASS_INTEGER,
@@ -18,6 +18,7 @@ enum {
     CLASS_CALL,
     CLASS_ALL,
     CLASS_BALANCED,
+    CLASS_ITEM,
     PREDEFINED_CLASSES
 };
 
@@ -52,86 +53,23 @@ typedef struct {
     bool is_parameter; // it stands in an R-expression
 } ClassUse;
 
-// An R-expression is compiled to steps for a backtracking matcher.
-typedef enum {
-    STEP_PHRASE,
-    STEP_PARAMETER, // text of a class, which is captured under `number`
-    STEP_MARK,      // captures that the unit or alternative with this `number` starts here
-    STEP_EITHER,    // goes on with the next step, and failing that with the one at `jump`
-    STEP_AGAIN,     // ends an occurrence of a `#`: tries another at `jump`, and failing that goes on
-    STEP_JUMP,
-    STEP_ACCEPT,
-} StepKind;
-
-typedef struct {
-    StepKind kind;
-    int32_t jump; // from this step
-    uint32_t number;
-    ClassId class;
-    Phrase phrase;
-    ByteMask first; // derived: the bytes that the rest of the call can start with
-    ByteMask stops; // derived, for <all> and <balanced>: brackets, and what `es` and the call's rest can start with
-} Step;
-
-typedef enum { NUMBER_PARAMETER, NUMBER_OPTION, NUMBER_REPETITION, NUMBER_ALTERNATIVE } NumberKind;
-
-typedef struct {
-    NumberKind kind;
-    Extent at;
-    uint32_t repetition; // the number of the innermost `#` around it, or 0
-    uint32_t first_held; // a `#` holds the numbers from this one up to its own
-} Number;
-
-// A routine is a tree in prefix order: the `size` nodes after a node are its descendants.
-typedef enum {
-    NODE_STRING,
-    NODE_PARAMETER,
-    NODE_LABEL,
-    NODE_LINE,
-    NODE_COLUMN,
-    NODE_REPEAT,
-    NODE_IF, // its condition, then its statements
-    NODE_OR,
-    NODE_AND,
-    NODE_NOT,
-    NODE_TEST,
-} RoutineNodeKind;
-
-typedef struct {
-    RoutineNodeKind kind;
-    uint32_t size;
-    uint32_t value; // a number of the R-expression, a column, or which of the macro's labels
-    // Where the number is looked up: 0 is the whole call, and n the current occurrence of the nth `repeat` around the
-    // node, counted from the outside.
-    uint32_t scope;
-    Extent at;
-    const char *bytes; // a string's, as many as `at` is long, and SCAN_WIDTH more that can be read
-} RoutineNode;
-
-typedef struct {
-    Phrase reserved;
-    Text name;
-    Extent at;
-    Text numbered;                  // the R-expression with its numbers, for the trace
-    VEC(Step) steps;                // what follows the reserved string
-    uint32_t closing;               // the closing word is the steps from here to STEP_ACCEPT
-    VEC(Number) numbers;            // from 1
-    uint32_t routine, routine_size; // among the nodes
-    uint32_t label_count;
-    ByteMask stops;          // derived: brackets, and what the closing word can start with
-    bool closes_with_em;     // derived
-    bool closing_has_letter; // derived
-    // Derived: the closing word's first bracket that ends one opened before it, or 0; and how many do.
-    char closing_bracket;
-    uint32_t own_brackets;
-} Macro;
-
 typedef struct {
     Extent at;
     const char *message;
     Extent note_at;
-    const char *note; // may be NULL
+    const char *note;      // may be NULL
+    const char *numbering; // of the R-expression, to be shown; may be NULL
+    Extent fix_at;
+    const char *fix; // what belongs there, if that is certain; else NULL
 } DefinitionError;
+
+// What a file's settings say of its own macros alone.
+typedef struct {
+    uint32_t text_index; // among the definitions' texts
+    bool has_language, has_final_results;
+    bool ignores_case, states_case;
+    uint32_t first_literal; // the index + 1 of that enclosure, or 0
+} FileRules;
 
 typedef struct {
     Arena *arena;
@@ -142,10 +80,20 @@ typedef struct {
     VEC(ClassUse) uses;
     VEC(Macro) macros;
     VEC(RoutineNode) nodes;
-    bool has_columns, has_lines; // some routine has a `c`; a `c` or a `line`
+    bool has_columns, has_lines;         // some routine has a `c`; a `c` or a `line`
+    bool has_language;                   // some macro follows the rules of `language`
+    FileRules languages[LANGUAGE_COUNT]; // of the built-in ones that have been read
+    VEC(const SourceText *) included;
     VEC(Extent) texts;           // where all this was typed
     VEC(DefinitionError) errors; // found in several passes, and reported in the order of the text
     bool has_syntax_errors;
+
+    // Derived, in an arena of their own.
+    Arena *derived;
+    Trie trie;
+    uint32_t reserved_root;                       // its entries are macros
+    uint32_t terminal_root;                       // its entries are the grammar's strings, as terminals
+    uint32_t class_terminals[PREDEFINED_CLASSES]; // 0 for a class that the grammar does not use as one
 } Definitions;
 
 static inline bool sdm_is_built_in(const Definitions *definitions, ClassId class)
@@ -153,9 +101,10 @@ static inline bool sdm_is_built_in(const Definitions *definitions, ClassId class
     return class < PREDEFINED_CLASSES && !definitions->classes.items[class].rules.count;
 }
 
-static inline bool sdm_is_stretch(const Step *step)
+// Whether the class is any text up to somewhere: <all>, <balanced> or <item>.
+static inline bool sdm_is_stretch(const Definitions *definitions, ClassId class)
 {
-    return step->kind == STEP_PARAMETER && (step->class == CLASS_ALL || step->class == CLASS_BALANCED);
+    return class >= CLASS_ALL && sdm_is_built_in(definitions, class);
 }
 
 void sdm_definitions_start(Definitions *definitions, Arena *arena);
@@ -166,8 +115,5 @@ void sdm_add_parameter_class(Definitions *definitions, ClassId class);
 // The result is for adding a note, and is valid until the next error.
 DefinitionError *sdm_definition_error(Definitions *definitions, Extent at, const char *format, ...) PRINTF_LIKE(3, 4);
 void sdm_report_definition_errors(Definitions *definitions, Expander *expander);
-
-// Checks the classes and fills in all that is derived.
-void sdm_prepare(Definitions *definitions);
 
 #endif

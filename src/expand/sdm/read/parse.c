@@ -1,86 +1,23 @@
 // The outline of a definition file: settings, rules and macros, and where the text after them starts.
-#include "expand/sdm/read/parser.h"
+#include "expand/sdm/read/parse.h"
 
-#define MAX_FIRST_LABEL UINT64_C(999999999999999999)
+#include <strings.h>
 
-static void expect_semicolon(Parser *parser)
-{
-    if (!sdm_accept_sign(parser, ';'))
-        sdm_syntax_error(parser, "';'");
-}
+#include "expand/include.h"
+#include "expand/sdm/read/hints.h"
+#include "expand/sdm/read/parse_pattern.h"
+#include "expand/sdm/read/parse_routine.h"
+#include "expand/sdm/read/parse_settings.h"
 
-static void add_enclosure(Parser *parser, const Enclosure *enclosure)
-{
-    if (enclosure->open.count)
-        vec_push(parser->arena, &parser->definitions->settings.enclosures, *enclosure);
-}
+enum { SLIP_REACH = 1 << 14 }; // bytes
 
-// comment STRING [STRING | column INTEGER]
-static void parse_comment_setting(Parser *parser)
-{
-    Enclosure comment = {.open = sdm_parse_mark(parser, "a comment mark")};
-    if (sdm_at(parser, TOKEN_STRING))
-        comment.close = sdm_parse_mark(parser, "a comment mark");
-    else if (sdm_accept_word(parser, "column"))
-        comment.column = (uint32_t)sdm_parse_integer(parser, "a column", 1, MAX_COLUMN);
-    parser->definitions->settings.has_column_comments |= comment.column != 0;
-    add_enclosure(parser, &comment);
-}
-
-// string STRING [escape STRING]
-static void parse_string_setting(Parser *parser)
-{
-    Enclosure literal = {.open = sdm_parse_mark(parser, "a quotation mark"), .is_literal = true};
-    literal.close = literal.open;
-    if (sdm_accept_word(parser, "escape"))
-        literal.escape = sdm_parse_mark(parser, "an escape");
-    add_enclosure(parser, &literal);
-}
-
-// case sensitive
-static void parse_case_setting(Parser *parser)
-{
-    sdm_expect_word(parser, "sensitive");
-    parser->definitions->settings.case_sensitive = true;
-}
-
-// words joined
-static void parse_words_setting(Parser *parser)
-{
-    sdm_expect_word(parser, "joined");
-    parser->definitions->settings.words_joined = true;
-}
-
-// labels from INTEGER
-static void parse_labels_setting(Parser *parser)
-{
-    sdm_expect_word(parser, "from");
-    parser->definitions->settings.labels_count_up = true;
-    parser->definitions->settings.first_label = sdm_parse_integer(parser, "the first label", 0, MAX_FIRST_LABEL);
-}
-
-typedef struct {
-    const char *word;
-    void (*parse)(Parser *parser);
-} SettingForm;
-
-static const SettingForm *setting_form(BaseText *text, Token token)
-{
-    static const SettingForm forms[] = {
-        {"comment", parse_comment_setting}, {"string", parse_string_setting}, {"case", parse_case_setting},
-        {"words", parse_words_setting},     {"labels", parse_labels_setting},
-    };
-    for (size_t i = 0; i < COUNT_OF(forms); i++)
-        if (sdm_token_is_word(text, token, forms[i].word))
-            return &forms[i];
-    return NULL;
-}
+static void parse_file(Definitions *definitions, BaseText *text);
 
 static bool is_rule_start(BaseText *text, Token token)
 {
     if (token.kind != TOKEN_CLASS)
         return false;
-    Token next = sdm_token_at(text, token.at.origin + token.at.length);
+    Token next = sdm_token_at(text, sdm_token_end(token));
     return next.kind == TOKEN_SIGN && next.value == ':';
 }
 
@@ -88,14 +25,14 @@ static bool is_macro_start(BaseText *text, Token token)
 {
     if (!sdm_token_is_word(text, token, "macro"))
         return false;
-    TokenKind next = sdm_token_at(text, token.at.origin + token.at.length).kind;
+    TokenKind next = sdm_token_at(text, sdm_token_end(token)).kind;
     return next == TOKEN_STRING || next == TOKEN_OPEN_STRING;
 }
 
 static bool starts_item(BaseText *text, Token token)
 {
-    return setting_form(text, token) || is_rule_start(text, token) || sdm_token_is_word(text, token, "end") ||
-           sdm_token_is_word(text, token, "macro");
+    return sdm_is_setting(text, token) || sdm_token_is_word(text, token, "include") || is_rule_start(text, token) ||
+           sdm_token_is_word(text, token, "end") || sdm_token_is_word(text, token, "macro");
 }
 
 // After an error in a setting or a rule, skips to the next one.
@@ -120,16 +57,12 @@ static void parse_alternative(Parser *parser, ClassId class)
     vec_push(parser->arena, &definitions->classes.items[class].rules, definitions->symbols.count);
     while (sdm_at(parser, TOKEN_STRING) ||
            (sdm_at(parser, TOKEN_CLASS) && !is_rule_start(parser->text, parser->token))) {
-        Extent at = parser->token.at;
         Symbol symbol = {.kind = sdm_at(parser, TOKEN_STRING) ? SYMBOL_PHRASE : SYMBOL_CLASS};
         if (symbol.kind == SYMBOL_PHRASE)
             symbol.phrase = sdm_parse_phrase(parser);
         else
             symbol.class = sdm_parse_class_use(parser, false);
-        if (symbol.class == CLASS_ALL || symbol.class == CLASS_BALANCED)
-            sdm_definition_error(definitions, at, "%s can stand only in an R-expression, not in a rule",
-                                 definitions->classes.items[symbol.class].shown);
-        else if (symbol.kind == SYMBOL_PHRASE ? symbol.phrase.count > 0 : symbol.class != CLASS_NULL)
+        if (symbol.kind == SYMBOL_PHRASE ? symbol.phrase.count > 0 : symbol.class != CLASS_NULL)
             vec_push(parser->arena, &definitions->symbols, symbol);
     }
     vec_push(parser->arena, &definitions->symbols, (Symbol){.kind = SYMBOL_END, .class = class});
@@ -141,7 +74,7 @@ static void parse_rule(Parser *parser)
     Token name = sdm_take(parser);
     ClassId id = sdm_class_named(parser->definitions, sdm_token_contents(parser, name));
     Class *class = &parser->definitions->classes.items[id];
-    if (id >= CLASS_NULL && id < PREDEFINED_CLASSES)
+    if (id >= CLASS_NULL && id < CLASS_ITEM)
         sdm_definition_error(parser->definitions, name.at, "the predefined class %s cannot be redefined", class->shown);
     else if (!class->defined_at.length)
         class->defined_at = name.at;
@@ -155,21 +88,50 @@ static void parse_rule(Parser *parser)
     while (sdm_accept_sign(parser, '|'));
     if (sdm_at(parser, TOKEN_SIGN) && !sdm_at_sign(parser, ';'))
         sdm_syntax_error(parser, "a string, a class, '|' or the semicolon that ends the rule");
-    expect_semicolon(parser);
+    sdm_expect_semicolon(parser);
 }
 
-// heading -> {setting ;} [{rule} end]
+static bool note_inclusion(Definitions *definitions, const SourceText *file)
+{
+    for (uint32_t i = 0; i < definitions->included.count; i++)
+        if (definitions->included.items[i] == file)
+            return false;
+    vec_push(definitions->arena, &definitions->included, file);
+    return true;
+}
+
+// include STRING
+static void parse_include(Parser *parser)
+{
+    Expander *expander = parser->text->expander;
+    sdm_take(parser);
+    if (!sdm_at(parser, TOKEN_STRING)) {
+        sdm_syntax_error(parser, "the name of a file in quotes");
+        return;
+    }
+    Token name = sdm_take(parser);
+    const SourceText *file = expander_open_include(expander, sdm_token_contents(parser, name), name.at);
+    if (note_inclusion(parser->definitions, file)) {
+        Bookmark bookmark = input_enter_whole(&expander->input, file);
+        sdm_set_limit(parser->text, NO_LIMIT);
+        parse_file(parser->definitions, parser->text);
+        input_leave_whole(&expander->input, bookmark);
+        sdm_set_limit(parser->text, NO_LIMIT);
+    }
+    expander_close_include(expander);
+}
+
+// heading -> {(setting | include) ;} [{rule} end]
 static void parse_heading(Parser *parser)
 {
     bool has_rules = false;
     for (;; finish_item(parser)) {
-        const SettingForm *form = setting_form(parser->text, parser->token);
-        if (form) {
+        bool is_include = sdm_token_is_word(parser->text, parser->token, "include");
+        if (is_include || sdm_is_setting(parser->text, parser->token)) {
             if (has_rules)
                 sdm_definition_error(parser->definitions, parser->token.at, "settings must come before the grammar");
-            sdm_take(parser);
-            form->parse(parser);
-            expect_semicolon(parser);
+            (is_include ? parse_include : sdm_parse_setting)(parser);
+            sdm_expect_semicolon(parser);
         } else if (sdm_at(parser, TOKEN_CLASS)) {
             has_rules = true;
             parse_rule(parser);
@@ -184,18 +146,35 @@ static void parse_heading(Parser *parser)
     parser->lost = parser->lost && parser->token.kind == TOKEN_END;
 }
 
+// The same however the file's lines end.
+static uint32_t hash_without_layout(const BaseText *text, Extent extent)
+{
+    uint32_t hash = 0;
+    for (const char *at = sdm_bytes(text, extent.origin), *end = at + extent.length; at < end; at++)
+        hash = is_white_space(*at) ? hash : hash_mix(hash, (unsigned char)*at);
+    return hash;
+}
+
 // macro -> macro R-expression define routine endmacro
 // It stops at the `endmacro`, since what follows that may be text. After an error it may stop at the next macro.
 static void parse_macro(Parser *parser)
 {
-    Macro macro = {0};
+    const FileRules *file = parser->file;
+    Macro macro = {.follows_language = file->has_language,
+                   .is_read_again = file->has_language && !file->has_final_results,
+                   .literal = file->first_literal,
+                   .is_included = parser->text->expander->included.count > 0};
+    Numbering numbering = {.macro = &macro};
+    Origin start = parser->token.at.origin;
     sdm_expect_word(parser, "macro");
-    sdm_parse_pattern(parser, &macro);
+    sdm_parse_pattern(parser, &numbering);
     if (!sdm_accept_word(parser, "define"))
         sdm_syntax_error(parser, "a string, a class, '(' or 'define'");
-    sdm_parse_routine(parser, &macro);
+    sdm_parse_routine(parser, &numbering);
     if (!sdm_at_word(parser, "endmacro"))
         sdm_syntax_error(parser, "a statement or 'endmacro'");
+    macro.text_hash = hash_without_layout(parser->text, sdm_extent_from(parser, start));
+    parser->definitions->has_language |= macro.follows_language;
     if (macro.reserved.count && !parser->lost)
         vec_push(parser->arena, &parser->definitions->macros, macro);
 
@@ -209,16 +188,10 @@ static void parse_macro(Parser *parser)
 // The token after an `endmacro`, if it is a word. Anything else is text, which must not be read as a string.
 static Token word_after(BaseText *text, Token endmacro)
 {
-    Origin start = sdm_skip_layout(text, endmacro.at.origin + endmacro.at.length);
+    Origin start = sdm_skip_layout(text, sdm_token_end(endmacro));
     if (!sdm_is_letter((uint32_t)sdm_peek(text, start)))
         return (Token){TOKEN_SIGN, {start, sdm_character(text, start).length}, 0};
     return sdm_token_at(text, start);
-}
-
-static void warn(const Parser *parser, Extent at, const char *message)
-{
-    Expander *expander = parser->text->expander;
-    report_at(expander->diagnostics, SEVERITY_WARNING, input_locate(&expander->input, at), message);
 }
 
 // Returns the start of the line after the last `endmacro`. `next` is the first token after that word.
@@ -228,11 +201,16 @@ static Origin start_of_text(Parser *parser, Token next)
     Origin at = parser->token.at.origin;
     for (int byte; (byte = sdm_peek(text, at)) != END_OF_TEXT && !sdm_is_line_end((uint32_t)byte);)
         at++;
-    if (next.at.origin < at)
-        warn(parser, next.at, "this is ignored: the text starts on the line after the last 'endmacro'");
-    else if (text->expander->loading && (setting_form(text, next) || sdm_token_is_word(text, next, "macro") ||
-                                         sdm_peek(text, next.at.origin) == '<'))
-        warn(parser, next.at, "this is text, not a definition: only 'macro' and a string can follow 'endmacro'");
+    Expander *expander = text->expander;
+    bool is_dropped = expander->loading || expander->included.count;
+    if (!sdm_warn_of_lost_macros(text, next, is_dropped)) {
+        if (next.at.origin < at)
+            expander_warning(expander, next.at,
+                             "this is ignored: the text starts on the line after the last 'endmacro'");
+        else if (is_dropped && (starts_item(text, next) || sdm_peek(text, next.at.origin) == '<'))
+            expander_warning(expander, next.at,
+                             "this is text, not a definition: only 'macro' and a string can follow 'endmacro'");
+    }
     at += sdm_peek(text, at) == '\r';
     return at + (sdm_peek(text, at) == '\n');
 }
@@ -240,7 +218,7 @@ static Origin start_of_text(Parser *parser, Token next)
 // Gives up the text before a position, of which only the places are still needed.
 static void release_to(Parser *parser, Origin position)
 {
-    Extent *typed = &vec_last(&parser->definitions->texts);
+    Extent *typed = &parser->definitions->texts.items[parser->file->text_index];
     typed->length = position - typed->origin;
     parser->text->expander->input.next = sdm_bytes(parser->text, position);
 }
@@ -261,21 +239,83 @@ static Origin parse_macros(Parser *parser)
     return parser->token.at.origin;
 }
 
-void sdm_parse_definitions(Definitions *definitions, BaseText *text)
+static void parse_file(Definitions *definitions, BaseText *text)
 {
     const Input *input = &text->expander->input;
     Origin start = input_origin(input, input->next);
-    Parser parser = {.arena = definitions->arena, .definitions = definitions, .text = text, .previous_end = start};
+    FileRules file = {.text_index = definitions->texts.count};
+    Parser parser = {.arena = definitions->arena, .definitions = definitions, .text = text, .file = &file};
     vec_push(parser.arena, &definitions->texts, (Extent){start, 0});
-    parser.token = sdm_token_at(text, start);
+    sdm_move_to(&parser, start);
     parse_heading(&parser);
     release_to(&parser, parse_macros(&parser));
 }
 
-bool sdm_starts_with_definitions(BaseText *text)
+// Prose may start with any word. The settings that real source needs are told from it by the two tokens after theirs.
+static bool starts_definitions(BaseText *text, Token token)
+{
+    if (!starts_item(text, token))
+        return false;
+    if (token.kind != TOKEN_WORD || sdm_is_basic_setting(text, token) || sdm_token_is_word(text, token, "macro") ||
+        sdm_token_is_word(text, token, "end"))
+        return true;
+    Token second = sdm_token_at(text, sdm_token_end(token)), third = sdm_token_at(text, sdm_token_end(second));
+    return (third.kind == TOKEN_SIGN && third.value == ';') ||
+           (second.kind == TOKEN_STRING && third.kind == TOKEN_STRING);
+}
+
+// Definitions with a slip in their first word must get an error, not pass for text.
+static bool holds_definitions(BaseText *text, Origin start)
+{
+    const Expander *expander = text->expander;
+    if (expander->loading || sdm_peek(text, start) == END_OF_TEXT)
+        return expander->loading;
+    const char *extension = strrchr(input_file(&expander->input, start)->name, '.');
+    if (expander->loaded_count && (!extension || strcasecmp(extension, ".sdm") != 0))
+        return false;
+    Origin first = sdm_skip_layout(text, start);
+    int byte = sdm_peek(text, first);
+    if ((byte == '<' || sdm_is_letter((uint32_t)byte)) && starts_definitions(text, sdm_token_at(text, first)))
+        return true;
+    uint64_t reach = expander->options.max_text / 2 < SLIP_REACH ? expander->options.max_text / 2 : SLIP_REACH;
+    return sdm_find_word(text, start, start + reach + strlen("endmacro") - 1, "endmacro");
+}
+
+void sdm_read_definitions(Definitions *definitions, BaseText *text)
 {
     const Input *input = &text->expander->input;
-    Origin start = sdm_skip_layout(text, input_origin(input, input->next));
-    int byte = sdm_peek(text, start);
-    return (byte == '<' || sdm_is_letter((uint32_t)byte)) && starts_item(text, sdm_token_at(text, start));
+    if (holds_definitions(text, input_origin(input, input->next)))
+        parse_file(definitions, text);
+}
+
+void sdm_predefine(Definitions *definitions, Input *input, const Predefinition *given)
+{
+    Arena *arena = definitions->arena;
+    Origin name = input_add_whole(input, given->source) + (Origin)(given->name.bytes - given->source->bytes);
+    Macro macro = {.reserved = sdm_make_phrase(arena, given->name),
+                   .name = given->name,
+                   .at = {name, given->name.length},
+                   .follows_language = true,
+                   .is_straight = true,
+                   .routine = definitions->nodes.count};
+    if (!macro.reserved.count)
+        return;
+    macro.numbered = macro.reserved.shown;
+    vec_push(arena, &macro.numbers, (Number){0});
+    vec_push(arena, &macro.steps, (Step){.kind = STEP_ACCEPT});
+    char *bytes = arena_array(arena, char, given->text.length + SCAN_WIDTH);
+    if (given->text.length) {
+        memcpy(bytes, given->text.bytes, given->text.length);
+        Extent at = {name + (Origin)(given->text.bytes - given->name.bytes), given->text.length};
+        vec_push(arena, &definitions->nodes, (RoutineNode){.kind = NODE_STRING, .at = at, .bytes = bytes});
+        macro.routine_size = 1;
+    }
+    definitions->has_language = true;
+    vec_each (Macro, older, &definitions->macros) {
+        if (sdm_phrases_equal(&older->reserved, &macro.reserved, true)) {
+            *older = macro;
+            return;
+        }
+    }
+    vec_push(arena, &definitions->macros, macro);
 }

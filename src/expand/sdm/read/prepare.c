@@ -1,28 +1,10 @@
 // What can be known only once all definitions are in: whether each class exists and can match, and the bytes that each
-// class, rule and step can start with. Those let the matchers drop a way after looking at one byte.
+// class and rule can start with. Those let the matchers drop a way after looking at one byte.
+#include "expand/sdm/read/prepare.h"
+
 #include "base/spelling.h"
-#include "expand/sdm/read/definitions.h"
-
-static ByteMask phrase_first(const Definitions *definitions, const Phrase *phrase)
-{
-    return sdm_first_bytes(phrase->codes[0], definitions->settings.case_sensitive);
-}
-
-static void prepare_enclosure(const Definitions *definitions, Enclosure *enclosure)
-{
-    ByteMask stops = {0};
-    const Phrase *marks[] = {&enclosure->close, &enclosure->escape};
-    for (size_t i = 0; i < COUNT_OF(marks); i++) {
-        ByteMask first = marks[i]->count ? phrase_first(definitions, marks[i]) : stops;
-        mask_merge(&stops, &first);
-    }
-    bool ends_with_line = enclosure->is_literal || !enclosure->close.count;
-    enclosure->first = phrase_first(definitions, &enclosure->open);
-    enclosure->stops = (ByteSet){0};
-    for (int byte = 0; byte < BYTE_VALUES; byte++)
-        if (mask_has(&stops, byte) || (ends_with_line && sdm_is_line_end((uint32_t)byte)))
-            byte_set_add(&enclosure->stops, (unsigned char)byte);
-}
+#include "expand/sdm/read/steps.h"
+#include "expand/sdm/text/enclosures.h"
 
 static ByteMask built_in_first(const Definitions *definitions, ClassId class)
 {
@@ -40,7 +22,7 @@ static ByteMask built_in_first(const Definitions *definitions, ClassId class)
                 mask_merge(&first, &enclosure->first);
     } else if (class == CLASS_CALL) {
         vec_each (const Macro, macro, &definitions->macros) {
-            ByteMask reserved = phrase_first(definitions, &macro->reserved);
+            ByteMask reserved = sdm_phrase_first(&definitions->settings, &macro->reserved);
             mask_merge(&first, &reserved);
         }
     } else if (class != CLASS_NULL) {
@@ -76,7 +58,7 @@ static Class *study_rule(Definitions *definitions, uint32_t start)
     Class rest = {.matches_something = true, .matches_empty = true};
     for (;; symbol--) {
         if (symbol->kind == SYMBOL_PHRASE) {
-            rest.first = phrase_first(definitions, &symbol->phrase);
+            rest.first = sdm_phrase_first(&definitions->settings, &symbol->phrase);
             rest.matches_empty = false;
         } else if (symbol->kind == SYMBOL_CLASS) {
             const Class *used = &definitions->classes.items[symbol->class];
@@ -136,25 +118,68 @@ static uint32_t first_terminal(const Definitions *definitions, Arena *arena, Has
     HashProbe probe = hash_probe(table, hash);
     for (uint32_t id; (id = hash_next(table, &probe));) {
         const Symbol *known = &definitions->symbols.items[id];
-        if (known->class == symbol->class &&
-            sdm_phrases_equal(&known->phrase, &symbol->phrase, definitions->settings.case_sensitive))
+        bool is_exact = sdm_is_exact(&definitions->settings, &symbol->phrase);
+        if (known->class == symbol->class && sdm_is_exact(&definitions->settings, &known->phrase) == is_exact &&
+            sdm_phrases_equal(&known->phrase, &symbol->phrase, is_exact))
             return id;
     }
     hash_insert(arena, table, hash, index);
     return index;
 }
 
-static void find_terminals(Definitions *definitions)
+static void index_terminals(Definitions *definitions)
 {
-    Arena *scratch = arena_child(definitions->arena);
+    Trie *trie = &definitions->trie;
     HashTable table = {0};
+    definitions->terminal_root = sdm_trie_add_root(trie);
+    memset(definitions->class_terminals, 0, sizeof definitions->class_terminals);
     for (uint32_t index = 0; index < definitions->symbols.count; index++) {
         Symbol *symbol = &definitions->symbols.items[index];
         bool is_terminal = symbol->kind == SYMBOL_PHRASE ||
                            (symbol->kind == SYMBOL_CLASS && sdm_is_built_in(definitions, symbol->class));
-        symbol->terminal = is_terminal ? first_terminal(definitions, scratch, &table, index) : 0;
+        symbol->terminal = is_terminal ? first_terminal(definitions, definitions->derived, &table, index) : 0;
+        if (is_terminal && symbol->kind == SYMBOL_CLASS)
+            definitions->class_terminals[symbol->class] = symbol->terminal;
+        else if (is_terminal && symbol->terminal == index)
+            sdm_trie_add_entry(trie, sdm_trie_add_phrase(trie, definitions->terminal_root, &symbol->phrase), index);
     }
-    arena_free(scratch);
+}
+
+// One that respects letter case may differ only in that from one that does not. It then has its own spelling to itself.
+static bool is_same_reserved_string(const Settings *settings, const Phrase *a, const Phrase *b)
+{
+    return sdm_phrases_equal(a, b, sdm_is_exact(settings, a) || sdm_is_exact(settings, b));
+}
+
+static void index_macro(Definitions *definitions, const Macro *macro)
+{
+    Trie *trie = &definitions->trie;
+    uint32_t node = sdm_trie_add_phrase(trie, definitions->reserved_root, &macro->reserved);
+    trie_each_entry(entry, trie, node)
+    {
+        const Macro *other = &definitions->macros.items[entry->value];
+        if (!is_same_reserved_string(&definitions->settings, &macro->reserved, &other->reserved))
+            continue;
+        // A file that has been included may also have been named on the command line.
+        if (macro->is_included != other->is_included && macro->text_hash == other->text_hash)
+            return;
+        DefinitionError *error = sdm_definition_error(
+            definitions, macro->at, "the reserved string %s is already that of another macro", macro->reserved.shown);
+        error->note_at = other->at;
+        error->note = "the other macro is here";
+        return;
+    }
+    sdm_trie_add_entry(trie, node, (uint32_t)(macro - definitions->macros.items));
+}
+
+// Those that respect letter case go in last, and so are tried first.
+static void index_macros(Definitions *definitions)
+{
+    definitions->reserved_root = sdm_trie_add_root(&definitions->trie);
+    for (int exact = false; exact <= true; exact++)
+        vec_each (const Macro, macro, &definitions->macros)
+            if (sdm_is_exact(&definitions->settings, &macro->reserved) == exact)
+                index_macro(definitions, macro);
 }
 
 static Text class_name(const Class *class)
@@ -184,6 +209,9 @@ static void check_classes(Definitions *definitions)
         const Class *class = &definitions->classes.items[use->class];
         if (use->class >= PREDEFINED_CLASSES && !class->defined_at.length)
             report_undefined(definitions, use);
+        else if (!use->is_parameter && sdm_is_stretch(definitions, use->class))
+            sdm_definition_error(definitions, use->at, "%s can stand only in an R-expression, not in a rule",
+                                 class->shown);
         else if (use->is_parameter && !class->matches_something && !class->rules.count &&
                  !definitions->has_syntax_errors)
             sdm_definition_error(definitions, use->at,
@@ -196,87 +224,18 @@ static void check_classes(Definitions *definitions)
                                  class->shown);
 }
 
-// True if the step's first bytes have grown.
-static bool study_step(const Definitions *definitions, Step *step)
-{
-    ByteMask first = {0};
-    bool goes_on = step->kind == STEP_MARK || step->kind == STEP_EITHER || step->kind == STEP_AGAIN;
-    if (step->kind == STEP_PHRASE) {
-        first = phrase_first(definitions, &step->phrase);
-    } else if (step->kind == STEP_PARAMETER) {
-        first = definitions->classes.items[step->class].first;
-        goes_on = definitions->classes.items[step->class].matches_empty;
-    } else if (step->jump) {
-        first = step[step->jump].first;
-    }
-    if (goes_on)
-        mask_merge(&first, &step[1].first);
-    return mask_merge(&step->first, &first);
-}
-
-static void study_closing_word(const Definitions *definitions, Macro *macro)
-{
-    const Step *closing = &macro->steps.items[macro->closing];
-    macro->closes_with_em =
-        closing[1].kind == STEP_ACCEPT &&
-        sdm_phrases_equal(&closing->phrase, &definitions->settings.em, definitions->settings.case_sensitive);
-    uint32_t open_before = 0, open_within = 0;
-    macro->closing_bracket = 0;
-    macro->own_brackets = 0;
-    vec_each (const Step, step, &macro->steps) {
-        for (uint32_t i = 0; i < step->phrase.count; i++) {
-            uint32_t code = step->phrase.codes[i];
-            if (step < closing) {
-                open_before += sdm_closer_of(code) != 0;
-                continue;
-            }
-            macro->closing_has_letter |= sdm_is_letter(code) || code >= FIRST_NON_ASCII;
-            open_within += sdm_closer_of(code) != 0;
-            if (sdm_is_closer(code) && open_within) {
-                open_within--;
-            } else if (sdm_is_closer(code)) {
-                macro->closing_bracket = macro->closing_bracket ? macro->closing_bracket : (char)code;
-                macro->own_brackets += macro->own_brackets < open_before;
-            }
-        }
-    }
-}
-
-static void find_stops(const Definitions *definitions, Macro *macro)
-{
-    macro->stops = macro->steps.items[macro->closing].first;
-    for (const char *bracket = "()[]{}"; *bracket; bracket++)
-        mask_add_range(&macro->stops, (unsigned)*bracket, (unsigned)*bracket);
-    vec_each (Step, step, &macro->steps) {
-        if (!sdm_is_stretch(step))
-            continue;
-        step->stops = step->class == CLASS_ALL ? phrase_first(definitions, &definitions->settings.es) : step[1].first;
-        mask_merge(&step->stops, &macro->stops);
-    }
-}
-
-static void prepare_macro(const Definitions *definitions, Macro *macro)
-{
-    vec_each (Step, step, &macro->steps)
-        step->first = (ByteMask){0};
-    for (bool grown = true; grown;) {
-        grown = false;
-        for (uint32_t i = macro->steps.count; i-- > 0;)
-            grown |= study_step(definitions, &macro->steps.items[i]);
-    }
-    study_closing_word(definitions, macro);
-    find_stops(definitions, macro);
-}
-
 void sdm_prepare(Definitions *definitions)
 {
+    arena_reset(definitions->derived);
+    sdm_trie_start(&definitions->trie, definitions->derived, definitions->settings.words_joined);
     vec_each (Enclosure, enclosure, &definitions->settings.enclosures)
-        prepare_enclosure(definitions, enclosure);
+        sdm_prepare_enclosure(&definitions->settings, enclosure);
     for (ClassId id = 0; id < definitions->classes.count; id++)
         start_class(definitions, id);
     study_grammar(definitions);
-    find_terminals(definitions);
+    index_terminals(definitions);
     check_classes(definitions);
+    index_macros(definitions);
     vec_each (Macro, macro, &definitions->macros)
-        prepare_macro(definitions, macro);
+        sdm_prepare_steps(definitions, macro);
 }

@@ -1,4 +1,4 @@
-// Reading the text on demand, and matching phrases, comments and literals in it.
+// Reading the text on demand, and matching phrases in it.
 #include "expand/sdm/text/base_text.h"
 
 enum { NO_BREAK_LEAD = 0xC2 };         // in UTF-8, the byte before NO_BREAK_SPACE
@@ -22,6 +22,7 @@ void sdm_text_start(BaseText *text, Expander *expander, const Settings *settings
 {
     text->expander = expander;
     text->settings = settings;
+    text->results.expander = expander;
     text->line_end = NULL;
     for (uint32_t byte = 0; byte < BYTE_VALUES; byte++) {
         bool is_word = sdm_is_ascii_word(byte) || byte >= FIRST_NON_ASCII;
@@ -92,8 +93,9 @@ bool sdm_is_in_no_break_space(BaseText *text, Origin at)
     return sdm_character(text, character_start(text, at)).code == NO_BREAK_SPACE;
 }
 
-Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at)
+Origin sdm_match_any_characters(BaseText *text, const Phrase *phrase, Origin at)
 {
+    bool is_exact = sdm_is_exact(text->settings, phrase);
     for (const uint32_t *code = phrase->codes, *end = code + phrase->count; code < end; code++) {
         int byte = sdm_peek(text, at);
         if (*code == ' ') {
@@ -102,12 +104,12 @@ Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at)
             at = sdm_skip_all(text, at, TRAIT_SPACE);
         } else if (byte < FIRST_NON_ASCII) {
             bool other_case = ((uint32_t)byte ^ *code) == CASE_BIT && sdm_is_letter(*code);
-            if ((uint32_t)byte != *code && (!other_case || text->settings->case_sensitive))
+            if ((uint32_t)byte != *code && (!other_case || is_exact))
                 return NO_MATCH;
             at++;
         } else {
             Character found = sdm_character(text, at);
-            if (found.code != *code && (text->settings->case_sensitive || sdm_fold(found.code) != sdm_fold(*code)))
+            if (found.code != *code && (is_exact || sdm_fold(found.code) != sdm_fold(*code)))
                 return NO_MATCH;
             at += found.length;
         }
@@ -115,101 +117,10 @@ Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at)
     return at;
 }
 
-static bool is_in_column(BaseText *text, Origin at, uint32_t column)
-{
-    if (column == 1)
-        return sdm_is_line_end((unsigned char)*sdm_bytes(text, at - 1));
-    return input_landmark(&text->expander->input, at).column == column;
-}
-
-// A comment's mark is a whole word, as in `REM`, unless its column sets it apart.
-static Origin match_mark(BaseText *text, const Enclosure *enclosure, const Phrase *mark, Origin at)
-{
-    Origin end = sdm_match_characters(text, mark, at);
-    if (!end || sdm_is_inside_character(text, at))
-        return NO_MATCH;
-    if (enclosure->column || enclosure->is_literal)
-        return end;
-    return sdm_is_boundary(text, at) && sdm_is_boundary(text, end) ? end : NO_MATCH;
-}
-
-OpenEnclosure sdm_open_enclosure(BaseText *text, Origin at)
-{
-    OpenEnclosure longest = {NULL, at};
-    int byte = sdm_peek(text, at);
-    vec_each (const Enclosure, enclosure, &text->settings->enclosures) {
-        if (!mask_has(&enclosure->first, byte) || byte == END_OF_TEXT ||
-            (enclosure->column && !is_in_column(text, at, enclosure->column)))
-            continue;
-        Origin end = match_mark(text, enclosure, &enclosure->open, at);
-        if (end > longest.at)
-            longest = (OpenEnclosure){enclosure, end};
-    }
-    return longest;
-}
-
-// Passes an escape and the character after it, or a doubled quote.
-static Origin match_escape(BaseText *text, const Enclosure *literal, Origin at)
-{
-    Origin end = literal->escape.count ? sdm_match_characters(text, &literal->escape, at) : NO_MATCH;
-    if (!end)
-        return NO_MATCH;
-    if (sdm_match_characters(text, &literal->close, at) == end)
-        return sdm_match_characters(text, &literal->close, end);
-    Character escaped = sdm_character(text, end);
-    return sdm_is_line_end(escaped.code) ? end : end + escaped.length;
-}
-
-void sdm_read_enclosure(BaseText *text, OpenEnclosure *open, Origin bound)
-{
-    const Enclosure *enclosure = open->enclosure;
-    bool ends_with_line = enclosure->is_literal || !enclosure->close.count;
-    while (open->at < bound) {
-        int byte = sdm_peek(text, open->at);
-        if (byte == END_OF_TEXT || (ends_with_line && sdm_is_line_end((uint32_t)byte))) {
-            open->enclosure = NULL;
-            return;
-        }
-        if (!enclosure->stops.has[byte]) {
-            const char *from = sdm_bytes(text, open->at);
-            open->at += (Origin)(scan_for(&enclosure->stops, from, sdm_bytes(text, text->readable)) - from);
-            continue;
-        }
-        Origin end = match_escape(text, enclosure, open->at);
-        if (!end && (end = match_mark(text, enclosure, &enclosure->close, open->at))) {
-            *open = (OpenEnclosure){NULL, end};
-            return;
-        }
-        open->at = end ? end : open->at + 1;
-    }
-}
-
-Origin sdm_match_enclosure(BaseText *text, Origin at, bool is_literal)
-{
-    if (!(sdm_traits(text, sdm_peek(text, at)) & TRAIT_ENCLOSURE))
-        return NO_MATCH;
-    OpenEnclosure open = sdm_open_enclosure(text, at);
-    if (!open.enclosure || open.enclosure->is_literal != is_literal)
-        return NO_MATCH;
-    sdm_read_enclosure(text, &open, NO_LIMIT);
-    return open.at;
-}
-
-Origin sdm_skip_long_gap(BaseText *text, Origin at)
-{
-    for (;;) {
-        at = sdm_skip_all(text, at, TRAIT_SPACE);
-        Origin end = sdm_match_enclosure(text, at, false);
-        if (!end)
-            return at;
-        at = end;
-    }
-}
-
 const char *sdm_describe(BaseText *text, Extent token)
 {
     if (!token.length)
-        return "the end of the text";
+        return sdm_is_in_result(token.origin) ? "the end of the macro's result" : "the end of the text";
     const char *shown = expander_show(text->expander, (Text){sdm_bytes(text, token.origin), token.length});
     return arena_printf(text->expander->arena, strchr(shown, '\'') ? "\"%s\"" : "'%s'", shown);
 }

@@ -1,10 +1,12 @@
-// The text being expanded, as the base language's settings divide it: white space, words, comments and literals.
+// The text being expanded, as the base language's settings divide it into white space and words.
 //
-// A position is an Origin. Looking at one reads as much input as that takes, so no pointer into the text lasts beyond
-// the next look. A function that matches something returns the position after it, or NO_MATCH.
+// A position is an Origin, or lies in a result (results.h); the limit says which of the two is being read. Looking at a
+// position reads as much input as that takes, so no pointer into the text lasts beyond the next look. A function that
+// matches something returns the position after it, or NO_MATCH.
 #ifndef MACRAME_EXPAND_SDM_TEXT_BASE_TEXT_H
 #define MACRAME_EXPAND_SDM_TEXT_BASE_TEXT_H
 
+#include "expand/sdm/text/results.h"
 #include "expand/sdm/text/settings.h"
 
 enum { NO_MATCH = NO_ORIGIN, END_OF_TEXT = -1 };
@@ -23,6 +25,7 @@ typedef struct {
     const char *readable_end;        // where that is in memory
     const char *line_end;            // of the input's first line; NULL until that has been read
     uint8_t traits[BYTE_VALUES + 1]; // by byte + 1, so that END_OF_TEXT has none
+    Results results;
 } BaseText;
 
 void sdm_text_start(BaseText *text, Expander *expander, const Settings *settings);
@@ -32,12 +35,13 @@ bool sdm_read_to(BaseText *text, Origin at);
 // How a line that SDM starts is to end.
 const char *sdm_line_end(BaseText *text);
 
+// In a result there is always a limit, and it must be set again once the results have grown.
 static inline void sdm_set_limit(BaseText *text, Origin limit)
 {
     Origin read = text->expander->input.end_origin;
     text->limit = limit;
-    text->readable = limit < read ? limit : read;
-    text->readable_end = input_at(&text->expander->input, text->readable);
+    text->readable = limit < read || (sdm_is_in_result(limit) && limit != NO_LIMIT) ? limit : read;
+    text->readable_end = sdm_bytes_at(&text->results, text->readable);
 }
 
 // For a position that has been read.
@@ -70,6 +74,17 @@ static inline bool sdm_is(BaseText *text, Origin at, unsigned trait)
     return traits == trait;
 }
 
+// The end of a run of ASCII letters, digits and `_`.
+static inline Origin sdm_skip_ascii_word(BaseText *text, Origin at)
+{
+    Origin end = at < text->readable ? at + scan_name_length(sdm_bytes(text, at)) : at;
+    if (end < text->readable)
+        return end;
+    while (sdm_is_ascii_word((uint32_t)sdm_peek(text, at)))
+        at++;
+    return at;
+}
+
 static inline Origin sdm_skip_all(BaseText *text, Origin at, unsigned trait)
 {
     for (;; at++) {
@@ -96,8 +111,21 @@ static inline Origin sdm_skip_token(BaseText *text, Origin at)
     return at + (sdm_peek(text, at) < FIRST_NON_ASCII ? 1 : sdm_character(text, at).length);
 }
 
+Origin sdm_match_any_characters(BaseText *text, const Phrase *phrase, Origin at);
+
 // Takes no notice of word boundaries.
-Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at);
+static inline Origin sdm_match_characters(BaseText *text, const Phrase *phrase, Origin at)
+{
+    if (phrase->is_plain && at + phrase->count <= text->readable) {
+        const char *found = sdm_bytes(text, at), *wanted = phrase->shown + 1;
+        uint32_t same = 0;
+        while (same < phrase->count && found[same] == wanted[same])
+            same++;
+        if (same == phrase->count || (found[same] ^ wanted[same]) != CASE_BIT)
+            return same == phrase->count ? at + same : NO_MATCH;
+    }
+    return sdm_match_any_characters(text, phrase, at);
+}
 
 // The position must be a boundary, and the match must end at one.
 static inline Origin sdm_match_phrase(BaseText *text, const Phrase *phrase, Origin at)
@@ -106,31 +134,6 @@ static inline Origin sdm_match_phrase(BaseText *text, const Phrase *phrase, Orig
         return sdm_peek(text, at) == phrase->sign ? at + 1 : NO_MATCH;
     Origin end = sdm_match_characters(text, phrase, at);
     return end && sdm_is_boundary(text, end) ? end : NO_MATCH;
-}
-
-// A comment or a literal that is being read.
-typedef struct {
-    const Enclosure *enclosure; // NULL if there is none, or once it has ended
-    Origin at;                  // how far
-} OpenEnclosure;
-
-// The one with the longest opening mark at the position.
-OpenEnclosure sdm_open_enclosure(BaseText *text, Origin at);
-// Reads on until it ends, or `bound` is reached.
-void sdm_read_enclosure(BaseText *text, OpenEnclosure *open, Origin bound);
-Origin sdm_match_enclosure(BaseText *text, Origin at, bool is_literal);
-
-Origin sdm_skip_long_gap(BaseText *text, Origin at);
-
-// Passes white space and comments.
-static inline Origin sdm_skip_gap(BaseText *text, Origin at)
-{
-    if (at + 1 >= text->readable)
-        return sdm_skip_long_gap(text, at);
-    const unsigned char *bytes = (const unsigned char *)sdm_bytes(text, at);
-    bool has_blank = bytes[0] == ' ';
-    return sdm_traits(text, bytes[has_blank]) & (TRAIT_SPACE | TRAIT_ENCLOSURE) ? sdm_skip_long_gap(text, at)
-                                                                                : at + has_blank;
 }
 
 // For a message: what stands at the position, in quotes.

@@ -1,6 +1,8 @@
 // Making and comparing phrases.
 #include "expand/sdm/text/phrase.h"
 
+enum { FINAL_SIGMA = 0x3C2 }; // folded as if it were a capital
+
 // In each range every `stride`th character is a capital, and its small letter lies `distance` after it.
 static const struct {
     uint16_t first, last, stride;
@@ -17,6 +19,24 @@ uint32_t sdm_fold_beyond_ascii(uint32_t code)
     for (size_t i = 0; i < COUNT_OF(capitals) && code >= capitals[i].first; i++)
         if (code <= capitals[i].last && (code - capitals[i].first) % capitals[i].stride == 0)
             return code + (uint32_t)capitals[i].distance;
+    return code;
+}
+
+uint32_t sdm_small_letter(uint32_t code)
+{
+    return code == FINAL_SIGMA ? code : sdm_fold(code);
+}
+
+uint32_t sdm_capital(uint32_t code)
+{
+    if (code < FIRST_NON_ASCII)
+        return sdm_is_letter(code) ? code & ~(uint32_t)CASE_BIT : code;
+    uint32_t small = sdm_fold(code);
+    for (size_t i = 0; i < COUNT_OF(capitals); i++) {
+        uint32_t capital = small - (uint32_t)capitals[i].distance;
+        if (capital >= capitals[i].first && capital <= capitals[i].last && sdm_fold(capital) == small)
+            return capital;
+    }
     return code;
 }
 
@@ -48,7 +68,10 @@ Phrase sdm_make_phrase(Arena *arena, Text spelling)
     if (count && codes[count - 1] == ' ')
         count--;
     bool is_sign = count == 1 && codes[0] < FIRST_NON_ASCII && !sdm_is_ascii_word(codes[0]);
-    return (Phrase){codes, count, (char)(is_sign ? codes[0] : 0), quote_codes(arena, codes, count)};
+    Phrase phrase = {codes, count, (char)(is_sign ? codes[0] : 0), true, false, quote_codes(arena, codes, count)};
+    for (uint32_t i = 0; i < count; i++)
+        phrase.is_plain &= codes[i] != ' ' && codes[i] < FIRST_NON_ASCII;
+    return phrase;
 }
 
 uint32_t sdm_phrase_hash(const Phrase *phrase)

@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "base/utf8.h"
+#include "base/vec.h"
 
 enum { BYTE_VALUES = UINT8_MAX + 1, MASK_WORD_BITS = 64, NO_BREAK_SPACE = 0xA0, CASE_BIT = 'a' ^ 'A' };
 
@@ -18,8 +19,12 @@ typedef struct {
     const uint32_t *codes;
     uint32_t count;
     char sign;         // its only character, if that is ASCII and belongs to no word; else 0
+    bool is_plain;     // it is ASCII without blanks, so its bytes are those of `shown`
+    bool ignores_case; // whatever the settings say
     const char *shown; // in quotes, for messages
 } Phrase;
+
+typedef VEC(Phrase) Phrases;
 
 static inline bool mask_has(const ByteMask *mask, int byte)
 {
@@ -95,6 +100,10 @@ static inline uint32_t sdm_fold(uint32_t code)
         return sdm_fold_beyond_ascii(code);
     return sdm_is_letter(code) ? code | CASE_BIT : code;
 }
+
+// These two leave any other character as it is.
+uint32_t sdm_capital(uint32_t code);
+uint32_t sdm_small_letter(uint32_t code);
 
 Phrase sdm_make_phrase(Arena *arena, Text spelling);
 // The same for either letter case.

@@ -1,8 +1,13 @@
-// The walk over a call and the calls in it, on a stack of its own.
+// The walk over a call and the calls that it leads to, on a stack of its own.
+//
+// There are two orders. By the paper, each parameter is searched for calls, those are expanded, and then the routine
+// runs. Under `language` the routine runs first, on the text as typed, and its result is searched. The search is the
+// same, and the two kinds of call nest in each other freely.
 #include "expand/sdm/write/calls.h"
 
+#include "expand/bytes.h"
+#include "expand/sdm/match/match.h"
 #include "expand/sdm/write/events.h"
-#include "expand/sdm/write/report.h"
 
 #define NO_INNER_CALL UINT32_MAX
 
@@ -13,108 +18,107 @@ static Call *frame_call(const Calls *calls, const Frame *frame)
 
 OpenCall sdm_open_call(const Calls *calls, uint64_t depth)
 {
-    const Call *call = depth < calls->frames.count ? frame_call(calls, &calls->frames.items[depth])
-                                                   : &calls->matcher.attempts.items[depth - calls->frames.count].call;
-    return (OpenCall){call->reserved.macro->name, sdm_reserved_extent(call)};
-}
-
-// The `while` of an `end while` that has closed nothing looks like a call. If the call around it does not match, that
-// one's error is enough.
-static bool is_stray_closing_word(const Calls *calls, const Call *call)
-{
-    const Call *outer = calls->frames.count ? frame_call(calls, &vec_last(&calls->frames)) : NULL;
-    if (!outer || outer->status == CALL_MATCHED)
-        return false;
-    BaseText *text = calls->matcher.text;
-    Origin word = call->start;
-    while (word > outer->reserved.end && sdm_is(text, word - 1, TRAIT_SPACE))
-        word--;
-    while (word > outer->reserved.end && sdm_is(text, word - 1, TRAIT_WORD))
-        word--;
-    return word < call->start && sdm_match_closing_part(text, call->reserved.macro, word).end > call->start;
-}
-
-// Whether an unclosed call does have a closing word, in the text that an unclosed inner call took. Then the inner one's
-// error is enough.
-static bool has_swallowed_closing_word(Calls *calls, const Call *call)
-{
-    if (!call->swallower || calls->closing_searches == MAX_ERRORS)
-        return false;
-    calls->closing_searches++;
-    Matcher *matcher = &calls->matcher;
-    BaseText *text = matcher->text;
-    sdm_set_limit(text, call->limit);
-    for (Origin at = call->swallower; sdm_peek(text, at = sdm_skip_gap(text, at)) != END_OF_TEXT;) {
-        if (sdm_match_closing_word(text, call->reserved.macro, at))
-            return true;
-        Origin end = sdm_match_enclosure(text, at, true);
-        Reserved reserved = sdm_reserved_at(matcher->starts, text, at);
-        if (!end && reserved.macro) {
-            uint32_t inner = sdm_match_call(matcher, at, reserved, sdm_awaits_em(call));
-            end = matcher->calls.items[inner].status == CALL_UNCLOSED ? reserved.end : matcher->calls.items[inner].end;
-        }
-        at = end ? end : sdm_skip_token(text, at);
+    const Results *results = &calls->matcher.text->results;
+    uint32_t frame_count = calls->frames.stack.count;
+    if (depth < frame_count) {
+        const Frame *frame = &calls->frames.stack.items[depth];
+        return (OpenCall){frame->macro->name, sdm_typed_extent(results, frame->at)};
     }
-    return false;
+    const Call *call = &calls->matcher.attempts.items[depth - frame_count].call;
+    return (OpenCall){call->reserved.macro->name, sdm_typed_extent(results, sdm_reserved_extent(call))};
 }
 
-// Finding a fault means matching the call again, which is not worth it for errors that will not be shown.
-static Fault *find_fault(Calls *calls, uint32_t index)
+// Whether what the frame's search yields goes straight to the output. Margins need groups, and so forbid that.
+static inline bool streams(const Calls *calls, const Frame *frame)
 {
-    if (calls->matcher.calls.items[index].status == CALL_MATCHED || calls->faults_found == MAX_ERRORS)
-        return NULL;
-    Call call = calls->matcher.calls.items[index];
-    if (is_stray_closing_word(calls, &call) || has_swallowed_closing_word(calls, &call))
-        return NULL;
-    calls->faults_found++;
-    Fault *fault = arena_new(calls->matcher.arena, Fault);
-    if (call.status == CALL_FAULTY)
-        sdm_find_fault(&calls->matcher, &call, fault);
-    return fault;
+    return frame->result_end && frame->is_direct && !calls->matcher.definitions->has_columns;
 }
 
 static void report_fault_before(Calls *calls, Frame *frame, Origin position)
 {
-    const Call *call = frame_call(calls, frame);
-    if (!frame->fault || frame->fault->at > position)
+    if (frame->fault->at > position)
         return;
-    if (call->status == CALL_UNCLOSED)
-        sdm_report_unclosed(calls->matcher.text, call);
-    else
-        sdm_report_fault(calls->matcher.text, frame->fault, call);
+    sdm_report_call(&calls->matcher, frame_call(calls, frame), frame->fault);
     frame->fault = NULL;
+}
+
+// False if the routine has come to an `error`.
+static inline bool run_routine(Calls *calls, const Frame *frame, const Part *values, Destination destination)
+{
+    const Call *call = frame_call(calls, frame);
+    if (calls->matcher.text->limit != call->limit || sdm_is_in_result(call->start))
+        sdm_set_limit(calls->matcher.text, call->limit);
+    if (sdm_run_routine(&calls->interpreter, call, values, destination))
+        return true;
+    sdm_report_refusal(&calls->reporter, &calls->matcher, call, calls->interpreter.message);
+    return false;
+}
+
+// Before a result stands a line end, for whatever looks behind; and a blank too unless the call starts its line. After
+// it stands a zero, as after the input.
+static void make_result(Calls *calls, Frame *frame)
+{
+    Results *results = &calls->matcher.text->results;
+    char before = is_line_end(*sdm_bytes_at(results, frame->at.origin - 1)) ? '\n' : ' ';
+    memcpy(sdm_extend_results(results, 2), (char[]){'\n', before}, 2);
+    Origin start = sdm_results_end(results);
+    if (!run_routine(calls, frame, NULL, TO_RESULT))
+        sdm_drop_results(results, start);
+    frame->cursor = frame->plain = frame->line_known_to = start;
+    frame->result_end = sdm_results_end(results);
+    *sdm_extend_results(results, 1) = '\0';
+    sdm_count_result(&calls->matcher.budget, frame->result_end - start);
+    if (calls->layout.expander->options.trace)
+        sdm_trace_reading(&calls->layout, frame, (Extent){start, (size_t)(frame->result_end - start)});
 }
 
 static void enter_call(Calls *calls, uint32_t index)
 {
     Expander *expander = calls->layout.expander;
-    Fault *fault = find_fault(calls, index);
-    const Call *call = &calls->matcher.calls.items[index];
+    Matcher *matcher = &calls->matcher;
+    const Results *results = &matcher->text->results;
+    const Frame *outer = calls->frames.stack.count ? &vec_last(&calls->frames.stack) : NULL;
+    Fault *fault = NULL;
+    if (matcher->calls.items[index].status != CALL_MATCHED)
+        fault = sdm_study_fault(&calls->reporter, matcher, index,
+                                outer && !outer->result_end ? frame_call(calls, outer) : NULL);
+    const Call *call = &matcher->calls.items[index];
+    const Macro *macro = call->reserved.macro;
     Extent at = sdm_reserved_extent(call);
-    expander_enter_call(expander, at);
+    if (!expander_try_call(expander))
+        expander_refuse_call(expander, sdm_typed_extent(results, at));
     CallId id = NO_CALL;
     if (expander->mapped)
-        id = expander_record_call(expander, call->reserved.macro->name, at,
-                                  calls->frames.count ? vec_last(&calls->frames).id : NO_CALL);
-    vec_push(expander->arena, &calls->frames,
-             (Frame){.call = index,
-                     .id = id,
-                     .value_base = calls->values.count,
-                     .piece_base = calls->pieces.count,
-                     .fault = fault});
-    if (expander->options.trace && call->status == CALL_MATCHED)
-        sdm_trace_match(&calls->matcher, call);
+        id = expander_record_call(expander, macro->name, sdm_typed_extent(results, at), outer ? outer->id : NO_CALL);
+    bool is_direct = !outer || streams(calls, outer);
+    vec_push(expander->arena, &calls->frames.stack,
+             (Frame){macro, at, call->end, index, id, fault, is_direct, sdm_results_end(results), .known = index + 1,
+                     .known_end = index + 1 + call->inner_count, .value_base = calls->values.count,
+                     .piece_base = calls->pieces.count});
+    if (call->end - call->start > expander->options.max_text)
+        expander_refuse_text(expander);
+    if (call->status != CALL_MATCHED)
+        return;
+    if (expander->options.trace)
+        sdm_trace_match(matcher, call);
+    if (macro->is_read_again)
+        make_result(calls, &vec_last(&calls->frames.stack));
 }
 
-static void add_piece(Calls *calls, Part piece)
+static inline void add_piece(Calls *calls, Part piece)
 {
     if (piece.size)
         vec_push(calls->matcher.arena, &calls->pieces, piece);
 }
 
-static Part plain_text(const Frame *frame, Origin end)
+// Hands on the text from frame->plain up to a position.
+static inline void yield_text(Calls *calls, const Frame *frame, Origin end)
 {
-    return (Part){frame->plain, end - frame->plain, PART_TEXT, 0, frame->id};
+    Part text = {frame->plain, end - frame->plain, PART_TEXT, 0, frame->id};
+    if (streams(calls, frame))
+        sdm_write_part(&calls->layout, &text);
+    else
+        add_piece(calls, text);
 }
 
 // Passes a comment or a literal at the cursor. False if there is none.
@@ -125,8 +129,8 @@ static bool pass_enclosure(Calls *calls, Frame *frame)
         return false;
     uint32_t column = open.enclosure->column;
     sdm_read_enclosure(calls->matcher.text, &open, NO_LIMIT);
-    if (column) {
-        add_piece(calls, plain_text(frame, frame->cursor));
+    if (column && !streams(calls, frame)) {
+        yield_text(calls, frame, frame->cursor);
         add_piece(calls, (Part){frame->cursor, open.at - frame->cursor, PART_COMMENT, column, frame->id});
         frame->plain = open.at;
     }
@@ -134,14 +138,23 @@ static bool pass_enclosure(Calls *calls, Frame *frame)
     return true;
 }
 
-// The call at the cursor, if there is one that ends inside the parameter. An unclosed one ends with the text, and so
-// counts only inside another.
-static uint32_t call_at_cursor(Calls *calls, const Frame *frame, Origin end)
+// The calls in a result need nothing of the call that wrote it, nor of the text before that.
+static uint32_t call_in_result(Calls *calls, Frame *frame, Reserved reserved)
+{
+    if (!frame->has_level) {
+        if (calls->frames.stack.count == 1 || frame[-1].result_end)
+            sdm_matcher_advance(&calls->matcher, frame->end);
+        sdm_enter_result(&calls->matcher);
+        frame->has_level = true;
+    }
+    return sdm_match_call(&calls->matcher, frame->cursor, reserved, false);
+}
+
+// The call at the cursor, if it ends inside the parameter. An unclosed one ends with the text, and so counts only
+// inside another.
+static uint32_t call_in_parameter(Calls *calls, Frame *frame, Reserved reserved, Origin end)
 {
     Matcher *matcher = &calls->matcher;
-    Reserved reserved = sdm_reserved_at(matcher->starts, matcher->text, frame->cursor);
-    if (!reserved.macro)
-        return NO_INNER_CALL;
     bool is_in_unclosed = frame_call(calls, frame)->status == CALL_UNCLOSED;
     uint32_t index = sdm_match_call(matcher, frame->cursor, reserved, sdm_awaits_em(frame_call(calls, frame)));
     const Call *inner = &matcher->calls.items[index];
@@ -149,115 +162,167 @@ static uint32_t call_at_cursor(Calls *calls, const Frame *frame, Origin end)
     return is_inside ? index : NO_INNER_CALL;
 }
 
-// Moves the cursor past the next inner call in the parameter, or to its end.
-static uint32_t search_parameter(Calls *calls, Frame *frame, Origin end)
+// The call at the cursor, if there is one. Otherwise the cursor is moved on.
+static uint32_t call_at_cursor(Calls *calls, Frame *frame, Origin end)
+{
+    Matcher *matcher = &calls->matcher;
+    BaseText *text = matcher->text;
+    uint32_t index = frame->known;
+    if (!frame->result_end && index < frame->known_end && matcher->calls.items[index].start == frame->cursor) {
+        frame->known += 1 + matcher->calls.items[index].inner_count;
+        return index;
+    }
+    if (sdm_traits(text, (unsigned char)*sdm_bytes(text, frame->cursor)) & TRAIT_ENCLOSURE &&
+        pass_enclosure(calls, frame))
+        return NO_INNER_CALL;
+    Reserved reserved = sdm_reserved_at(matcher->starts, text, frame->cursor);
+    index = !reserved.macro     ? NO_INNER_CALL
+            : frame->result_end ? call_in_result(calls, frame, reserved)
+                                : call_in_parameter(calls, frame, reserved, end);
+    if (index != NO_INNER_CALL)
+        return index;
+    bool is_escaped = reserved.end && !reserved.macro;
+    if (is_escaped && frame->cursor > frame->plain) {
+        yield_text(calls, frame, frame->cursor - 1);
+        frame->plain = frame->cursor;
+    }
+    frame->cursor = is_escaped ? reserved.end : sdm_skip_token(text, frame->cursor);
+    return NO_INNER_CALL;
+}
+
+// Moves the cursor past the next call before `end`, or else to there.
+static uint32_t search(Calls *calls, Frame *frame, Origin end)
 {
     BaseText *text = calls->matcher.text;
     sdm_set_limit(text, end);
-    while ((frame->cursor = sdm_find_start(calls->matcher.starts, text, frame->cursor, end)) < end) {
-        unsigned traits = sdm_traits(text, (unsigned char)*sdm_bytes(text, frame->cursor));
-        if (traits & TRAIT_ENCLOSURE && pass_enclosure(calls, frame))
+    while (frame->cursor < end &&
+           (frame->cursor = sdm_find_start(calls->matcher.starts, text, frame->cursor, end)) < end) {
+        uint32_t inner = call_at_cursor(calls, frame, end);
+        if (inner == NO_INNER_CALL)
             continue;
-        uint32_t inner = traits & TRAIT_RESERVED ? call_at_cursor(calls, frame, end) : NO_INNER_CALL;
-        if (inner != NO_INNER_CALL) {
-            add_piece(calls, plain_text(frame, frame->cursor));
+        yield_text(calls, frame, frame->cursor);
+        if (frame->fault)
             report_fault_before(calls, frame, frame->cursor);
-            frame->cursor = frame->plain = calls->matcher.calls.items[inner].end;
-            return inner;
-        }
-        frame->cursor = sdm_skip_token(text, frame->cursor);
+        frame->cursor = frame->plain = calls->matcher.calls.items[inner].end;
+        return inner;
     }
     return NO_INNER_CALL;
 }
 
-static void add_value(Calls *calls, const Frame *frame, Origin end)
+// One part for all that the frame's search has yielded, and the text from there to `end`.
+static Part gather_pieces(Calls *calls, const Frame *frame, Origin end)
 {
-    if (calls->pieces.count == frame->piece_base) {
-        vec_push(calls->matcher.arena, &calls->values, plain_text(frame, end));
-        return;
-    }
     Layout *layout = &calls->layout;
     uint32_t first = layout->parts.count;
-    add_piece(calls, plain_text(frame, end));
+    yield_text(calls, frame, end);
+    expander_check_records(layout->expander, first * sizeof(Part));
     for (uint32_t i = frame->piece_base; i < calls->pieces.count; i++)
         vec_push(calls->matcher.arena, &layout->parts, calls->pieces.items[i]);
     calls->pieces.count = frame->piece_base;
-    vec_push(calls->matcher.arena, &calls->values, sdm_group_parts(layout, first));
+    return sdm_group_parts(layout, first);
 }
 
-// Gives the top frame's captures their values, until it meets an inner call.
-static uint32_t next_inner_call(Calls *calls)
+static inline bool needs_search(const Calls *calls, const Capture *capture)
 {
-    Frame *frame = &vec_last(&calls->frames);
+    const Definitions *definitions = calls->matcher.definitions;
+    return !capture->is_plain || definitions->settings.has_column_comments ||
+           (definitions->has_language &&
+            memchr(sdm_bytes_at(calls->layout.results, capture->start), '\\', (size_t)(capture->end - capture->start)));
+}
+
+// Gives the frame's captures their values, until it meets an inner call. If none needs a search, none gets a value.
+static uint32_t search_parameters(Calls *calls, Frame *frame)
+{
     uint32_t first = frame_call(calls, frame)->first_capture, count = frame_call(calls, frame)->capture_count;
-    for (uint32_t done = calls->values.count - frame->value_base; done < count; done++) {
+    uint32_t done = calls->values.count - frame->value_base, plain = 0;
+    while (!done && !frame->cursor && plain < count &&
+           !needs_search(calls, &calls->matcher.captures.items[first + plain]))
+        plain++;
+    for (; plain < count && done < count; done++) {
         Capture capture = calls->matcher.captures.items[first + done];
-        if (!frame->cursor)
-            frame->cursor = frame->plain = capture.start;
-        bool needs_search = !capture.is_plain || calls->matcher.definitions->settings.has_column_comments;
-        uint32_t inner = needs_search ? search_parameter(calls, frame, capture.end) : NO_INNER_CALL;
-        if (inner != NO_INNER_CALL)
-            return inner;
-        add_value(calls, frame, capture.end);
-        frame->cursor = NO_ORIGIN;
+        Part value = {capture.start, capture.end - capture.start, PART_TEXT, 0, frame->id};
+        if (frame->cursor || needs_search(calls, &capture)) {
+            if (!frame->cursor)
+                frame->cursor = frame->plain = capture.start;
+            uint32_t inner = search(calls, frame, capture.end);
+            if (inner != NO_INNER_CALL)
+                return inner;
+            if (frame->plain != capture.start)
+                value = gather_pieces(calls, frame, capture.end);
+            frame->cursor = NO_ORIGIN;
+        }
+        vec_push(calls->matcher.arena, &calls->values, value);
     }
     return NO_INNER_CALL;
 }
 
-static void run_routine(Calls *calls, const Frame *frame)
+// These two return what the call yields, unless that has gone to the output.
+
+static Part finish_result(Calls *calls, const Frame *frame)
 {
-    const Call *call = frame_call(calls, frame);
-    Invocation invocation = {.macro = call->reserved.macro,
-                             .capture_count = call->capture_count,
-                             .id = frame->id,
-                             .at = sdm_reserved_extent(call),
-                             .is_outermost = calls->frames.count == 1};
-    if (call->capture_count) {
-        invocation.captures = &calls->matcher.captures.items[call->first_capture];
-        invocation.values = &calls->values.items[frame->value_base];
-    }
-    if (invocation.is_outermost && calls->matcher.definitions->has_lines)
-        calls->layout.line_end = sdm_line_end(calls->matcher.text);
-    sdm_run_routine(&calls->interpreter, &invocation);
+    if (frame->has_level)
+        sdm_leave_result(&calls->matcher);
+    if (!streams(calls, frame))
+        return gather_pieces(calls, frame, frame->result_end);
+    yield_text(calls, frame, frame->result_end);
+    return (Part){0};
 }
 
-// Runs the top frame's routine, and hands the result to the frame below.
+static Part finish_parameters(Calls *calls, Frame *frame)
+{
+    Layout *layout = &calls->layout;
+    uint32_t first_part = layout->parts.count;
+    if (frame->fault)
+        report_fault_before(calls, frame, NO_LIMIT);
+    const Part *values = calls->values.count > frame->value_base ? &calls->values.items[frame->value_base] : NULL;
+    Destination destination = frame->is_direct && !frame->macro->has_error ? TO_OUTPUT : TO_PARTS;
+    if (frame_call(calls, frame)->status == CALL_MATCHED && !run_routine(calls, frame, values, destination))
+        layout->parts.count = first_part;
+    calls->values.count = frame->value_base;
+    return layout->parts.count > first_part ? sdm_group_parts(layout, first_part) : (Part){0};
+}
+
 static void leave_call(Calls *calls)
 {
     Layout *layout = &calls->layout;
-    Frame *frame = &vec_last(&calls->frames);
-    const Call *call = frame_call(calls, frame);
-    uint32_t first_part = layout->parts.count;
-    report_fault_before(calls, frame, NO_LIMIT);
-    sdm_set_limit(calls->matcher.text, NO_LIMIT);
-    if (call->status == CALL_MATCHED)
-        run_routine(calls, frame);
+    Frame *frame = &vec_last(&calls->frames.stack);
+    bool is_traced =
+        layout->expander->options.trace && (frame->result_end || frame_call(calls, frame)->status == CALL_MATCHED);
+    Part yield = frame->result_end ? finish_result(calls, frame) : finish_parameters(calls, frame);
+    if (!frame->is_direct)
+        add_piece(calls, yield);
+    else if (yield.size)
+        sdm_write_part(layout, &yield);
     expander_leave_call(layout->expander);
-    calls->values.count = frame->value_base;
-    calls->frames.count--;
-
-    bool has_result = layout->parts.count > first_part;
-    if (has_result)
-        add_piece(calls, sdm_group_parts(layout, first_part));
-    if (layout->expander->options.trace && call->status == CALL_MATCHED)
-        sdm_trace_result(layout, call, has_result ? &vec_last(&calls->pieces) : NULL);
+    calls->frames.stack.count--;
+    if (is_traced)
+        sdm_trace_result(layout, frame, frame->is_direct ? NULL : &yield);
+    if (frame->is_direct) {
+        sdm_end_direct_call(layout);
+        sdm_drop_results(layout->results, frame->results_start);
+    }
+    if (!calls->frames.stack.count || frame[-1].result_end)
+        sdm_matcher_advance(&calls->matcher, frame->end);
 }
 
 Origin sdm_expand_call(Calls *calls, Origin start, Reserved reserved)
 {
-    uint32_t outermost = sdm_match_call(&calls->matcher, start, reserved, false);
-    Origin end = calls->matcher.calls.items[outermost].end;
-    enter_call(calls, outermost);
-    if (end - start > calls->layout.expander->options.max_text)
-        expander_refuse_text(calls->layout.expander);
-    while (calls->frames.count) {
-        uint32_t inner = next_inner_call(calls);
-        if (inner == NO_INNER_CALL)
+    Matcher *matcher = &calls->matcher;
+    uint32_t next = sdm_match_call(matcher, start, reserved, false);
+    Origin end = matcher->calls.items[next].end;
+    if (matcher->definitions->has_lines)
+        calls->layout.line_end = sdm_line_end(matcher->text);
+    matcher->budget.reread = calls->reporter.places.count = 0;
+    do {
+        if (next == NO_INNER_CALL)
             leave_call(calls);
         else
-            enter_call(calls, inner);
-    }
-    sdm_end_outermost_call(&calls->layout);
-    sdm_matcher_advance(&calls->matcher, end);
+            enter_call(calls, next);
+        if (!calls->frames.stack.count)
+            break;
+        Frame *frame = &vec_last(&calls->frames.stack);
+        next = frame->result_end ? search(calls, frame, frame->result_end) : search_parameters(calls, frame);
+    } while (true);
+    sdm_set_limit(matcher->text, NO_LIMIT);
     return end;
 }

@@ -32,6 +32,8 @@ static Rows collect_rows(Arena *arena, const Matcher *matcher, const Call *call)
     for (uint32_t i = 0; i < call->capture_count; i++) {
         const Capture *capture = &matcher->captures.items[call->first_capture + i];
         uint32_t number = capture->number, occurrence = counts[macro->numbers.items[number].repetition];
+        if (macro->numbers.items[number].kind == NUMBER_BOUND)
+            continue;
         if (!counts[number]++ || rows.items[latest[number]].occurrence != occurrence) {
             latest[number] = rows.count;
             vec_push(arena, &rows, (Row){number, occurrence, 0, {capture->start, capture->end - capture->start}});
@@ -39,7 +41,7 @@ static Rows collect_rows(Arena *arena, const Matcher *matcher, const Call *call)
         rows.items[latest[number]].count++;
     }
     for (uint32_t number = 1; number < macro->numbers.count; number++)
-        if (!counts[number])
+        if (!counts[number] && macro->numbers.items[number].kind != NUMBER_BOUND)
             vec_push(arena, &rows, (Row){.number = number});
     if (rows.count)
         qsort(rows.items, rows.count, sizeof(Row), compare_rows);
@@ -48,27 +50,28 @@ static Rows collect_rows(Arena *arena, const Matcher *matcher, const Call *call)
 
 static TraceItem show_row(Arena *arena, const BaseText *text, const Macro *macro, const Row *row)
 {
-    NumberKind kind = macro->numbers.items[row->number].kind;
-    TraceItem item = {text_of(row->occurrence ? arena_printf(arena, "%u.%u", row->number, row->occurrence)
-                                              : arena_printf(arena, "%u", row->number)),
+    const Number *number = &macro->numbers.items[row->number];
+    NumberKind kind = number->kind;
+    const char *label = number->name ? number->name : arena_printf(arena, "%u", number->shown);
+    TraceItem item = {text_of(row->occurrence ? arena_printf(arena, "%s.%u", label, row->occurrence) : label),
                       text_of(row->count ? "true" : "false"),
                       {0}};
     if (kind == NUMBER_REPETITION && row->count) {
         item.text = text_of(arena_printf(arena, "%u time%s", row->count, row->count == 1 ? "" : "s"));
     } else if (kind == NUMBER_PARAMETER && row->count) {
-        item.text = (Text){sdm_bytes(text, row->text.origin), row->text.length};
-        item.span = input_span(&text->expander->input, row->text);
+        item.text = (Text){sdm_bytes_at(&text->results, row->text.origin), row->text.length};
+        item.span = input_span(&text->expander->input, sdm_typed_extent(&text->results, row->text));
     } else if (kind == NUMBER_PARAMETER) {
         item.text = text_of("(not matched)");
     }
     return item;
 }
 
-static void send(Expander *expander, TraceEvent *event, const Call *call)
+static void send(const Results *results, TraceEvent *event, const Macro *macro, Origin start, Origin end)
 {
-    event->level = expander->depth;
-    event->name = call->reserved.macro->name;
-    expander_trace(expander, event, (Extent){call->start, call->end - call->start});
+    event->level = results->expander->depth;
+    event->name = macro->name;
+    expander_trace(results->expander, event, sdm_typed_extent(results, (Extent){start, (size_t)(end - start)}));
 }
 
 void sdm_trace_match(Matcher *matcher, const Call *call)
@@ -79,9 +82,15 @@ void sdm_trace_match(Matcher *matcher, const Call *call)
     for (uint32_t i = 0; i < rows.count; i++)
         items[i] = show_row(scratch, matcher->text, call->reserved.macro, &rows.items[i]);
     TraceEvent event = {
-        .kind = TRACE_MATCH, .text = call->reserved.macro->numbered, .parameters = {items, rows.count, 0}};
-    send(matcher->text->expander, &event, call);
+        .kind = TRACE_MATCH, .text = text_of(call->reserved.macro->numbered), .parameters = {items, rows.count, 0}};
+    send(&matcher->text->results, &event, call->reserved.macro, call->start, call->end);
     arena_free(scratch);
+}
+
+void sdm_trace_reading(const Layout *layout, const Frame *frame, Extent result)
+{
+    TraceEvent event = {.kind = TRACE_ENTER, .text = {sdm_bytes_at(layout->results, result.origin), result.length}};
+    send(layout->results, &event, frame->macro, frame->at.origin, frame->end);
 }
 
 // Each part uses up at least one of `room`, which bounds the recursion too. False if that has run out.
@@ -96,8 +105,7 @@ static bool write_preview(const Layout *layout, const Part *part, Buffer *out, s
                 return false;
         return true;
     }
-    char digits[MAX_LABEL_DIGITS];
-    Text text = sdm_part_text(layout, part, digits);
+    Text text = sdm_part_text(layout, part);
     size_t length = text.length < *room ? text.length : *room;
     while (length && length < text.length && utf8_is_continuation(text.bytes[length]))
         length--;
@@ -106,13 +114,13 @@ static bool write_preview(const Layout *layout, const Part *part, Buffer *out, s
     return length == text.length;
 }
 
-void sdm_trace_result(const Layout *layout, const Call *call, const Part *result)
+void sdm_trace_result(const Layout *layout, const Frame *frame, const Part *yield)
 {
     Buffer preview = {.arena = arena_child(layout->expander->arena)};
     size_t room = PREVIEW_BYTES;
-    if (result && !write_preview(layout, result, &preview, &room))
+    if (yield && yield->size && !write_preview(layout, yield, &preview, &room))
         buffer_puts(&preview, "...");
     TraceEvent event = {.kind = TRACE_LEAVE, .text = buffer_text(&preview)};
-    send(layout->expander, &event, call);
+    send(layout->results, &event, frame->macro, frame->at.origin, frame->end);
     arena_free(preview.arena);
 }

@@ -3,7 +3,9 @@
 
 #include <inttypes.h>
 
-enum { CARD_WIDTH = 80, DECIMAL = 10 };
+#include "expand/bytes.h"
+
+enum { CARD_WIDTH = 80 };
 
 // Bytes on their way to the output, with where they were typed.
 typedef struct {
@@ -13,14 +15,17 @@ typedef struct {
     bool copied;
 } Run;
 
-void sdm_layout_start(Layout *layout, Expander *expander, const Definitions *definitions)
+void sdm_layout_start(Layout *layout, Results *results, const Definitions *definitions)
 {
+    Expander *expander = results->expander;
+    layout->results = results;
     layout->expander = expander;
     layout->definitions = definitions;
     layout->line_end = "\n";
     layout->checks_cards = expander->options.cards && !expander->loading;
     layout->counts_columns = definitions->has_columns || layout->checks_cards;
     layout->only_copies = !layout->counts_columns && !expander->tracks_origins;
+    results->knows_origins = !layout->only_copies;
     layout->line = layout->column = 0;
     layout->after_return = false;
     layout->waiting = (Margin){0};
@@ -117,11 +122,6 @@ static void move_to_waiting_column(Layout *layout)
     layout->waiting.column = 0;
 }
 
-static bool is_blank(char byte)
-{
-    return byte == ' ' || byte == '\t';
-}
-
 static inline void write_within_line(Layout *layout, Run run)
 {
     size_t solid = run.text.length;
@@ -186,11 +186,6 @@ static inline void write_typed(Layout *layout, Text text, Origin origin, CallId 
         write_run(layout, (Run){text, origin, call, true});
 }
 
-void sdm_write_free_text(Layout *layout, Origin start, Origin end)
-{
-    write_typed(layout, (Text){input_at(&layout->expander->input, start), end - start}, start, NO_CALL);
-}
-
 static void wait_for_column(Layout *layout, Margin margin)
 {
     mapped_truncate(&layout->blanks, 0);
@@ -209,46 +204,68 @@ static void set_margin(Layout *layout, Margin margin)
     layout->margin = margin;
 }
 
-Text sdm_part_text(const Layout *layout, const Part *part, char digits[static MAX_LABEL_DIGITS])
+// A lone part needs no group, unless it may hold a `c`, whose margin must end with the group. So nearly every group
+// branches, and writing one takes time in step with its size.
+Part sdm_group_parts(Layout *layout, uint32_t first)
 {
-    if (part->kind == PART_LABEL) {
-        size_t start = MAX_LABEL_DIGITS;
-        for (uint64_t rest = part->start; rest || start == MAX_LABEL_DIGITS; rest /= DECIMAL)
-            digits[--start] = (char)('0' + rest % DECIMAL);
-        return (Text){digits + start, MAX_LABEL_DIGITS - start};
+    Part group = {.start = first, .kind = PART_GROUP, .detail = layout->parts.count - first};
+    if (group.detail == 1) {
+        const Part *only = &layout->parts.items[first];
+        if (only->kind == PART_GROUP || !layout->definitions->has_columns)
+            return vec_pop(&layout->parts);
     }
+    for (uint32_t i = first; i < layout->parts.count; i++)
+        group.size += layout->parts.items[i].size;
+    return group;
+}
+
+Text sdm_part_text(const Layout *layout, const Part *part)
+{
     if (part->kind != PART_NODE)
-        return (Text){input_at(&layout->expander->input, part->start), part->size};
+        return (Text){sdm_bytes_at(layout->results, part->start), (size_t)part->size};
     const RoutineNode *node = &layout->definitions->nodes.items[part->detail];
     if (node->kind == NODE_STRING)
         return (Text){node->bytes, node->at.length};
     return text_of(node->kind == NODE_LINE ? layout->line_end : "");
 }
 
-// A label, a `line` or a `c`.
-static void write_statement(Layout *layout, const Part *part, const RoutineNode *node)
+// Text of the results is written a segment at a time, each with its own origin.
+static void write_segments(Layout *layout, Extent rest, CallId call)
 {
-    char digits[MAX_LABEL_DIGITS];
-    if (node->kind == NODE_COLUMN)
+    for (size_t length; rest.length; rest = (Extent){rest.origin + length, rest.length - length}) {
+        Segment segment = sdm_first_segment(layout->results, rest, &length);
+        Text text = {sdm_bytes_at(layout->results, rest.origin), length};
+        if (segment.kind == SEGMENT_COLUMN)
+            set_margin(layout, (Margin){segment.column, segment.source, call});
+        else
+            write_run(layout, (Run){text, segment.source, call, segment.kind == SEGMENT_COPIED});
+    }
+}
+
+static void write_node(Layout *layout, const Part *part)
+{
+    const RoutineNode *node = &layout->definitions->nodes.items[part->detail];
+    if (node->kind == NODE_STRING)
+        write_typed(layout, (Text){node->bytes, node->at.length}, node->at.origin, part->call);
+    else if (node->kind == NODE_COLUMN)
         set_margin(layout, (Margin){node->value, node->at.origin, part->call});
     else
-        write_run(layout, (Run){sdm_part_text(layout, part, digits), node->at.origin, part->call, false});
+        write_run(layout, (Run){text_of(layout->line_end), node->at.origin, part->call, false});
 }
 
 static inline void write_leaf(Layout *layout, const Part *part)
 {
-    if (part->kind == PART_TEXT || part->kind == PART_COMMENT) {
-        if (part->kind == PART_COMMENT && (layout->margin.column || layout->waiting.column))
-            wait_for_column(layout, (Margin){part->detail, part->start, part->call});
-        write_typed(layout, (Text){input_at(&layout->expander->input, part->start), part->size}, part->start,
-                    part->call);
+    if (part->kind == PART_NODE) {
+        write_node(layout, part);
         return;
     }
-    const RoutineNode *node = &layout->definitions->nodes.items[part->detail];
-    if (node->kind == NODE_STRING)
-        write_typed(layout, (Text){node->bytes, node->at.length}, node->at.origin, part->call);
+    Extent text = {part->start, (size_t)part->size};
+    if (part->kind == PART_COMMENT && (layout->margin.column || layout->waiting.column))
+        wait_for_column(layout, (Margin){part->detail, sdm_typed_extent(layout->results, text).origin, part->call});
+    if (sdm_is_in_result(text.origin) && !layout->only_copies)
+        write_segments(layout, text, part->call);
     else
-        write_statement(layout, part, node);
+        write_typed(layout, sdm_part_text(layout, part), text.origin, part->call);
 }
 
 static void close_group(Layout *layout)
@@ -257,7 +274,7 @@ static void close_group(Layout *layout)
     layout->margin = vec_pop(&layout->groups).outer_margin;
 }
 
-void sdm_write_part(Layout *layout, const Part *part)
+void sdm_lay_out(Layout *layout, const Part *part)
 {
     for (;;) {
         if (part->kind == PART_GROUP)
@@ -271,13 +288,6 @@ void sdm_write_part(Layout *layout, const Part *part)
             return;
         part = &layout->parts.items[vec_last(&layout->groups).next++];
     }
-}
-
-void sdm_end_outermost_call(Layout *layout)
-{
-    layout->margin = (Margin){0};
-    layout->waiting_lapses = true;
-    layout->parts.count = 0;
 }
 
 void sdm_end_text(Layout *layout)

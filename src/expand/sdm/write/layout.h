@@ -9,10 +9,9 @@
 #include "expand/sdm/text/base_text.h"
 
 typedef enum {
-    PART_TEXT,    // of the input, from `start`
+    PART_TEXT,    // of the input or the results, from `start`
     PART_COMMENT, // the same, and it belongs in the column `detail`
     PART_NODE,    // the string, `line` or `c` that is the routine node `detail`
-    PART_LABEL,   // the number `start`, written by the routine node `detail`
     PART_GROUP,   // `detail` parts, from the index `start`
 } PartKind;
 
@@ -41,7 +40,8 @@ typedef struct {
 typedef struct {
     Expander *expander;
     const Definitions *definitions;
-    VEC(Part) parts; // of the groups in the current outermost call
+    Results *results;
+    VEC(Part) parts; // of the groups that have not been written
     VEC(OpenGroup) groups;
     const char *line_end;
 
@@ -57,16 +57,30 @@ typedef struct {
     bool waiting_lapses;    // at a line end
 } Layout;
 
-void sdm_layout_start(Layout *layout, Expander *expander, const Definitions *definitions);
-void sdm_write_free_text(Layout *layout, Origin start, Origin end);
-// For the outermost call's routine.
-void sdm_write_part(Layout *layout, const Part *part);
-void sdm_end_outermost_call(Layout *layout);
+void sdm_layout_start(Layout *layout, Results *results, const Definitions *definitions);
+// One part for the layout's parts from `first` on.
+Part sdm_group_parts(Layout *layout, uint32_t first);
+// The bytes of a part that is no group.
+Text sdm_part_text(const Layout *layout, const Part *part);
+void sdm_lay_out(Layout *layout, const Part *part);
+
+static inline void sdm_write_part(Layout *layout, const Part *part)
+{
+    if (layout->only_copies && part->kind == PART_TEXT)
+        mapped_append_padded(layout->expander, &layout->expander->output, sdm_bytes_at(layout->results, part->start),
+                             (size_t)part->size);
+    else
+        sdm_lay_out(layout, part);
+}
+
+// After a call whose yield has been written.
+static inline void sdm_end_direct_call(Layout *layout)
+{
+    layout->margin = (Margin){0};
+    layout->waiting_lapses = true;
+    layout->parts.count = 0;
+}
+
 void sdm_end_text(Layout *layout);
-
-enum { MAX_LABEL_DIGITS = 20 };
-
-// The bytes of a part that is no group. A label's are written to `digits`.
-Text sdm_part_text(const Layout *layout, const Part *part, char digits[static MAX_LABEL_DIGITS]);
 
 #endif

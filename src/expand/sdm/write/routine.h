@@ -2,43 +2,40 @@
 #ifndef MACRAME_EXPAND_SDM_WRITE_ROUTINE_H
 #define MACRAME_EXPAND_SDM_WRITE_ROUTINE_H
 
-#include "expand/sdm/match/match.h"
+#include "expand/sdm/write/frames.h"
 #include "expand/sdm/write/layout.h"
+#include "expand/sdm/write/occurrences.h"
 
-// An occurrence of a `#`, or the whole call: the captures from `first` up to `end`.
-typedef struct {
-    uint32_t first, end;
-} Occurrence;
-
-// A call as its routine sees it.
-typedef struct {
-    const Macro *macro;
-    const Capture *captures;
-    const Part *values; // one for each capture: its text, with inner calls expanded
-    uint32_t capture_count;
-    CallId id;
-    Extent at;
-    bool is_outermost;
-} Invocation;
+typedef enum {
+    TO_OUTPUT,
+    TO_PARTS,   // of the layout
+    TO_RESULT,  // the results, to be read again
+    TO_MESSAGE, // the same, for an `error`
+} Destination;
 
 typedef struct {
+    Matcher *matcher;
     Layout *layout;
-    uint64_t labels_issued;
-    uint64_t budget; // for the size of one call's result, the memory of all parts, and the passes of one call's repeats
+    Frames *frames;
+    uint64_t labels_issued, names_issued;
+    uint64_t max_size; // of what one call writes, and of the memory of all parts
+    Buffer spelling;
 
-    // Of the current invocation.
-    const Invocation *call;
-    IndexVec by_number;     // its captures' indices, sorted by their numbers
-    IndexVec number_starts; // where each number's are in that
-    VEC(Occurrence) scopes;
+    // Of the call whose routine is running, which is the top frame's.
+    const Frame *frame;
+    const Capture *captures;
+    const Part *values; // for each capture its text with inner calls expanded; NULL if that is the text as typed
+    Destination destination;
+    Occurrences occurrences;
     VEC(uint64_t) labels; // the value + 1 of each, once it has one
-    uint64_t size, passes;
+    uint64_t size;
+    Origin unindented; // the line end just written, if nothing has followed it; else NO_ORIGIN
+    bool is_own_line;  // the routine has started that line, not a parameter
+    Origin message;    // the start in the results of what an `error` has said, or NO_ORIGIN
 } Interpreter;
 
-void sdm_interpreter_start(Interpreter *interpreter, Layout *layout);
-// The outermost call's routine writes to the output. Any other adds to the layout's parts.
-void sdm_run_routine(Interpreter *interpreter, const Invocation *call);
-// One part for the layout's parts from `first` on.
-Part sdm_group_parts(Layout *layout, uint32_t first);
+void sdm_interpreter_start(Interpreter *interpreter, Matcher *matcher, Layout *layout, Frames *frames);
+// The text's limit must be the call's. False if the routine has come to an `error`.
+bool sdm_run_routine(Interpreter *interpreter, const Call *call, const Part *values, Destination destination);
 
 #endif
