@@ -38,6 +38,10 @@ bool generate_code(Job *job, Code *code)
         break;
     case BACKEND_WASM:
         fault = wasm_encode(link_wasm_module(job->scratch, module), &listing.text);
+        if (fault && module->optimized) { // phis and copied code may be what has made a function too large
+            listing.text.length = 0;
+            fault = wasm_encode(link_wasm_module(job->scratch, program_module(analysis.program)), &listing.text);
+        }
         break;
     }
     if (fault)
