@@ -21,7 +21,7 @@ PARTS = {
     "expanders": expanding.run,
     "scaling": scaling.run,
 }
-PEERS = {"gcc": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}
+PEERS = {"gcc": "--version", "clang": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}
 
 
 def describe_machine(bench: Bench) -> str:

@@ -5,7 +5,7 @@ The benchmark's programs must print what their C twins print, also when nobody i
   >     macrame run $3 "$source" <"$2" | sed 's/\.0\b//g' | cmp -s - expected || echo "$source differs"
   >   done
   > }
-  $ for size in "$ROOT"/bench/kernels/*.in; do agree "${size%.in}" "$size" || echo "$size has no twin"; done
+  $ for size in "$ROOT"/bench/kernels/{,arrays/}*.in; do agree "${size%.in}" "$size" || echo "$size has no twin"; done
 
 So must the generated ones, with many procedures and with one huge one.
 

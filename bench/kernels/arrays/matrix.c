@@ -1,5 +1,5 @@
 // The twin of matrix.macro.
-#include "kernel.h"
+#include "../kernel.h"
 
 typedef double Matrix[250][250];
 static Matrix a, b, c;

@@ -1,5 +1,5 @@
 // The twin of stencil.macro.
-#include "kernel.h"
+#include "../kernel.h"
 
 typedef double Grid[256][256];
 static Grid even, odd;
