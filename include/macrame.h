@@ -58,6 +58,7 @@ typedef enum {
     MACRAME_VIEW_IR,
     MACRAME_VIEW_CFG,
     MACRAME_VIEW_ASM,
+    MACRAME_VIEW_LOOPS, // what the optimizer does to each loop, or why not
 } MacrameView;
 
 // Start one with macrame_request. A field that stays zero takes its default.

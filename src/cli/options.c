@@ -44,6 +44,7 @@ const Choice view_choices[] = {
     {"ir", MACRAME_VIEW_IR, "the intermediate code"},
     {"cfg", MACRAME_VIEW_CFG, "the control-flow graphs, for Graphviz"},
     {"asm", MACRAME_VIEW_ASM, "the target's code, with the source lines as comments"},
+    {"loops", MACRAME_VIEW_LOOPS, "what the optimizer does to each loop, or why not"},
     {0},
 };
 
@@ -113,7 +114,7 @@ const Option options[] = {
     {"--runtime", OPTION_CHOICE, COMPILING, REQUEST(runtime),
      "for mips; syscalls has no library and no checks", .choices = runtimes},
     {"--cpu", OPTION_CHOICE, COMPILING, REQUEST(cpu),
-     "native lets -O2 tune for this processor", .choices = processors},
+     "native uses the vectors of this processor", .choices = processors},
     {"-g", OPTION_FLAG, COMPILING, REQUEST(debug),
      .summary = "compile through C, so that gdb shows the source"},
     {"--no-checks", OPTION_FLAG, COMPILING, REQUEST(no_checks),

@@ -5,9 +5,11 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
+#include "host/processor.h"
 #include "ir/verify.h"
 #include "opt/optimize.h"
 #include "target/c/c_target.h"
+#include "target/x64/x64.h"
 
 #ifdef MACRAME_VERIFY
 enum { VERIFIES = true };
@@ -75,6 +77,17 @@ static bool is_better_at_o1(const Job *job, const IrModule *lowered)
     return c_has_huge_function(job->scratch, optimize_module(job->scratch, lowered, options));
 }
 
+// Every processor that a C compiler has vectors for has those of 16 bytes.
+OptimizerOptions optimizer_options(const MacrameRequest *request, bool has_avx2)
+{
+    OptimizerOptions options = {.for_c_compiler = backend_of(request) == BACKEND_C};
+    if (backend_of(request) == BACKEND_X64)
+        options.vector_size = has_avx2 ? X64_VECTOR_SIZE : 0;
+    else if (options.for_c_compiler && request->level == MACRAME_O2)
+        options.vector_size = has_avx2 ? X64_VECTOR_SIZE : X64_VECTOR_SIZE / 2;
+    return options;
+}
+
 Lowering *lowering_create(Job *job, Program *program, PassWatcher watcher)
 {
     Lowering *lowering = arena_new(job->scratch, Lowering);
@@ -85,9 +98,10 @@ Lowering *lowering_create(Job *job, Program *program, PassWatcher watcher)
         job->request.level = MACRAME_O1;
     bool is_watched = VERIFIES || watcher.see;
     if (is_optimized(&job->request)) {
-        OptimizerOptions options = {.for_c_compiler = backend_of(&job->request) == BACKEND_C,
-                                    .after_pass = is_watched ? after_pass : NULL,
-                                    .context = lowering};
+        OptimizerOptions options =
+            optimizer_options(&job->request, job->request.cpu == MACRAME_CPU_NATIVE && processor_has_avx2());
+        options.after_pass = is_watched ? after_pass : NULL;
+        options.context = lowering;
         lowering->module = optimize_module(job->scratch, lowering->lowered, options);
     } else if (is_watched) {
         lowering->watched = *lowering->lowered;

@@ -5,6 +5,7 @@
 #include "driver/job.h"
 #include "ir/ir.h"
 #include "lang/language.h"
+#include "opt/options.h"
 #include "target/mips/mips.h"
 
 typedef enum { BACKEND_X64, BACKEND_MIPS, BACKEND_C, BACKEND_WASM } Backend;
@@ -12,6 +13,9 @@ typedef enum { BACKEND_X64, BACKEND_MIPS, BACKEND_C, BACKEND_WASM } Backend;
 // Native code comes from the C compiler at -O2, for a debugger, and on a host that is not x86-64 Linux.
 Backend backend_of(const MacrameRequest *request);
 MipsRuntime mips_runtime_of(const MacrameRequest *request);
+
+// For a processor that has AVX2, or one that may not.
+OptimizerOptions optimizer_options(const MacrameRequest *request, bool has_avx2);
 
 // Sees each body as lowered, and after each pass.
 typedef struct {

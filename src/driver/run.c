@@ -73,8 +73,6 @@ static bool run_child(Job *job, const char *const *words, ChildFile *file, Text 
 static bool run_c(Job *job, Text source)
 {
     Buffer executable = {.arena = job->scratch};
-    if (X64_IS_HOST && job->request.level == MACRAME_O2)
-        job->request.cpu = MACRAME_CPU_NATIVE;
     if (!c_compile(job, source, C_TO_EXECUTABLE, &executable))
         return false;
     ChildFile file;
@@ -214,6 +212,8 @@ static bool run(Job *job, const void *context)
     (void)context;
     Code code;
     bool is_compiled = !is_assembly(&job->request);
+    if (X64_IS_HOST && (job->request.level == MACRAME_O2 || backend_of(&job->request) == BACKEND_X64))
+        job->request.cpu = MACRAME_CPU_NATIVE;
     if (is_compiled && !generate_code(job, &code))
         return false;
     job_publish_messages(job);

@@ -23,6 +23,7 @@ static const struct {
     [MACRAME_VIEW_IR] = {"ir", TEXT, "text"},
     [MACRAME_VIEW_CFG] = {"cfg", TEXT | DOT, "dot"},
     [MACRAME_VIEW_ASM] = {"asm", TEXT, "text"},
+    [MACRAME_VIEW_LOOPS] = {"loops", TEXT, "text"},
 };
 
 static const char EVERY_PASS[] = "all";
@@ -58,6 +59,9 @@ static bool check_view(Job *job, MacrameView view)
                         views[view].format_names);
     if (request->after && view != MACRAME_VIEW_IR && view != MACRAME_VIEW_CFG)
         return job_fail(job, MACRAME_BAD_REQUEST, NULL, "--after is only for the views 'ir' and 'cfg'");
+    if (view == MACRAME_VIEW_LOOPS && request->level == MACRAME_O0)
+        return job_fail(job, MACRAME_BAD_REQUEST, NULL,
+                        "the view 'loops' shows the optimizer, which does not run at -O0");
     return !request->after || strcmp(request->after, EVERY_PASS) == 0 || check_pass(job, request->after);
 }
 
@@ -151,6 +155,14 @@ static bool show_assembly(Job *job, Program *program)
            job_write(job, buffer_text(&assembly));
 }
 
+// As `run` treats them on a processor with AVX2, whatever this one has.
+static bool show_loops(Job *job, Program *program)
+{
+    Listing listing = listing_create(job->scratch, job->sources);
+    optimizer_list_loops(job->scratch, program_module(program), optimizer_options(&job->request, true), &listing);
+    return job_write(job, buffer_text(&listing.text));
+}
+
 static bool show(Job *job, const void *context)
 {
     MacrameView view = *(const MacrameView *)context;
@@ -165,6 +177,8 @@ static bool show(Job *job, const void *context)
     bool sound = analysis_check(job, &analysis, false);
     if (view == MACRAME_VIEW_ASM)
         return sound && show_assembly(job, analysis.program);
+    if (view == MACRAME_VIEW_LOOPS)
+        return sound && show_loops(job, analysis.program);
     if (view == MACRAME_VIEW_IR || view == MACRAME_VIEW_CFG)
         return sound && show_ir(job, analysis.program, view == MACRAME_VIEW_CFG);
     return show_program(job, analysis.program, view);

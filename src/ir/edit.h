@@ -74,7 +74,7 @@ static inline IrInstr ir_make_compare(IrRelation relation, Value a, Value b)
 
 static inline IrInstr ir_make_load(IrType access, Value base, int32_t offset)
 {
-    uint8_t type = (uint8_t)(access == IR_BYTE ? IR_INT : access);
+    uint8_t type = (uint8_t)ir_accessed_type(access);
     IrInstr load = {.op = IR_LOAD, .type = type, .access = (uint8_t)access, .a = base, .pointee = {0, IR_ANYWHERE}};
     load.offset = offset;
     return load;

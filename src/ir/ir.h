@@ -32,6 +32,8 @@ enum { IR_WRITTEN_SWAPPED = 1 << 7 };
 // The flag of a load or a store that the latest pass has put where it may run although the program would not have made
 // it. The verifier demands a proof that its bytes exist.
 enum { IR_SPECULATIVE = 1 << 4 };
+// The flag of an access in a vector loop, whose offset leads to the elements of later rounds of the loop.
+enum { IR_OTHER_ROUNDS = 1 << 5 };
 
 typedef struct {
     uint8_t op;   // IrOp
@@ -175,6 +177,13 @@ static inline bool ir_may_guard_access(const IrInstr *instr)
 {
     bool may_divide_by_zero = (instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO);
     return may_divide_by_zero || ir_is_index_check(instr) || instr->op == IR_CALL || instr->op == IR_RUNTIME;
+}
+
+// One of IR_VECTOR_OPS, or the load or store of a vector.
+static inline bool ir_is_vector_operation(const IrInstr *instr)
+{
+    return instr->op >= IR_HAS_VECTORS ||
+           ((instr->op == IR_LOAD || instr->op == IR_STORE) && ir_is_vector(instr->access));
 }
 
 // Whether an instruction needs code even if nothing uses its value.

@@ -53,8 +53,9 @@ struct IrModule {
     VEC(IrVariable) globals;
     VEC(Text) strings; // read-only; a target puts a zero byte after each, and gives each its own address
     VEC(IrFunction) functions;
-    FunctionId entry; // no parameters; its one result is the exit status; nothing calls it
-    bool optimized;   // bodies are in the form that opt/optimize.h describes
+    FunctionId entry;     // no parameters; its one result is the exit status; nothing calls it
+    bool optimized;       // bodies are in the form that opt/optimize.h describes
+    uint32_t vector_size; // in bytes; 0 if the bodies have no vectors
 
     // Fills in an empty body. It may be called many times for a function, and from several threads at once.
     void (*fill_body)(const IrModule *module, FunctionId function, IrBody *body);

@@ -28,6 +28,8 @@ const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT] = {
 
 IrType ir_type_of_letter(char letter)
 {
+    if (letter == 'I' || letter == 'F')
+        return letter == 'I' ? IR_INTS : IR_FLOATS;
     return letter == 'i' ? IR_INT : letter == 'f' ? IR_FLOAT : letter == 'p' ? IR_POINTER : IR_VOID;
 }
 

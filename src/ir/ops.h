@@ -2,11 +2,13 @@
 #ifndef MACRAME_IR_OPS_H
 #define MACRAME_IR_OPS_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 // An INT has 32 bits, and also holds Booleans (0 or 1) and characters (0 to 255). A POINTER takes 8 bytes of memory
 // on every target, so that layouts are the same everywhere. BYTE is only a way to access memory: its value is an INT.
-typedef enum { IR_VOID, IR_INT, IR_FLOAT, IR_POINTER, IR_BYTE } IrType;
+// INTS and FLOATS are vectors of the module's vector_size. BYTES is a way to access as many bytes as INTS has lanes.
+typedef enum { IR_VOID, IR_INT, IR_FLOAT, IR_POINTER, IR_BYTE, IR_INTS, IR_FLOATS, IR_BYTES } IrType;
 
 // With a NaN, only IR_NE holds. Pointers have only IR_EQ and IR_NE.
 typedef enum { IR_EQ, IR_NE, IR_LT, IR_LE, IR_GT, IR_GE } IrRelation;
@@ -20,7 +22,7 @@ enum {
     OP_LIST = 1 << 5,       // its operands are a list
 };
 
-// X(op, name, result, operands, traits). A type is a letter: int, float, pointer, void, or * for any.
+// X(op, name, result, operands, traits). A type is a letter: int, float, pointer, void, Ints, Floats, or * for any.
 // The comment gives the meaning, and names the fields of IrInstr that the operation uses.
 // clang-format off
 #define IR_OPS(X) \
@@ -67,7 +69,42 @@ enum {
     X(IR_JUMP,        "jump",     'v', "",    OP_TERMINATOR | OP_LIST)  /* to targets[0], with its phis' values */ \
     X(IR_BRANCH,      "branch",   'v', "i",   OP_TERMINATOR)            /* to targets[0] if a is 1, else targets[1] */ \
     X(IR_RETURN,      "return",   'v', "",    OP_TERMINATOR | OP_LIST) \
-    X(IR_NO_RETURN,   "noreturn", 'v', "",    OP_TERMINATOR)            /* fails: the end came without returning */
+    X(IR_NO_RETURN,   "noreturn", 'v', "",    OP_TERMINATOR)            /* fails: the end came without returning */ \
+    IR_VECTOR_OPS(X)
+
+// Only the vectorizer makes these, and only for a target that asks for vectors. They work on each lane, wrap, and never
+// fail. A mask is INTS with all bits set in the lanes where it holds; for a lane of floats, that is two lanes.
+#define IR_VECTOR_OPS(X) \
+    X(IR_HAS_VECTORS, "hasvectors", 'i', "",  0)                        /* 0 if the target has none after all */ \
+    X(IR_END_VECTORS, "endvectors", 'v', "",  OP_EFFECT)                /* no vector is alive here */ \
+    X(IR_DISTANCE,    "distance", 'i', "pp",  OP_PURE)                  /* the low 32 bits of a - b */ \
+    X(IR_VLANES,      "vlanes",   'I', "",    OP_PURE)                  /* 0, 1, 2, ... */ \
+    X(IR_VSPLAT,      "vsplat",   '*', "*",   OP_PURE)                  /* the scalar a in each lane */ \
+    X(IR_VINSERT,     "vinsert",  '*', "**",  OP_PURE)                  /* a, with the scalar b in lane `index` */ \
+    X(IR_VFIRST,      "vfirst",   '*', "*",   OP_PURE)                  /* lane 0 */ \
+    X(IR_VANY,        "vany",     'i', "I",   OP_PURE)                  /* whether some lane is not 0 */ \
+    X(IR_VSWAP,       "vswap",    '*', "*",   OP_PURE)                  /* lane n gets lane n xor `index` */ \
+    X(IR_VSHL,        "vshl",     'I', "I",   OP_PURE)                  /* by `index` bits */ \
+    X(IR_VSHR,        "vshr",     'I', "I",   OP_PURE) \
+    X(IR_VSAR,        "vsar",     'I', "I",   OP_PURE) \
+    X(IR_VTO_FLOAT,   "vtofloat", 'F', "I",   OP_PURE)                  /* of half `index` of the lanes */ \
+    X(IR_VWIDEN,      "vwiden",   'I', "I",   OP_PURE)                  /* that half of a mask, for floats */ \
+    X(IR_VTO_INT,     "vtoint",   'I', "FF",  OP_PURE)                  /* a and then b, truncated; each must fit */ \
+    X(IR_VNARROW,     "vnarrow",  'I', "II",  OP_PURE)                  /* two masks for floats as one for integers */ \
+    X(IR_VABS,        "vabs",     'I', "I",   OP_PURE) \
+    X(IR_VADD,        "vadd",     '*', "**",  OP_PURE | OP_COMMUTATIVE) \
+    X(IR_VSUB,        "vsub",     '*', "**",  OP_PURE) \
+    X(IR_VMUL,        "vmul",     '*', "**",  OP_PURE | OP_COMMUTATIVE) \
+    X(IR_VDIV,        "vdiv",     'F', "FF",  OP_PURE) \
+    X(IR_VMIN,        "vmin",     '*', "**",  OP_PURE)                  /* a < b ? a : b */ \
+    X(IR_VMAX,        "vmax",     '*', "**",  OP_PURE)                  /* a > b ? a : b */ \
+    X(IR_VMUL_HIGH,   "vmulhigh", 'I', "II",  OP_PURE | OP_COMMUTATIVE) /* the upper half of the signed product */ \
+    X(IR_VAND,        "vand",     'I', "II",  OP_PURE | OP_COMMUTATIVE) \
+    X(IR_VOR,         "vor",      'I', "II",  OP_PURE | OP_COMMUTATIVE) \
+    X(IR_VXOR,        "vxor",     'I', "II",  OP_PURE | OP_COMMUTATIVE) \
+    X(IR_VUNLESS,     "vunless",  'I', "II",  OP_PURE)                  /* the bits of b that a lacks */ \
+    X(IR_VCOMPARE,    "vcompare", 'I', "**",  OP_PURE)                  /* a mask: IR_EQ, IR_GT, or for floats IR_GE */ \
+    X(IR_VSELECT,     "vselect",  '*', "I**", OP_PURE)                  /* the mask a ? b : c */
 // clang-format on
 
 #define IR_OP_ENUMERATOR(op, name, result, operands, traits) op,
@@ -118,6 +155,18 @@ extern const IrRoutineInfo ir_routines[IR_ROUTINE_COUNT];
 // The type that a letter of the tables stands for; IR_VOID for `*`.
 IrType ir_type_of_letter(char letter);
 
+static inline bool ir_is_vector(IrType type)
+{
+    return type >= IR_INTS;
+}
+
+// The type of the value that an access loads or stores.
+static inline IrType ir_accessed_type(IrType access)
+{
+    return access == IR_BYTE ? IR_INT : access == IR_BYTES ? IR_INTS : access;
+}
+
+// Not for vectors.
 static inline uint32_t ir_type_size(IrType type)
 {
     return type == IR_BYTE ? 1 : type == IR_INT ? 4 : 8;

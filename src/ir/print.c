@@ -12,7 +12,7 @@ typedef struct {
     Buffer *out;
 } Printer;
 
-static const char *const type_names[] = {"void", "int", "float", "pointer", "byte"};
+static const char *const type_names[] = {"void", "int", "float", "pointer", "byte", "ints", "floats", "bytes"};
 static const char *const relation_names[] = {"==", "!=", "<", "<=", ">", ">="};
 
 static void print_variable_name(Buffer *out, char sigil, const IrVariable *variable, uint32_t index)
@@ -81,7 +81,7 @@ static void print_access(const Printer *p, const IrInstr *instr)
     buffer_printf(p->out, ".%s [", type_names[instr->access]);
     print_value(p, instr->a);
     if (instr->offset)
-        buffer_printf(p->out, " + %d", instr->offset);
+        buffer_printf(p->out, " %c %lld", instr->offset < 0 ? '-' : '+', llabs(instr->offset));
     buffer_put(p->out, ']');
     if (instr->op == IR_STORE) {
         buffer_puts(p->out, ", ");
@@ -106,7 +106,7 @@ static void print_details(Buffer *out, const IrInstr *instr)
         buffer_printf(out, " %u", instr->index);
     else if (instr->op == IR_SCALE)
         buffer_printf(out, ", %u >> %u", instr->multiplier, instr->shift);
-    else if (instr->op == IR_OFFSET)
+    else if (instr->op == IR_OFFSET || instr->op == IR_VINSERT || (instr->op >= IR_VSWAP && instr->op <= IR_VWIDEN))
         buffer_printf(out, ", %d", instr->offset);
     else if (instr->op == IR_ELEMENT && instr->count)
         buffer_printf(out, ", from %d, stride %d, count %u", instr->low, instr->stride, instr->count);
@@ -135,6 +135,7 @@ static void print_operands(const Printer *p, IrInstr *instr)
         print_call(p, instr);
         break;
     case IR_COMPARE:
+    case IR_VCOMPARE:
         print_values(p, " ", (ValueList){&instr->a, 1});
         buffer_printf(p->out, " %s", relation_names[instr->relation]);
         print_values(p, " ", (ValueList){&instr->b, 1});

@@ -96,10 +96,19 @@ static bool has_right_types(const Verifier *v, IrInstr *instr)
         return false;
     if (!ir_has_trait(instr, OP_LIST) && !fits_letters(v, operands, info->operand_types))
         return false;
-    IrType accessed = instr->access == IR_BYTE ? IR_INT : instr->access;
+    IrType accessed = ir_accessed_type(instr->access);
     switch (instr->op) {
     case IR_COMPARE:
+    case IR_VCOMPARE:
         return type_of(v, instr->a) == type_of(v, instr->b);
+    case IR_VADD:
+    case IR_VSUB:
+    case IR_VMUL:
+    case IR_VMIN:
+    case IR_VMAX:
+        return ir_is_vector(instr->type) && type_of(v, instr->a) == instr->type && type_of(v, instr->b) == instr->type;
+    case IR_VSELECT:
+        return ir_is_vector(instr->type) && type_of(v, instr->b) == instr->type && type_of(v, instr->c) == instr->type;
     case IR_LOAD:
         return instr->type == accessed;
     case IR_STORE:
@@ -149,7 +158,7 @@ static const char *check_memory(const IrBody *body, const IrInstr *instr)
         Location location = locate_access(body, instr);
         if ((instr->flags & IR_SPECULATIVE) && !is_always_valid(body, &location))
             return "a speculative access is not proved valid";
-        is_outside = leaves_its_root(body, location);
+        is_outside = !(instr->flags & IR_OTHER_ROUNDS) && leaves_its_root(body, location);
     } else if (instr->op == IR_COPY || instr->op == IR_ZERO) {
         is_outside = leaves_its_root(body, locate_bytes(body, instr->a, instr->size)) ||
                      (instr->op == IR_COPY && leaves_its_root(body, locate_bytes(body, instr->b, instr->size)));
@@ -161,6 +170,8 @@ static const char *check_instruction(const Verifier *v, IrInstr *instr)
 {
     if (!is_well_placed(v->body, instr))
         return "the instruction may not stand here";
+    if (ir_is_vector(instr->type) && !v->body->module->vector_size)
+        return "the target has no vectors";
     ValueList operands = ir_operands(v->body, instr);
     for (uint32_t i = 0; i < operands.count; i++) {
         const char *fault = check_definition(v, instr->block, operands.items[i]);

@@ -18,6 +18,7 @@ typedef enum {
     CACHE,
     RANGES,
     VERSION,
+    VECTORIZE,
     DIVIDE,
     SELECT,
     SCHEDULE,
@@ -42,6 +43,7 @@ static const struct {
     [CACHE] = {{"cache", "keeps variables in registers while a loop runs"}, cache_variables},
     [RANGES] = {{"ranges", "removes the checks that cannot fail"}, remove_checks},
     [VERSION] = {{"version", "tests a loop's checks once, before it"}, version_loops},
+    [VECTORIZE] = {{"vectorize", "runs several rounds of a loop at once"}, vectorize_loops},
     [DIVIDE] = {{"divide", "divides by constants without a divide"}, expand_divisions},
     [SELECT] = {{"select", "replaces small branches by conditional moves"}, make_selects},
     [SCHEDULE] = {{"schedule", "puts comparisons beside their branches, and constants into addresses"}, schedule_code},
@@ -136,6 +138,9 @@ static void optimize_body(Optimizer *o, bool is_huge)
     }
     if (!is_huge)
         move_out_of_loops(o); // again, now that fewer checks are in the way
+    if (o->options->vector_size && o->cfg->loops.count > 1)
+        run(o, DEAD); // a value that nothing uses could keep a loop scalar
+    run(o, VECTORIZE);
     run(o, DIVIDE);
     if (!o->options->for_c_compiler)
         run(o, SELECT);
@@ -173,6 +178,7 @@ const IrModule *optimize_module(Arena *arena, const IrModule *module, OptimizerO
     OptimizedModule *optimized = arena_new(arena, OptimizedModule);
     *optimized = (OptimizedModule){*module, summarize_module(arena, module, options.threads), options};
     optimized->module.optimized = true;
+    optimized->module.vector_size = options.vector_size;
     optimized->module.fill_body = fill_optimized_body;
     optimized->module.context = optimized;
     return &optimized->module;

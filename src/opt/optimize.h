@@ -10,9 +10,13 @@
 #define MACRAME_OPT_OPTIMIZE_H
 
 #include "opt/options.h"
+#include "source/listing.h"
 
 // A module with the same data and functions, whose bodies come optimized. It lives in the arena.
 const IrModule *optimize_module(Arena *arena, const IrModule *module, OptimizerOptions options);
+
+// Writes, for each loop of a module that is not optimized, what the optimizer would do to it with these options.
+void optimizer_list_loops(Arena *arena, const IrModule *module, OptimizerOptions options, Listing *out);
 
 typedef struct {
     const char *name, *summary;

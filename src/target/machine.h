@@ -4,7 +4,7 @@
 
 #include "ir/ir.h"
 
-// Integers and pointers go in registers 0 to 31, and floats in 32 to 63.
+// Integers and pointers go in registers 0 to 31, and floats and vectors in 32 to 63.
 typedef uint8_t Register;
 typedef uint64_t RegisterSet;
 
@@ -12,9 +12,14 @@ enum { FIRST_FLOAT_REGISTER = 32, REGISTER_COUNT = 64, NO_REGISTER = REGISTER_CO
 
 #define REGISTER_BIT(reg) ((RegisterSet)1 << (reg))
 
+static inline bool takes_float_register(IrType type)
+{
+    return type == IR_FLOAT || ir_is_vector(type);
+}
+
 static inline RegisterSet registers_of_type(IrType type)
 {
-    return type == IR_FLOAT ? (RegisterSet)UINT32_MAX << FIRST_FLOAT_REGISTER : UINT32_MAX;
+    return takes_float_register(type) ? (RegisterSet)UINT32_MAX << FIRST_FLOAT_REGISTER : UINT32_MAX;
 }
 
 // The set may not be empty.
@@ -26,7 +31,7 @@ static inline Register lowest_register(RegisterSet set)
 typedef enum {
     HOME_NONE,     // the value is not used, or is folded into the instruction that uses it
     HOME_REGISTER, // index is a Register
-    HOME_SPILL,    // index counts spill slots of 8 bytes, which the target puts in the frame
+    HOME_SPILL,    // index counts spill slots, which the target puts in the frame
     HOME_CONSTANT, // index is a floating Value, which the target makes where it is needed
 } HomeKind;
 

@@ -66,7 +66,8 @@ static Home place_aside(const MoveOrderer *orderer, const Move *first)
         move = writer_of(orderer, move->from);
     } while (move != first);
     const Machine *machine = orderer->machine;
-    return home_at(HOME_REGISTER, first->type == IR_FLOAT ? machine->float_scratch : machine->integer_scratch);
+    return home_at(HOME_REGISTER,
+                   takes_float_register(first->type) ? machine->float_scratch : machine->integer_scratch);
 }
 
 static void break_cycle(MoveOrderer *orderer, Move move, MoveVec *out)

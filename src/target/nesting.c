@@ -22,6 +22,8 @@ static ValueForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
     // Within one expression, gcc 12 turns `0.0 - (double)i` into a negation, which is wrong for 0.
     if (instr->op == IR_TO_FLOAT)
         return FORM_STATEMENT;
+    if (ir_is_vector_operation(instr)) // their macros may name an operand many times
+        return FORM_STATEMENT;
     bool can_move = ir_has_trait(instr, OP_PURE) || (instr->op == IR_LOAD && uses.epoch == epoch);
     bool is_local = uses.count == 1 && uses.block == instr->block && uses.depth < DEEPEST_EXPRESSION;
     return can_move && is_local ? FORM_NESTED : FORM_STATEMENT;
@@ -30,7 +32,7 @@ static ValueForm choose_form(const IrInstr *instr, Uses uses, uint32_t epoch)
 void note_shape(Shape *shape, IrVariable variable, const IrInstr *user, uint32_t position)
 {
     bool is_whole = (user->op == IR_LOAD || user->op == IR_STORE) && position == 0 && user->offset == 0 &&
-                    ir_type_size(user->access) == variable.size;
+                    !ir_is_vector(user->access) && ir_type_size(user->access) == variable.size;
     *shape = is_whole && (*shape == SHAPE_UNUSED || *shape == user->access) ? user->access : SHAPE_ARRAY;
 }
 

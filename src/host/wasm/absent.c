@@ -1,11 +1,17 @@
-// What WebAssembly does not have: threads, signals and huge pages. Asking for them does nothing.
+// What WebAssembly does not have: threads, signals, huge pages and AVX2. Asking for them does nothing.
 #include "host/memory.h"
+#include "host/processor.h"
 #include "host/signals.h"
 #include "host/threads.h"
 
 unsigned processor_count(void)
 {
     return 1;
+}
+
+bool processor_has_avx2(void)
+{
+    return false;
 }
 
 void run_on_threads(unsigned count, size_t stack_size, void (*work)(void *context, unsigned i), void *context)

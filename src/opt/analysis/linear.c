@@ -3,8 +3,7 @@
 
 enum { MAX_EXPANSION_DEPTH = 6 };
 
-// The invariant that a phi of the header gains in each round, or NO_VALUE.
-static Value step_of(const Optimizer *o, const Loop *loop, Value phi)
+Value counter_step(const Optimizer *o, const Loop *loop, Value phi)
 {
     const IrInstr *instr = ir_at(o->body, phi);
     if (instr->op != IR_PHI || instr->block != loop->header)
@@ -27,7 +26,7 @@ static bool find_tested_counter(CountedLoop *c, Value tested)
     const IrBody *body = c->o->body;
     each_phi (body, c->loop->header, phi) {
         c->tests_next = tested == phi_argument(body, ir_at(body, phi), loop_latch(c->o->cfg, c->loop));
-        c->step = step_of(c->o, c->loop, phi);
+        c->step = counter_step(c->o, c->loop, phi);
         if (c->step && (tested == phi || c->tests_next)) {
             c->counter = phi;
             c->first = phi_argument(body, ir_at(body, phi), loop_preheader(c->o->cfg, c->loop));
@@ -141,7 +140,7 @@ static bool add_last_count(const Expansion *e, int64_t scale)
 static bool add_counter(const Expansion *e, Value phi, int64_t scale)
 {
     const CountedLoop *c = e->counted;
-    Value step = step_of(c->o, c->loop, phi);
+    Value step = counter_step(c->o, c->loop, phi);
     if (!step || !c->counter)
         return false;
     Value first = phi_argument(c->o->body, ir_at(c->o->body, phi), loop_preheader(c->o->cfg, c->loop));

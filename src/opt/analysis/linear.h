@@ -40,6 +40,8 @@ typedef struct {
     BlockId passed;         // where the loop goes on after the test
 } CountedLoop;
 
+// The invariant that a phi of the header gains in each round, or NO_VALUE.
+Value counter_step(const Optimizer *o, const Loop *loop, Value phi);
 CountedLoop find_counter(const Optimizer *o, const Loop *loop);
 
 // The form of a value that is used in `block`. False if it has none. It is the true value of that round, or for the

@@ -97,6 +97,32 @@ bool require_at_most(Guards *guards, const Form *a, const Form *b)
     return require_within(guards, &difference, (Interval){unbounded, 0});
 }
 
+// Requires of one round that an index is within its bounds, or that a checked operation does not overflow.
+static bool require_in_round(Guards *guards, const CountedLoop *counted, Value value, Round round)
+{
+    const IrInstr *instr = ir_at(counted->o->body, value);
+    Form form;
+    if (!form_of(counted, ir_is_index_check(instr) ? instr->a : value, round, instr->block, &form))
+        return false;
+    if (instr->op != IR_CHECK_BOUNDS)
+        return require_within(guards, &form,
+                              instr->op == IR_CHECK_INDEX ? (Interval){instr->low, instr->high} : ANY_INT);
+    Form low;
+    Form high;
+    return form_of(counted, instr->b, round, instr->block, &low) &&
+           form_of(counted, instr->c, round, instr->block, &high) && require_at_most(guards, &low, &form) &&
+           require_at_most(guards, &form, &high);
+}
+
+bool require_passing(Guards *guards, const CountedLoop *counted, Value check)
+{
+    Guards more = *guards;
+    if (!require_in_round(&more, counted, check, FIRST_ROUND) || !require_in_round(&more, counted, check, LAST_ROUND))
+        return false;
+    *guards = more;
+    return true;
+}
+
 BlockId emit_test(Optimizer *o, BlockId block, IrInstr comparison, BlockId failed)
 {
     BlockId passed = ir_add_block(o->body);

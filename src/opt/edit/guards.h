@@ -25,6 +25,8 @@ typedef struct {
 bool require_within(Guards *guards, const Form *form, Interval bounds);
 // The same for a <= b.
 bool require_at_most(Guards *guards, const Form *a, const Form *b);
+// Adds the guards under which an index check or a checked operation would pass in every round. If false, it adds none.
+bool require_passing(Guards *guards, const CountedLoop *counted, Value check);
 
 // Ends `block` with a branch that goes to `failed` unless the comparison holds. Returns the block where it does.
 BlockId emit_test(Optimizer *o, BlockId block, IrInstr comparison, BlockId failed);

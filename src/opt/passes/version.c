@@ -40,33 +40,6 @@ static bool is_under_linear_test(const Optimizer *o, const Plan *plan, BlockId b
     return false;
 }
 
-// Requires of one round that an index is within its bounds, or that a checked operation does not overflow.
-static bool require_in_round(const Optimizer *o, const Plan *plan, Value value, Round round, Guards *guards)
-{
-    const IrInstr *instr = ir_at(o->body, value);
-    Form form;
-    if (!form_of(&plan->counted, ir_is_index_check(instr) ? instr->a : value, round, instr->block, &form))
-        return false;
-    if (instr->op != IR_CHECK_BOUNDS)
-        return require_within(guards, &form,
-                              instr->op == IR_CHECK_INDEX ? (Interval){instr->low, instr->high} : ANY_INT);
-    Form low;
-    Form high;
-    return form_of(&plan->counted, instr->b, round, instr->block, &low) &&
-           form_of(&plan->counted, instr->c, round, instr->block, &high) && require_at_most(guards, &low, &form) &&
-           require_at_most(guards, &form, &high);
-}
-
-static void cover(const Optimizer *o, Plan *plan, Value value)
-{
-    Guards guards = plan->guards;
-    if (!require_in_round(o, plan, value, FIRST_ROUND, &guards) ||
-        !require_in_round(o, plan, value, LAST_ROUND, &guards))
-        return;
-    plan->guards = guards;
-    vec_push(o->scratch, &plan->covered, value);
-}
-
 static void cover_checks(const Optimizer *o, Plan *plan, bool index_checks)
 {
     cfg_each (block, plan->counted.loop->blocks) {
@@ -74,8 +47,9 @@ static void cover_checks(const Optimizer *o, Plan *plan, bool index_checks)
             continue;
         ir_each_value (o->body, block, value) {
             const IrInstr *instr = ir_at(o->body, value);
-            if (index_checks ? ir_is_index_check(instr) : instr->flags & IR_CHECKED)
-                cover(o, plan, value);
+            bool is_wanted = index_checks ? ir_is_index_check(instr) : instr->flags & IR_CHECKED;
+            if (is_wanted && require_passing(&plan->guards, &plan->counted, value))
+                vec_push(o->scratch, &plan->covered, value);
         }
     }
 }

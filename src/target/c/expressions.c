@@ -140,8 +140,8 @@ static void write_operand(CWriter *writer, Value value)
 
 static void write_memory(CWriter *writer, Value value)
 {
-    static const char *const accessors[] = {
-        [IR_INT] = "INT", [IR_FLOAT] = "FLOAT", [IR_POINTER] = "POINTER", [IR_BYTE] = "BYTE"};
+    static const char *const accessors[] = {[IR_INT] = "INT",   [IR_FLOAT] = "FLOAT", [IR_POINTER] = "POINTER",
+                                            [IR_BYTE] = "BYTE", [IR_INTS] = "INTS",   [IR_FLOATS] = "FLOATS"};
     const IrInstr *instr = ir_at(writer->body, value), *address = ir_at(writer->body, instr->a);
     if ((address->op == IR_SLOT && writer->values.slots[address->index] != SHAPE_ARRAY) ||
         (address->op == IR_GLOBAL && writer->survey.globals[address->index] != SHAPE_ARRAY)) {
@@ -183,6 +183,8 @@ static void write_placeholder(CWriter *writer, char letter, Value value)
         c_write_int(writer->out, overflow_report(instr).constant);
     else if (letter == 'v')
         buffer_printf(writer->out, "v%u", value);
+    else if (letter == 't')
+        buffer_puts(writer->out, c_type_name(instr->type));
     else if (letter == 'm')
         write_memory(writer, value);
     else if (letter == 's')

@@ -70,7 +70,7 @@ static void declare_variables(CWriter *writer)
             c_write_declaration(writer->out, body->slots.items[slot], writer->values.slots[slot], C_SLOT, slot);
             buffer_put(writer->out, ';');
         }
-    for (IrType type = IR_INT; type <= IR_POINTER; type++)
+    for (IrType type = IR_INT; type <= (body->module->vector_size ? IR_FLOATS : IR_POINTER); type++)
         declare_values_of_type(writer, type);
     for (Value value = 1; value < body->instrs.count; value++) {
         const IrInstr *instr = ir_at(body, value);

@@ -108,6 +108,8 @@ void c_write_program(Arena *arena, const IrModule *module, Buffer *out)
 
     write_main(&writer, &prototypes);
     c_write_library(own, writer.survey.routines, out);
+    if (writer.uses_vectors)
+        c_write_vector_support(module->vector_size, out);
     write_data(&writer, out);
     write_sites(&writer, out);
     buffer_append(out, prototypes.bytes, prototypes.length);

@@ -23,11 +23,9 @@ void c_write_name(Buffer *out, const char *name, CNameKind kind, uint32_t index)
 
 const char *c_type_name(IrType type)
 {
-    static const char *const names[] = {[IR_VOID] = "void",
-                                        [IR_INT] = "int32_t",
-                                        [IR_FLOAT] = "double",
-                                        [IR_POINTER] = "Address",
-                                        [IR_BYTE] = "unsigned char"};
+    static const char *const names[] = {
+        [IR_VOID] = "void",          [IR_INT] = "int32_t", [IR_FLOAT] = "double", [IR_POINTER] = "Address",
+        [IR_BYTE] = "unsigned char", [IR_INTS] = "Ints",   [IR_FLOATS] = "Floats"};
     return names[type];
 }
 

@@ -154,7 +154,10 @@ static const char *statement_pattern(const IrInstr *instr)
 static void write_instruction(CWriter *writer, Value value)
 {
     const IrInstr *instr = ir_at(writer->body, value);
-    if (statement_pattern(instr))
+    writer->uses_vectors |= instr->op == IR_HAS_VECTORS;
+    if (c_vector_pattern(instr))
+        write_statement(writer, c_vector_pattern(instr), value);
+    else if (statement_pattern(instr))
         write_statement(writer, statement_pattern(instr), value);
     else if (instr->op == IR_CALL)
         write_call(writer, value);

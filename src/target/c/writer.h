@@ -12,6 +12,7 @@ typedef struct {
     CSurvey survey;
     IndexVec sites; // the Place of each run-time error, by the number that the code gives it
     CLines lines;
+    bool uses_vectors;
     Buffer *out; // the text of `lines`
 
     const IrBody *body; // of the function that is being written
@@ -32,6 +33,11 @@ void c_write_condition(CWriter *writer, Value condition, bool negated);
 
 // statements.c
 void c_write_block(CWriter *writer, BlockId block);
+
+// vectors.c
+// The statement for a vector operation, in which %t is the name of its type. NULL if it is an ordinary one, or none.
+const char *c_vector_pattern(const IrInstr *instr);
+void c_write_vector_support(uint32_t vector_size, Buffer *out);
 
 // functions.c
 void c_write_result_type(const CWriter *writer, FunctionId function, Buffer *out);

@@ -59,6 +59,8 @@ void asm_stack(Assembler *assembler, Mnemonic mnemonic, Operand operand);
 void asm_multiply(Assembler *assembler, Width width, Register to, Operand from, int32_t factor);
 void asm_move_if(Assembler *assembler, Condition condition, Register to, Operand from);
 void asm_set_if(Assembler *assembler, Condition condition, Register to);
+// An operand at a label may not be followed by a number.
+void asm_vex(Assembler *assembler, const VexInstruction *instruction);
 
 // Marks `size` bytes that start at `at`.
 static inline void asm_mark(Assembler *assembler, MarkKind kind, const void *at, unsigned size, uint32_t target)

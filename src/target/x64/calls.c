@@ -22,7 +22,7 @@ void gen_lay_out_frame(Generator *gen, uint32_t stack_arguments, uint32_t spill_
     Frame *frame = &gen->frame;
     frame->saved = saved;
     frame->spills = stack_arguments * WORD_SIZE;
-    frame->spills_size = spill_count > SPARE_SPILL_SLOT + 1 ? spill_count * WORD_SIZE : 0;
+    frame->spills_size = spill_count > SPARE_SPILL_SLOT + 1 ? spill_count * frame->spill_size : 0;
     frame->size = (uint64_t)frame->spills + frame->spills_size;
     frame->slots = arena_alloc(gen->body->arena, gen->body->slots.count * sizeof *frame->slots);
     place_slots(frame, gen->body, true);

@@ -71,6 +71,8 @@ static Condition gen_test(Generator *gen, Value boolean)
 {
     if (is_folded(gen, boolean) && instr_of(gen, boolean)->op == IR_COMPARE)
         return gen_compare(gen, instr_of(gen, boolean));
+    if (is_folded(gen, boolean) && instr_of(gen, boolean)->op == IR_VANY)
+        return gen_any_lane(gen, instr_of(gen, boolean));
     compare_integers(gen, boolean, immediate(0));
     return IF_NOT_EQUAL;
 }

@@ -10,6 +10,8 @@
 
 // Never handed out: the code of one instruction may use them as it likes.
 enum { SCRATCH = R11, FLOAT_SCRATCH = XMM15 };
+// Nor is this one, in a function that needs it.
+enum { VECTOR_SCRATCH = XMM14 };
 
 enum { WORD_SIZE = 8, INTEGER_ARGUMENT_REGISTERS = 6, FLOAT_ARGUMENT_REGISTERS = 8 };
 enum { LARGEST_INLINE_COPY = 128 };

@@ -49,6 +49,21 @@ static ALWAYS_INLINE uint8_t *put_memory(uint8_t *at, unsigned field, Operand op
     return at + (is_near ? !is_plain : 4);
 }
 
+// The ModRM byte and what follows it.
+static ALWAYS_INLINE uint8_t *put_operands(Assembler *assembler, uint8_t *at, unsigned field, Operand operand)
+{
+    field = (field & 7) << 3;
+    if (operand.kind == OPERAND_MEMORY)
+        return put_memory(at, field, operand);
+    if (operand.kind == OPERAND_REGISTER) {
+        *at++ = (uint8_t)(MODE_REGISTER | field | (operand.base & 7));
+        return at;
+    }
+    *at++ = (uint8_t)(MODE_PLAIN | field | AFTER_INSTRUCTION);
+    asm_mark(assembler, MARK_DATA, at, 4, (Label)operand.number);
+    return put_32(at, 0);
+}
+
 // All but the immediate. `field` is a register or an opcode's extension. Without a REX byte, the registers 4 to 7
 // of a byte operation would be AH to BH.
 static ALWAYS_INLINE uint8_t *put_instruction(Assembler *assembler, unsigned prefix, Width width, unsigned opcode,
@@ -64,16 +79,7 @@ static ALWAYS_INLINE uint8_t *put_instruction(Assembler *assembler, unsigned pre
     *at = TWO_BYTE_ESCAPE;
     at += opcode > UINT8_MAX;
     *at++ = (uint8_t)opcode;
-    field = (field & 7) << 3;
-    if (operand.kind == OPERAND_MEMORY)
-        return put_memory(at, field, operand);
-    if (operand.kind == OPERAND_REGISTER) {
-        *at++ = (uint8_t)(MODE_REGISTER | field | (operand.base & 7));
-        return at;
-    }
-    *at++ = (uint8_t)(MODE_PLAIN | field | AFTER_INSTRUCTION);
-    asm_mark(assembler, MARK_DATA, at, 4, (Label)operand.number);
-    return put_32(at, 0);
+    return put_operands(assembler, at, field, operand);
 }
 
 static void encode(Assembler *assembler, Width width, unsigned opcode, unsigned field, Operand operand)
@@ -167,4 +173,49 @@ void asm_set_if(Assembler *assembler, Condition condition, Register to)
     if (assembler->printer)
         print_instruction(assembler->printer, &(Instruction){SET, condition, BYTE, {reg(to)}});
     encode(assembler, BYTE, encodings[SET].load + condition, 0, reg(to));
+}
+
+#define VEX_FORM(mnemonic, name, operands, traits, opcode, extension) {name, operands, traits, opcode, extension},
+const VexForm vex_forms[VEX_MNEMONIC_COUNT] = {VEX_INSTRUCTIONS(VEX_FORM)};
+
+// A VEX prefix holds what the older prefix, REX and the opcode's escapes would, and names one more register. Its
+// register bits are inverted. It has two bytes where the first would have nothing to say, and else three.
+static uint8_t *put_vex_prefix(uint8_t *at, unsigned traits, unsigned field, Register second, Operand operand)
+{
+    enum { VEX_SHORT = 0xC5, VEX_LONG = 0xC4, REX_SHIFT = 5, MAP_0F = 1 };
+    unsigned rex =
+        (field & 8 ? REX_REGISTER : 0) | (operand.index & 8 ? REX_INDEX : 0) | (operand.base & 8 ? REX_BASE : 0);
+    unsigned map = MAP_0F + (traits & (MAP_38 | MAP_3A)) / MAP_38;
+    unsigned last = (traits & (W1 | L256 | VEX_PREFIX)) | (~second & 15U) << 3;
+    bool is_short = !(rex & ~REX_REGISTER) && map == MAP_0F && !(traits & W1);
+    *at++ = is_short ? VEX_SHORT : VEX_LONG;
+    if (!is_short)
+        *at++ = (uint8_t)(~rex << REX_SHIFT | map);
+    *at++ = (uint8_t)(is_short ? (~rex & REX_REGISTER) << REX_SHIFT | last : last);
+    return at;
+}
+
+void asm_vex(Assembler *assembler, const VexInstruction *instruction)
+{
+    if (assembler->printer)
+        print_vex(assembler->printer, instruction);
+    const VexForm *form = &vex_forms[instruction->mnemonic];
+    unsigned field = form->extension;
+    Register second = 0;
+    Operand operand = {0}, last = {0};
+    for (size_t i = 0; form->operands[i]; i++) {
+        if (strchr("rx", form->operands[i]))
+            field = instruction->operands[i].base;
+        else if (strchr("vw", form->operands[i]))
+            second = instruction->operands[i].base;
+        else
+            *(strchr("si", form->operands[i]) ? &last : &operand) = instruction->operands[i];
+    }
+    uint8_t *at = put_vex_prefix(begin(assembler), form->traits, field, second, operand);
+    *at++ = form->opcode;
+    if (operand.kind != OPERAND_NONE)
+        at = put_operands(assembler, at, field, operand);
+    if (last.kind != OPERAND_NONE)
+        *at++ = (uint8_t)(last.kind == OPERAND_REGISTER ? last.base << 4 : last.number);
+    end(assembler, at);
 }

@@ -79,6 +79,7 @@ Frame x64_generate(Assembler *code, const DataLayout *data, const IrBody *body)
         .code = code,
         .data = data,
         .body = body,
+        .frame = {.spill_size = WORD_SIZE},
         .orderer = {.arena = body->arena, .machine = &x64_machine},
     };
     asm_start_function(code, body->blocks.count, body->module->optimized);

@@ -17,6 +17,7 @@ enum { STAGING = RAX, ADDRESS_STAGING = RDX, FLOAT_STAGING = XMM14 };
 // From the stack pointer up: arguments for calls, spill slots, the body's slots, saved registers, the return address.
 typedef struct {
     uint32_t spills, spills_size; // where the spill slots start, and their bytes
+    uint32_t spill_size;          // of each
     uint32_t *slots;              // their offsets
     uint64_t size;                // up to the saved registers
     RegisterSet saved;
@@ -121,6 +122,15 @@ void gen_block_operation(Generator *gen, const IrInstr *instr);
 // arithmetic.c
 void gen_arithmetic(Generator *gen, const IrInstr *instr, Register result);
 
+// vector.c
+// Whether either operand may be the one in memory.
+bool vector_commutes(const IrInstr *instr);
+// One of IR_VECTOR_OPS, or the load or store of a vector.
+void gen_vector_operation(Generator *gen, const IrInstr *instr, Register result);
+void gen_vector_transfer(Generator *gen, Operand to, Operand from);
+// Sets the flags for IR_VANY, and returns the condition under which it is true.
+Condition gen_any_lane(Generator *gen, const IrInstr *any);
+
 // conditions.c
 void gen_comparison(Generator *gen, const IrInstr *compare, Register result);
 void gen_select(Generator *gen, const IrInstr *select, Register result);
@@ -155,7 +165,7 @@ static inline Operand gen_home(Generator *gen, Home home)
     if (home.kind == HOME_REGISTER)
         return reg((Register)home.index);
     if (home.kind == HOME_SPILL)
-        return memory(RSP, (int32_t)(gen->frame.spills + home.index * WORD_SIZE));
+        return memory(RSP, (int32_t)(gen->frame.spills + home.index * gen->frame.spill_size));
     return gen_constant(gen, home.index);
 }
 

@@ -55,6 +55,10 @@ Register gen_in_register(Generator *gen, Value value, Register staging)
 
 void gen_transfer(Generator *gen, IrType type, Operand to, Operand from)
 {
+    if (ir_is_vector(type)) {
+        gen_vector_transfer(gen, to, from);
+        return;
+    }
     if (is_memory(to) && is_memory(from)) {
         gen_transfer(gen, type, reg(scratch_for(type)), from);
         from = reg(scratch_for(type));

@@ -29,6 +29,8 @@ static void gen_block(Generator *gen, Allocation *allocation, const BlockPlan *p
         allocation_enter(allocation, step);
         if (step == last)
             gen_terminator(gen, plans, instr, next);
+        else if (ir_is_vector_operation(instr))
+            gen_vector_operation(gen, instr, (Register)step->result.index);
         else
             gen_instruction(gen, step->value);
     }
@@ -50,12 +52,22 @@ static void gen_blocks(Generator *gen, Allocation *allocation, const BlockPlan *
     }
 }
 
+// If any vector is spilled, all spill slots have the size for one.
+static uint32_t spill_slot_size(const Allocation *allocation)
+{
+    vec_each (const Move, move, &allocation->moves)
+        if (ir_is_vector(move->type) && move->to.kind == HOME_SPILL)
+            return X64_VECTOR_SIZE;
+    return WORD_SIZE;
+}
+
 void gen_optimized(Generator *gen)
 {
     Selection selection = x64_select(gen->body, gen->arrivals);
     Allocation *allocation = selection.allocation;
     gen->homes = allocation->homes;
     gen->frame.has_calls = selection.has_calls;
+    gen->frame.spill_size = spill_slot_size(allocation);
     gen_lay_out_frame(gen, selection.stack_arguments, allocation->spill_count, allocation->used & PRESERVED_REGISTERS);
     BlockPlan *plans = arena_array(gen->body->arena, BlockPlan, gen->body->blocks.count);
     if (gen->frame.size || gen->frame.saved || gen->frame.has_calls)

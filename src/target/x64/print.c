@@ -60,7 +60,7 @@ void print_register(Buffer *out, Register number, unsigned size)
                                             {"rax", "rcx", "rdx", "rbx", "rsp", "rbp", "rsi", "rdi"}};
     static const char *const suffixes[] = {"b", "d", ""};
     if (number >= XMM0)
-        buffer_printf(out, "xmm%d", number - XMM0);
+        buffer_printf(out, "%cmm%d", size == X64_VECTOR_SIZE ? 'y' : 'x', number - XMM0);
     else if (number >= R8)
         buffer_printf(out, "r%d%s", number, suffixes[size / 4]);
     else
@@ -116,7 +116,8 @@ static void print_address(const Printer *printer, Operand operand)
 // A size of 0 is not spelt out.
 static void print_operand(const Printer *printer, Operand operand, unsigned size)
 {
-    static const char *const sizes[] = {[0] = "", [1] = "byte ptr ", [4] = "dword ptr ", [8] = "qword ptr ", [16] = ""};
+    static const char *const sizes[] = {
+        [0] = "", [1] = "byte ptr ", [4] = "dword ptr ", [8] = "qword ptr ", [16] = "", [X64_VECTOR_SIZE] = ""};
     Buffer *out = &printer->out->text;
     if (operand.kind == OPERAND_REGISTER) {
         print_register(out, operand.base, size);
@@ -180,6 +181,22 @@ void print_instruction(Printer *printer, const Instruction *instruction)
         print_operand(printer, operands[i], operand_size(instruction, i));
     }
     print_slot_name(printer, operands[is_memory(operands[1])], start);
+    buffer_put(&printer->out->text, '\n');
+}
+
+void print_vex(Printer *printer, const VexInstruction *instruction)
+{
+    const VexForm *form = &vex_forms[instruction->mnemonic];
+    start_line(printer, form->name, ALWAYS, form->operands[0]);
+    for (size_t i = 0; form->operands[i]; i++) {
+        char letter = form->operands[i];
+        buffer_puts(&printer->out->text, i ? ", " : "");
+        print_operand(printer, instruction->operands[i],
+                      strchr("rvms", letter) ? X64_VECTOR_SIZE
+                      : strchr("dg", letter) ? 4
+                      : letter == 'q'        ? 8
+                                             : 16);
+    }
     buffer_put(&printer->out->text, '\n');
 }
 

@@ -4,7 +4,7 @@
 
 #include "source/listing.h"
 #include "target/x64/data.h"
-#include "target/x64/instructions.h"
+#include "target/x64/vex.h"
 
 enum { RECENT_ORIGINS = 8 };
 
@@ -28,6 +28,7 @@ typedef struct {
 unsigned print_note_origin(Printer *printer, Value address);
 
 void print_instruction(Printer *printer, const Instruction *instruction);
+void print_vex(Printer *printer, const VexInstruction *instruction);
 void print_binary(Printer *printer, Mnemonic mnemonic, Width width, Operand to, Operand from);
 void print_jump(Printer *printer, Condition condition, Label label);
 void print_jump_to_symbol(Printer *printer, Condition condition, Symbol symbol);

@@ -78,7 +78,7 @@ static bool can_delay(const Selector *selector, Value value)
 
 static bool can_be_memory_operand(const Selector *selector, Value value)
 {
-    return can_delay(selector, value) && at(selector, value)->access != IR_BYTE;
+    return can_delay(selector, value) && ir_accessed_type(at(selector, value)->access) == at(selector, value)->access;
 }
 
 static void use_or_load(Selector *selector, Value value, unsigned flags)
@@ -134,6 +134,8 @@ static void use_condition(Selector *selector, Value condition)
     const IrInstr *instr = at(selector, condition);
     if (instr->op == IR_COMPARE && instr->block == selector->user->block)
         describe_compare(selector, instr, selector->use_counts[condition] == 1);
+    else if (instr->op == IR_VANY && is_only_used_here(selector, condition))
+        use(selector, instr->a, 0);
     else
         use_compared(selector, condition, IR_NE, 0);
 }
@@ -196,6 +198,29 @@ static bool describe_access(Selector *selector, const IrInstr *instr)
     }
 }
 
+// The last operand may be in memory, and so may the first if they can change places.
+static void describe_vector_operation(Selector *selector, const IrInstr *instr)
+{
+    uint32_t count = ir_ops[instr->op].operand_count;
+    if (instr->op == IR_DISTANCE) {
+        use(selector, instr->a, USE_MEMORY);
+        use(selector, instr->b, USE_MEMORY);
+    } else if (instr->op == IR_VSPLAT || instr->op == IR_VABS) {
+        use_or_load(selector, instr->a, USE_MEMORY);
+    } else if (count == 1) {
+        use(selector, instr->a, 0);
+    } else if (count == 3) {
+        use(selector, instr->a, 0);
+        use(selector, instr->c, 0);
+        use_or_load(selector, instr->b, USE_MEMORY);
+    } else if (count == 2) {
+        bool swaps = vector_commutes(instr) && !can_be_memory_operand(selector, instr->b) &&
+                     can_be_memory_operand(selector, instr->a);
+        use(selector, swaps ? instr->b : instr->a, 0);
+        use_or_load(selector, swaps ? instr->a : instr->b, USE_MEMORY);
+    }
+}
+
 static void describe_operation(Selector *selector, Step *step, IrInstr *instr)
 {
     switch (instr->op) {
@@ -250,14 +275,29 @@ static void describe(void *context, Allocation *allocation, Step *step)
     selector->user = instr;
     if (makes_call(instr))
         describe_call(selector, step, instr);
+    else if (instr->op >= IR_HAS_VECTORS)
+        describe_vector_operation(selector, instr);
     else if (!describe_access(selector, instr))
         describe_operation(selector, step, instr);
+}
+
+static const Machine *machine_for(const IrBody *body)
+{
+    for (Value value = 1; body->module->vector_size && value < body->instrs.count; value++) {
+        if (ir_at(body, value)->op == IR_VMUL_HIGH) {
+            Machine *machine = arena_new(body->arena, Machine);
+            *machine = x64_machine;
+            machine->registers &= ~REGISTER_BIT(VECTOR_SCRATCH);
+            return machine;
+        }
+    }
+    return &x64_machine;
 }
 
 Selection x64_select(const IrBody *body, const Arrival *arrivals)
 {
     Selector selector = {.body = body, .arrivals = arrivals, .use_counts = ir_count_uses(body, body->arena)};
-    Allocation *allocation = allocate_registers(body, &x64_machine, describe, &selector);
+    Allocation *allocation = allocate_registers(body, machine_for(body), describe, &selector);
     selector.result.allocation = allocation;
     return selector.result;
 }

@@ -14,6 +14,8 @@
 #define X64_IS_HOST 0
 #endif
 
+enum { X64_VECTOR_SIZE = 32 }; // of AVX2, in bytes
+
 typedef struct X64Image X64Image;
 
 // Machine code for the module, at the level that module->optimized says. It lives in the arena. A large module is

@@ -19,9 +19,9 @@ Bad usage has status 2, and a message that says what to type instead.
   $ refusal run
   macrame: error: no file is given; '-' is standard input
   $ refusal show
-  macrame: error: 'show' needs a view: expanded, tokens, tree, tables, ir, cfg or asm
+  macrame: error: 'show' needs a view: expanded, tokens, tree, tables, ir, cfg, asm or loops
   $ refusal show tre p.m
-  macrame: error: the view must be expanded, tokens, tree, tables, ir, cfg or asm, not 'tre'; did you mean 'tree'?
+  macrame: error: the view must be expanded, tokens, tree, tables, ir, cfg, asm or loops, not 'tre'; did you mean 'tree'?
   $ refusal run --stirct p.m
   macrame: error: unknown option '--stirct'; did you mean '--strict'?
   $ refusal run --targ=c p.m

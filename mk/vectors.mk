@@ -1,0 +1,3 @@
+# The text that the C target adds to a program with vector loops.
+
+$(BUILD)/src/target/c/vectors.o: $(BUILD)/embed/src/target/c/text/vectors.h.inc

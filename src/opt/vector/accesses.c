@@ -1,0 +1,183 @@
+// The loop's loads and stores: where each is, how it moves from round to round, and why every lane may make it.
+//
+// The scalar loop makes an unconditional access in each of its rounds, and the guards show that no index check ends it
+// sooner, so that access is valid in all lanes. Any other is speculative: it is under a condition, or the loop may stop
+// before the lane's round. For such an access more guards put each of its indices inside its array, in all rounds.
+#include <stdlib.h>
+
+#include "opt/vector/plan.h"
+
+enum { MAX_EXPANSIONS = 64 };
+
+static const int64_t MAX_SCALE = INT32_MAX;
+
+static bool add_leaf(AddressForm *form, Value leaf, int64_t coefficient)
+{
+    uint32_t i = 0;
+    while (i < form->count && form->terms[i].leaf.value != leaf)
+        i++;
+    if (i == MAX_ADDRESS_TERMS)
+        return false;
+    if (i == form->count)
+        form->terms[form->count++] = (Term){{leaf, NO_VALUE}, 0};
+    form->terms[i].coefficient += coefficient;
+    return true;
+}
+
+// Adds `scale` times the value. What is not a sum or a constant multiple is a leaf. `budget` bounds the work.
+static bool expand(const Plan *plan, AddressForm *form, Value value, int64_t scale, int *budget)
+{
+    const IrInstr *instr = instr_at(plan, value);
+    if (scale > MAX_SCALE || scale < -MAX_SCALE || --*budget < 0)
+        return false;
+    if (instr->op == IR_INT_CONST || instr->op == IR_OFFSET) {
+        form->constant += scale * instr->integer % (INT64_C(1) << 32);
+        return instr->op == IR_INT_CONST || expand(plan, form, instr->a, scale, budget);
+    }
+    if (instr->op == IR_ELEMENT) {
+        form->constant -= (int64_t)instr->low * instr->stride % (INT64_C(1) << 32);
+        return expand(plan, form, instr->a, scale, budget) && expand(plan, form, instr->b, instr->stride, budget);
+    }
+    if (never_wraps(instr) && (instr->op == IR_ADD || instr->op == IR_SUB))
+        return expand(plan, form, instr->a, scale, budget) &&
+               expand(plan, form, instr->b, instr->op == IR_ADD ? scale : -scale, budget);
+    if (never_wraps(instr) && instr->op == IR_MUL && ir_is_int_const(plan->o->body, instr->b))
+        return expand(plan, form, instr->a, scale * instr_at(plan, instr->b)->integer, budget);
+    if (never_wraps(instr) && instr->op == IR_NEG)
+        return expand(plan, form, instr->a, -scale, budget);
+    return add_leaf(form, value, scale);
+}
+
+bool have_same_terms(const AddressForm *a, const AddressForm *b)
+{
+    uint32_t matches = 0;
+    for (uint32_t i = 0; i < a->count; i++)
+        for (uint32_t j = 0; j < b->count; j++)
+            matches +=
+                a->terms[i].leaf.value == b->terms[j].leaf.value && a->terms[i].coefficient == b->terms[j].coefficient;
+    return matches == a->count && matches == b->count;
+}
+
+static bool is_same_element(const Access *a, const Access *b)
+{
+    return a->size == b->size && a->form.constant == b->form.constant && have_same_terms(&a->form, &b->form);
+}
+
+static int32_t stride_of(const Plan *plan, const AddressForm *form)
+{
+    int64_t stride = 0;
+    for (const Term *term = form->terms; term < form->terms + form->count; term++) {
+        const Node *leaf = node_of(plan, term->leaf.value);
+        if (!leaf || !(leaf->varies & BY_ROUND))
+            continue;
+        const IrInstr *step = instr_at(plan, leaf->step);
+        if (step->op != IR_INT_CONST || llabs(term->coefficient) > MAX_SCALE)
+            return IRREGULAR;
+        stride += term->coefficient * step->integer;
+        if (llabs(stride) > MAX_COEFFICIENT)
+            return IRREGULAR;
+    }
+    return (int32_t)stride;
+}
+
+static bool add_access(Plan *plan, Node *node)
+{
+    const IrInstr *instr = instr_at(plan, node->value);
+    if (plan->access_count == MAX_ACCESSES)
+        return refuse(plan, NO_VALUE, "it is too long");
+    Access *access = node->access = &plan->accesses[plan->access_count++];
+    *access = (Access){.node = node,
+                       .form = {.constant = instr->offset},
+                       .size = (int32_t)ir_type_size(instr->access),
+                       .varies = (uint8_t)variation_of(plan, instr->a),
+                       .is_store = instr->op == IR_STORE,
+                       .is_conditional = node->is_conditional};
+    if (!expand(plan, &access->form, instr->a, 1, &(int){MAX_EXPANSIONS}))
+        return refuse(plan, node->value, "an index is too intricate");
+    access->stride = stride_of(plan, &access->form);
+    if ((access->varies & BY_INNER_ROUND) && (access->is_store || !is_in_inner_loop(plan, instr->block)))
+        return refuse(plan, node->value, "the loop inside it stores to many elements");
+    if (access->is_store && !is_contiguous(access))
+        return refuse(plan, node->value,
+                      access->stride ? "the elements that it stores to are not side by side"
+                                     : "every round stores to the same variable");
+    return true;
+}
+
+static bool find_cells(Plan *plan)
+{
+    each_access(plan, store)
+    {
+        if (!store->is_store || store->cell)
+            continue;
+        if (plan->cell_count == MAX_CELLS)
+            return refuse(plan, NO_VALUE, "it is too long");
+        Cell *cell = &plan->cells[plan->cell_count++];
+        *cell = (Cell){.store = store};
+        each_access(plan, access)
+        {
+            if (!is_same_element(access, store))
+                continue;
+            access->cell = cell;
+            cell->is_in_inner_loop |=
+                access->is_store && is_in_inner_loop(plan, instr_at(plan, access->node->value)->block);
+        }
+    }
+    return true;
+}
+
+static bool is_made_in_every_round(const Plan *plan, const Access *access)
+{
+    each_access(plan, other) if (!other->is_conditional && is_same_element(access, other)) return !plan->may_stop_early;
+    return false;
+}
+
+static bool require_index_in_range(Plan *plan, const IrInstr *element, BlockId block)
+{
+    Interval bounds = {element->low, (int64_t)element->low + element->count - 1};
+    Form first;
+    Form last;
+    return form_of(&plan->counted, element->b, FIRST_ROUND, block, &first) &&
+           form_of(&plan->counted, element->b, LAST_ROUND, block, &last) &&
+           require_within(&plan->guards, &first, bounds) && require_within(&plan->guards, &last, bounds);
+}
+
+static bool prove_valid(Plan *plan, const Access *access)
+{
+    const IrInstr *instr = instr_at(plan, access->node->value);
+    Location location = locate_access(plan->o->body, instr);
+    if (location.start < 0 || location.start + location.span > root_extent(plan->o->body, location.root))
+        return false;
+    for (Value address = instr->a; address != location.root; address = instr_at(plan, address)->a)
+        if (instr_at(plan, address)->op == IR_ELEMENT &&
+            !require_index_in_range(plan, instr_at(plan, address), instr->block))
+            return false;
+    return true;
+}
+
+// An index that moves by one in each round leaves its array after as many rounds as that has elements.
+static void bound_rounds(Plan *plan, const Access *access)
+{
+    const IrInstr *element = instr_at(plan, instr_at(plan, access->node->value)->a);
+    if (element->op == IR_ELEMENT && element->count && element->count < plan->most_rounds &&
+        element->b == plan->counted.counter && !access->is_conditional)
+        plan->most_rounds = element->count;
+}
+
+bool find_accesses(Plan *plan)
+{
+    plan->accesses = arena_alloc(plan->o->scratch, MAX_ACCESSES * sizeof(Access));
+    each_node(plan, node)
+    {
+        IrOp op = instr_at(plan, node->value)->op;
+        if ((op == IR_LOAD || op == IR_STORE) && !add_access(plan, node))
+            return false;
+    }
+    each_access(plan, access)
+    {
+        bound_rounds(plan, access);
+        if (!is_made_in_every_round(plan, access) && !prove_valid(plan, access))
+            return refuse(plan, access->node->value, "some rounds skip an element, and it may not exist in those");
+    }
+    return find_cells(plan);
+}

@@ -1,0 +1,212 @@
+// What the vectorizer learns of a loop before it changes anything. vectorize.c tells the whole story.
+#ifndef MACRAME_OPT_VECTOR_PLAN_H
+#define MACRAME_OPT_VECTOR_PLAN_H
+
+#include "opt/edit/guards.h"
+
+enum {
+    MAX_PATH_BLOCKS = 200,
+    MAX_NODES = 200,
+    MAX_ACCESSES = 32,
+    MAX_CELLS = 8,
+    MAX_CARRIED = 12, // values that pass from round to round, and those that are used after the loop
+    MAX_OVERLAP_TESTS = 24,
+    MAX_ADDRESS_TERMS = 8,
+    MAX_COPIES = 4,
+    IRREGULAR = INT32_MIN, // a stride that is not a constant
+};
+
+// What a value changes with. Without BY_DATA it is an affine expression of the counters, and so has a closed form.
+enum { BY_ROUND = 1, BY_INNER_ROUND = 2, BY_DATA = 4, BY_MEMORY = 8 };
+
+typedef struct Access Access;
+
+// An instruction on the path.
+typedef struct {
+    Value value;
+    uint8_t varies;
+    uint8_t depth;      // of its closed form
+    uint8_t reduction;  // of the phi that carries one: IR_VADD, IR_VMIN or IR_VMAX
+    uint8_t small_bits; // if not 0, the quick test for overflow demands that it is below 2^small_bits in magnitude
+    bool is_conditional;
+    bool is_partial_sum; // its lanes must be tested for the range of a sum
+    Value step;          // of a counter
+    Value carrier;       // the phi of the reduction that it is a part of
+    Access *access;
+} Node;
+
+// An address as a sum of multiples of values.
+typedef struct {
+    int64_t constant;
+    uint32_t count;
+    Term terms[MAX_ADDRESS_TERMS];
+} AddressForm;
+
+// The element that a round stores to, however many statements do so.
+typedef struct {
+    const Access *store; // the first
+    bool is_in_inner_loop;
+} Cell;
+
+struct Access {
+    const Node *node;
+    AddressForm form;
+    int32_t size, stride; // in bytes; the stride is from one round to the next
+    uint8_t varies;       // the address's
+    bool is_store, is_conditional;
+    const Cell *cell; // if it is at one
+};
+
+// With `is_steady`, the accesses move in step, and meet within a group if the other's address less the store's is
+// between `least` and `most`, widened by the group's size on the sides that are flagged. If not, all that they touch
+// must lie apart.
+typedef struct {
+    const Access *store, *other;
+    bool is_steady, widens_down, widens_up;
+    int32_t least, most;
+} OverlapTest;
+
+typedef struct {
+    BlockId id;
+    bool is_on_path;
+    bool is_conditional; // some rounds skip it
+} PathBlock;
+
+// The node of each value, for all the plans of a body. An entry counts only if that node names the value.
+typedef struct {
+    uint8_t *items;
+    uint32_t count;
+} NodeTable;
+
+typedef struct {
+    Optimizer *o;
+    const Aliases *aliases;
+    NodeTable table;
+    const Loop *loop;
+    CountedLoop counted, inner; // the inner one has no loop if this one is innermost
+
+    PathBlock *blocks; // as in the loop
+    bool has_side_exits;
+    bool may_stop_early; // by a side exit, or by a failure that keeps it from an address
+    Node *nodes;         // in the order of the path
+    uint32_t node_count;
+    Access *accesses;
+    uint32_t access_count;
+    Cell cells[MAX_CELLS];
+    uint32_t cell_count;
+    OverlapTest tests[MAX_OVERLAP_TESTS];
+    uint32_t test_count;
+    Guards guards;
+
+    uint32_t most_rounds;   // that the loop can make, as far as constants tell
+    uint32_t most_at_once;  // rounds, as far as constant distances between accesses allow
+    uint32_t lanes, copies; // rounds in a vector; vectors in a group of the main loop
+    bool descends;          // later rounds are in lower lanes, as they are at lower addresses
+    bool moves_bytes;       // it only fills and copies bytes, which lie packed in the lanes
+    bool has_gathers;       // some load's elements are not side by side
+    bool assumes_small;     // the main loop has the quick test for overflow
+    const char *refusal;    // why the loop stays scalar
+    Place culprit;
+} Plan;
+
+// Each step returns false after it has set the refusal.
+bool plan_loop(Plan *plan);            // plan.c: all the others, in order
+bool find_path(Plan *plan);            // path.c
+bool classify_values(Plan *plan);      // values.c
+bool find_reductions(Plan *plan);      // reductions.c
+bool find_accesses(Plan *plan);        // accesses.c
+bool find_dependences(Plan *plan);     // dependence.c
+void choose_overflow_test(Plan *plan); // overflow.c
+
+// Tells the options' on_loop about each loop. A plan is NULL if none was made. In report.c.
+void report_loops(const Optimizer *o, Plan *const *plans);
+// The words for the parts of a loop that no vector can do, or NULL. In values.c.
+const char *obstacle_in(const IrInstr *instr);
+// Whether two addresses differ by a constant. In accesses.c.
+bool have_same_terms(const AddressForm *a, const AddressForm *b);
+
+static inline bool refuse(Plan *plan, Value culprit, const char *reason)
+{
+    plan->refusal = reason;
+    plan->culprit = ir_at(plan->o->body, culprit)->place;
+    return false;
+}
+
+static inline const IrInstr *instr_at(const Plan *plan, Value value)
+{
+    return ir_at(plan->o->body, value);
+}
+
+// NULL for a value from outside the loop.
+static inline Node *node_of(const Plan *plan, Value value)
+{
+    uint32_t index = value < plan->table.count ? plan->table.items[value] : MAX_NODES;
+    return index < plan->node_count && plan->nodes[index].value == value ? &plan->nodes[index] : NULL;
+}
+
+static inline unsigned variation_of(const Plan *plan, Value value)
+{
+    const Node *node = node_of(plan, value);
+    return node ? node->varies : 0;
+}
+
+// NULL for a block outside the loop.
+static inline PathBlock *path_block(const Plan *plan, BlockId block)
+{
+    const CfgNode *nodes = plan->o->cfg->nodes;
+    if (!cfg_loop_holds(plan->o->cfg, plan->loop, block))
+        return NULL;
+    return &plan->blocks[nodes[block].position - nodes[plan->loop->header].position];
+}
+
+static inline bool is_on_path(const Plan *plan, BlockId block)
+{
+    const PathBlock *found = path_block(plan, block);
+    return found && found->is_on_path;
+}
+
+static inline bool is_in_inner_loop(const Plan *plan, BlockId block)
+{
+    return plan->inner.loop && cfg_loop_holds(plan->o->cfg, plan->inner.loop, block);
+}
+
+// The block that ends in a counted loop's test.
+static inline BlockId test_block(const CountedLoop *counted)
+{
+    return counted->o->cfg->nodes[counted->passed].dominator;
+}
+
+static inline bool is_loop_test(const Plan *plan, BlockId block)
+{
+    return block == test_block(&plan->counted) || (plan->inner.loop && block == test_block(&plan->inner));
+}
+
+// What a phi of a loop's header starts as, and what it is in the next round.
+static inline Value first_value(const Plan *plan, const Loop *loop, Value phi)
+{
+    return phi_argument(plan->o->body, instr_at(plan, phi), loop_preheader(plan->o->cfg, loop));
+}
+
+static inline Value next_value(const Plan *plan, const Loop *loop, Value phi)
+{
+    return phi_argument(plan->o->body, instr_at(plan, phi), loop_latch(plan->o->cfg, loop));
+}
+
+static inline bool is_contiguous(const Access *access)
+{
+    return access->stride == access->size || access->stride == -access->size;
+}
+
+// Whether an overflow check is left for the lanes to make. Guards stand for those of closed forms.
+static inline bool needs_overflow_test(const Plan *plan, const Node *node)
+{
+    const IrInstr *instr = instr_at(plan, node->value);
+    return (node->varies & BY_DATA) && (instr->flags & IR_CHECKED) && instr->op != IR_DIV && instr->op != IR_MOD &&
+           !node->carrier;
+}
+
+#define each_node(plan, node) for (Node *node = (plan)->nodes; node < (plan)->nodes + (plan)->node_count; node++)
+#define each_access(plan, access)                                                                                      \
+    for (Access *access = (plan)->accesses; access < (plan)->accesses + (plan)->access_count; access++)
+
+#endif

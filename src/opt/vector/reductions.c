@@ -1,0 +1,181 @@
+// Reductions: a value that passes from round to round may still be split over the lanes if it is only a sum, a minimum
+// or a maximum of integers. Each lane then keeps its own, and they are combined after the loop.
+//
+//     if a[i] > 0 then s := s + a[i];        s is added to, and nothing else looks at it
+//     if a[i] > m then m := a[i];            m is compared, but only to choose between it and a[i]
+//
+// That is sound because no other value or branch depends on a partial result, and because these operations are
+// associative and commutative. Addition is so modulo 2^32; overflow.c sees to it that no partial sum overflows. Sums of
+// floats are not, and their minima depend on the order if a zero has two signs.
+#include "opt/vector/plan.h"
+
+static const char CARRIED[] = "each round needs a value from the round before";
+
+static Value carrier_of(const Plan *plan, Value value)
+{
+    const Node *node = node_of(plan, value);
+    return node ? node->carrier : NO_VALUE;
+}
+
+static bool set_reduction(const Plan *plan, Value carrier, IrOp op)
+{
+    Node *phi = node_of(plan, carrier);
+    if (!phi->reduction)
+        phi->reduction = (uint8_t)op;
+    return phi->reduction == op;
+}
+
+static bool is_empty_arm(const Plan *plan, BlockId block)
+{
+    return is_on_path(plan, block) && instr_at(plan, ir_block(plan->o->body, block)->first)->op == IR_JUMP;
+}
+
+// The comparison whose two arms do nothing but jump to one block, if `block` is such an arm.
+static const IrInstr *choice_of(const Plan *plan, BlockId block)
+{
+    const IrBody *body = plan->o->body;
+    const IrInstr *branch = ir_terminator(body, plan->o->cfg->nodes[block].dominator);
+    bool is_choice =
+        branch->op == IR_BRANCH && (branch->targets[0] == block || branch->targets[1] == block) &&
+        is_empty_arm(plan, branch->targets[0]) && is_empty_arm(plan, branch->targets[1]) &&
+        ir_terminator(body, branch->targets[0])->targets[0] == ir_terminator(body, branch->targets[1])->targets[0];
+    return is_choice && instr_at(plan, branch->a)->op == IR_COMPARE ? branch : NULL;
+}
+
+// IR_VMIN or IR_VMAX if the branch picks one of the two values that it compares for the phi, and else IR_NOP.
+static IrOp extreme_of(const Plan *plan, const IrInstr *branch, const IrInstr *phi)
+{
+    const IrInstr *compare = instr_at(plan, branch->a);
+    Value if_true = phi_argument(plan->o->body, phi, branch->targets[0]);
+    Value if_false = phi_argument(plan->o->body, phi, branch->targets[1]);
+    bool picks_first = if_true == compare->a && if_false == compare->b;
+    if (compare->relation <= IR_NE || (!picks_first && (if_true != compare->b || if_false != compare->a)))
+        return IR_NOP;
+    return (compare->relation >= IR_GT) == picks_first ? IR_VMAX : IR_VMIN;
+}
+
+// The reduction that a comparison looks at.
+static Value compared_carrier(const Plan *plan, const IrInstr *compare)
+{
+    if (compare->op != IR_COMPARE)
+        return NO_VALUE;
+    return carrier_of(plan, compare->a) ? carrier_of(plan, compare->a) : carrier_of(plan, compare->b);
+}
+
+// Each way into a join must bring the same reduction, or none may. An arm of its choice brings it, whichever it picks.
+static bool visit_join(Plan *plan, Node *node)
+{
+    const IrInstr *phi = instr_at(plan, node->value);
+    bool is_first = true;
+    cfg_each (predecessor, plan->o->cfg->nodes[phi->block].predecessors) {
+        if (!is_on_path(plan, predecessor))
+            continue;
+        Value carrier = carrier_of(plan, phi_argument(plan->o->body, phi, predecessor));
+        const IrInstr *choice = choice_of(plan, predecessor);
+        Value compared = choice ? compared_carrier(plan, instr_at(plan, choice->a)) : NO_VALUE;
+        if (compared && phi_argument(plan->o->body, phi, choice->targets[0]) !=
+                            phi_argument(plan->o->body, phi, choice->targets[1])) {
+            IrOp extreme = extreme_of(plan, choice, phi);
+            if (!extreme || !set_reduction(plan, compared, extreme))
+                return false;
+            carrier = compared;
+        }
+        if (!is_first && carrier != node->carrier)
+            return false;
+        node->carrier = carrier;
+        is_first = false;
+    }
+    return true;
+}
+
+static bool visit_operation(Plan *plan, Node *node)
+{
+    IrInstr *instr = ir_at(plan->o->body, node->value);
+    ValueList operands = ir_operands(plan->o->body, instr);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < operands.count; i++) {
+        if (compared_carrier(plan, instr_at(plan, operands.items[i])))
+            return false;
+        count += carrier_of(plan, operands.items[i]) != NO_VALUE;
+    }
+    if (count != 1 || instr->op == IR_COMPARE)
+        return count <= 1;
+    node->carrier = carrier_of(plan, instr->a);
+    if (!node->carrier && instr->op == IR_ADD)
+        node->carrier = carrier_of(plan, instr->b);
+    node->is_partial_sum = instr->flags & IR_CHECKED;
+    return node->carrier && (instr->op == IR_ADD || instr->op == IR_SUB) && set_reduction(plan, node->carrier, IR_VADD);
+}
+
+// A comparison with a partial result may only decide a choice, and a partial result may not enter the inner loop.
+static bool check_terminator(const Plan *plan, IrInstr *terminator)
+{
+    ValueList operands = ir_operands(plan->o->body, terminator);
+    bool enters_inner_loop = plan->inner.loop && terminator->targets[0] == plan->inner.loop->header;
+    for (uint32_t i = 0; i < operands.count; i++) {
+        if (carrier_of(plan, operands.items[i]) && (terminator->op == IR_BRANCH || enters_inner_loop))
+            return false;
+        if (compared_carrier(plan, instr_at(plan, operands.items[i])) &&
+            (terminator->op != IR_BRANCH || !choice_of(plan, terminator->targets[0])))
+            return false;
+    }
+    return true;
+}
+
+// A sum that goes straight to a join is tested there, after the lanes that skipped it have been put back.
+static void test_at_join(const Plan *plan, Node *node)
+{
+    const IrInstr *phi = instr_at(plan, node->value);
+    cfg_each (predecessor, plan->o->cfg->nodes[phi->block].predecessors) {
+        Node *sum = node_of(plan, phi_argument(plan->o->body, phi, predecessor));
+        if (sum && sum->is_partial_sum && instr_at(plan, sum->value)->block == predecessor &&
+            instr_at(plan, sum->value)->op != IR_PHI) {
+            sum->is_partial_sum = false;
+            node->is_partial_sum = true;
+        }
+    }
+}
+
+static bool visit_node(Plan *plan, Node *node)
+{
+    const IrInstr *instr = instr_at(plan, node->value);
+    if (instr->op != IR_PHI)
+        return visit_operation(plan, node);
+    if (cfg_loop_headed_by(plan->o->cfg, instr->block))
+        return true;
+    if (!visit_join(plan, node))
+        return false;
+    test_at_join(plan, node);
+    return true;
+}
+
+static bool start_reductions(Plan *plan)
+{
+    each_phi (plan->o->body, plan->loop->header, phi) {
+        const IrInstr *instr = instr_at(plan, phi);
+        if (instr->index >= MAX_CARRIED)
+            return refuse(plan, NO_VALUE, "it changes too many variables");
+        if (instr->type == IR_FLOAT)
+            return refuse(plan, next_value(plan, plan->loop, phi),
+                          "each round needs a float from the round before, and floats are never reordered");
+        node_of(plan, phi)->carrier = node_of(plan, phi)->step ? NO_VALUE : phi;
+    }
+    return true;
+}
+
+bool find_reductions(Plan *plan)
+{
+    if (!start_reductions(plan))
+        return false;
+    each_node(plan, node) if (!visit_node(plan, node)) return refuse(plan, node->value, CARRIED);
+    cfg_each (block, plan->loop->blocks)
+        if (is_on_path(plan, block) && !check_terminator(plan, ir_terminator(plan->o->body, block)))
+            return refuse(plan, ir_block(plan->o->body, block)->last, CARRIED);
+    each_phi (plan->o->body, plan->loop->header, phi) {
+        const Node *node = node_of(plan, phi);
+        Value next = next_value(plan, plan->loop, phi);
+        if (node->carrier && (!node->reduction || carrier_of(plan, next) != phi))
+            return refuse(plan, next, CARRIED);
+    }
+    return true;
+}

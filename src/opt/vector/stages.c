@@ -1,0 +1,312 @@
+// The control flow around the groups:
+//
+//     guards ──► main loop ──► careful loop ──► scalar loop ──► exit
+//                                          └──── no round is left ───┘
+//
+// Each stage takes the values that pass from round to round as they are between two rounds of the scalar loop, makes as
+// many whole groups as it can, and hands those values on in the same form. It may make none. So the scalar loop goes on
+// as if it had made those rounds itself.
+#include "opt/vector/stages.h"
+
+#include "opt/vector/group.h"
+
+enum { MAX_ACCUMULATORS = 2, MAX_STATE = MAX_CARRIED * (MAX_COPIES + 1) };
+
+// First the values of the header's phis, and then the results as the last round has left them.
+typedef struct {
+    Value items[MAX_STATE];
+    uint32_t count;
+} State;
+
+typedef struct {
+    const Plan *plan;
+    const Results *results;
+    Builder b;
+    bool finishes; // the stages may make the last round too
+    Value end;     // the counter after all the rounds that they may make
+    State state;
+    uint32_t phi_count;
+} Stages;
+
+static Group make_group(Stages *s, uint32_t copies, bool assumes_small)
+{
+    const Plan *plan = s->plan;
+    bool has_halves = plan->lanes * ir_type_size(IR_FLOAT) > plan->o->options->vector_size;
+    Group g = {.plan = plan, .b = &s->b, .l = {&s->b, has_halves ? 2 : 1}, .copies = copies, .fresh = ALL_LANES};
+    g.accumulators = plan->inner.loop || copies < MAX_ACCUMULATORS ? copies : MAX_ACCUMULATORS;
+    g.assumes_small = assumes_small;
+    g.states = arena_array(plan->o->scratch, NodeState, plan->node_count);
+    g.block_masks = arena_array(plan->o->scratch, Lanes, plan->loop->blocks.count);
+    for (uint32_t i = 0; i < s->phi_count; i++) // the phis are the first nodes
+        g.states[i].scalar = s->state.items[i];
+    return g;
+}
+
+static uint32_t counter_index(const Stages *s)
+{
+    return instr_at(s->plan, s->plan->counted.counter)->index;
+}
+
+static Value rounds_left(Stages *s, Value counter)
+{
+    bool rises = ir_is_int(s->b.o->body, s->plan->counted.step, 1);
+    return build_int(&s->b, IR_SUB, rises ? s->end : counter, rises ? counter : s->end);
+}
+
+static Value advanced(Stages *s, Value counter, Value step, Value rounds)
+{
+    return build_int(&s->b, IR_ADD, counter, build_int(&s->b, IR_MUL, rounds, step));
+}
+
+static uint32_t width_of(const Group *g, uint32_t phi)
+{
+    return g->plan->nodes[phi].reduction ? g->accumulators : 1;
+}
+
+// The state inside a stage, where each reduction has its lanes. `rests` get what the lanes leave out of each sum.
+static State spread_state(const Stages *s, Group *g, Value *rests)
+{
+    State spread = {0};
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        Value value = s->state.items[i];
+        IrOp reduction = s->plan->nodes[i].reduction;
+        if (reduction)
+            value = reduction == IR_VADD ? spread_sum(g, value, &rests[i]) : build_splat(g->b, value);
+        for (uint32_t copy = 0; copy < width_of(g, i); copy++)
+            spread.items[spread.count++] = value;
+    }
+    return spread;
+}
+
+static Value combine_lanes(const Group *g, IrOp op, const Value *vectors)
+{
+    Value all = vectors[0];
+    for (uint32_t i = 1; i < g->accumulators; i++)
+        all = build_vector(g->b, op, all, vectors[i]);
+    for (uint32_t distance = g->plan->lanes / 2; distance; distance /= 2)
+        all = build_vector(g->b, op, all, build_numbered(g->b, IR_VSWAP, IR_INTS, all, distance));
+    return build_numbered(g->b, IR_VFIRST, IR_INT, all, 0);
+}
+
+static void gather_state(Stages *s, const Group *g, const Value *spread, const Value *rests)
+{
+    for (uint32_t i = 0; i < s->state.count; i++) {
+        IrOp reduction = i < s->phi_count ? s->plan->nodes[i].reduction : IR_NOP;
+        Value value = reduction ? combine_lanes(g, reduction, spread) : *spread;
+        s->state.items[i] = reduction == IR_VADD ? build_int(g->b, IR_ADD, value, rests[i]) : value;
+        spread += reduction ? g->accumulators : 1;
+    }
+}
+
+static void enter_group(const Stages *s, Group *g, const Value *spread)
+{
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        g->states[i].scalar = *spread;
+        for (uint32_t copy = 0; copy < width_of(g, i); copy++)
+            g->states[i].copies[copy] = narrow_lanes(*spread++);
+    }
+}
+
+// In an outer loop, a round that is left to the scalar code costs as much as a whole group. So the last group steps
+// back to end with the last round. Its lanes that repeat a round compute nonsense, and do not store it.
+static void step_back(Stages *s, Group *g)
+{
+    Builder *b = g->b;
+    Value zero = int_value(b, 0);
+    Value excess =
+        build_int(b, IR_SUB, rounds_left(s, g->states[counter_index(s)].scalar), int_value(b, (int32_t)group_size(g)));
+    Value shift = build_select(b, build_compare(b, excess, IR_LT, zero), excess, zero);
+    for (uint32_t i = 0; i < s->phi_count; i++)
+        g->states[i].scalar = advanced(s, g->states[i].scalar, s->plan->nodes[i].step, shift);
+    Value new_rounds = build_vector(b, IR_VADD, round_numbers(g), build_splat(b, shift));
+    g->fresh = compare_lanes(&g->l, narrow_lanes(new_rounds), IR_GE, narrow_lanes(build_ints(b, 0)));
+}
+
+static State leave_group(Stages *s, Group *g)
+{
+    const Plan *plan = s->plan;
+    State next = {0};
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        const Node *phi = &plan->nodes[i];
+        if (phi->step)
+            next.items[next.count++] =
+                advanced(s, g->states[i].scalar, phi->step, int_value(g->b, (int32_t)group_size(g)));
+        for (g->copy = g->copies - g->accumulators; !phi->step && g->copy < g->copies; g->copy++)
+            next.items[next.count++] = lanes_of(g, next_value(plan, plan->loop, phi->value)).parts[0];
+    }
+    return next;
+}
+
+// The index of the phi that a value is the next of, or phi_count. As a result, such a value needs no state of its own.
+static uint32_t phi_after(const Stages *s, Value value)
+{
+    uint32_t i = 0;
+    while (i < s->phi_count && next_value(s->plan, s->plan->loop, s->plan->nodes[i].value) != value)
+        i++;
+    return i;
+}
+
+static Value value_in_last_round(Group *g, Value value)
+{
+    const Plan *plan = g->plan;
+    if (!(variation_of(plan, value) & BY_DATA))
+        return value_in_round(g, value, int_value(g->b, (int32_t)group_size(g) - 1), NO_VALUE);
+    g->copy = g->copies - 1;
+    Lanes lanes = lanes_of(g, value);
+    uint32_t parts = part_count(&g->l, lanes);
+    Value vector = lanes.parts[plan->descends ? 0 : parts - 1];
+    if (!plan->descends)
+        vector = build_numbered(g->b, IR_VSWAP, lanes.is_wide ? IR_FLOATS : IR_INTS, vector, plan->lanes / parts - 1);
+    return build_numbered(g->b, IR_VFIRST, instr_at(plan, value)->type, vector, 0);
+}
+
+// Runs groups until the counter is at `stop`, or one fails. The line then goes on with the state as it is spread.
+static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool steps_back)
+{
+    Builder *b = &s->b;
+    BlockId left = ir_add_block(b->o->body);
+    uint32_t carried = spread->count;
+    build_loop_start(b, spread->items, carried);
+    for (uint32_t i = s->phi_count; i < s->state.count; i++)
+        spread->items[spread->count++] = s->state.items[i];
+    b->failed = add_way_to(b, left, spread->items, spread->count);
+    enter_group(s, g, spread->items);
+    if (steps_back)
+        step_back(s, g);
+    Place place = b->place;
+    write_group(g);
+    b->place = place;
+    *spread = leave_group(s, g);
+    Value counter =
+        advanced(s, g->states[counter_index(s)].scalar, s->plan->counted.step, int_value(b, (int32_t)group_size(g)));
+    build_loop_end(b, build_compare(b, counter, IR_NE, stop), true, spread->items, carried);
+    vec_each (const Value, result, &s->results->values)
+        if (s->finishes && phi_after(s, *result) == s->phi_count)
+            spread->items[spread->count++] = value_in_last_round(g, *result);
+    jump_to(b, left, spread->items, spread->count);
+    start_join(b, left, spread->items, spread->count);
+    b->known = (HashTable){0};
+}
+
+static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps_back)
+{
+    Builder *b = &s->b;
+    Group g = make_group(s, copies, assumes_small);
+    int32_t size = (int32_t)group_size(&g);
+    BlockId after = ir_add_block(b->o->body);
+    b->failed = add_way_to(b, after, s->state.items, s->state.count);
+    Value counter = s->state.items[counter_index(s)];
+    Value left = rounds_left(s, counter);
+    require(b, build_compare(b, left, IR_GE, int_value(b, steps_back ? 1 : size)), true);
+    require_steady_distances(&g);
+    Value stop = steps_back
+                     ? s->end
+                     : advanced(s, counter, s->plan->counted.step, build_int(b, IR_AND, left, int_value(b, -size)));
+    Value rests[MAX_CARRIED];
+    State spread = spread_state(s, &g, rests);
+    run_groups(s, &g, &spread, stop, steps_back);
+    gather_state(s, &g, spread.items, rests);
+    build_here(b, (IrInstr){.op = IR_END_VECTORS});
+    jump_to(b, after, s->state.items, s->state.count);
+    start_join(b, after, s->state.items, s->state.count);
+    b->known = (HashTable){0};
+}
+
+// The last round ends at the loop's test. It is like the others if only counters step after that.
+static bool may_finish(const Stages *s)
+{
+    const Plan *plan = s->plan;
+    if (!s->results->exit || s->results->values.count > MAX_CARRIED ||
+        plan->counted.passed != loop_latch(plan->o->cfg, plan->loop))
+        return false;
+    ir_each_value (plan->o->body, plan->counted.passed, value)
+        if (variation_of(plan, value) & BY_DATA)
+            return false;
+    vec_each (const Value, result, &s->results->values) {
+        const Node *node = node_of(plan, *result);
+        const IrInstr *instr = instr_at(plan, *result);
+        bool sees_partial_result = node->carrier || instr->op == IR_COMPARE;
+        if (phi_after(s, *result) == s->phi_count && (sees_partial_result || (plan->moves_bytes && node->access)))
+            return false;
+    }
+    return true;
+}
+
+static void start_stages(Stages *s)
+{
+    const Plan *plan = s->plan;
+    Builder *b = &s->b;
+    Group g = make_group(s, 1, false);
+    Value inside;
+    Value rounds = build_int(b, IR_ADD, count_repeats(&g, &plan->counted, &inside), int_value(b, s->finishes));
+    require(b, build_compare(b, rounds, IR_GE, int_value(b, (int32_t)plan->lanes)), true);
+    require(b, inside, true);
+    if (plan->o->options->for_c_compiler)
+        require(b, build_here(b, (IrInstr){.op = IR_HAS_VECTORS, .type = IR_INT}), true);
+    b->block = emit_guards(b->o, &plan->guards, b->block, b->failed, b->place);
+    if (!plan->inner.loop)
+        require_ranges_apart(&g, rounds);
+    s->end = advanced(s, plan->counted.first, plan->counted.step, rounds);
+    vec_each (const Value, result, &s->results->values)
+        if (s->finishes && phi_after(s, *result) == s->phi_count)
+            s->state.items[s->state.count++] = constant_zero(b->o, instr_at(plan, *result)->type);
+}
+
+static void finish(Stages *s, BlockId resume)
+{
+    Builder *b = &s->b;
+    Value results[MAX_CARRIED];
+    for (uint32_t i = 0, own = s->phi_count; i < s->results->values.count; i++) {
+        uint32_t phi = phi_after(s, s->results->values.items[i]);
+        results[i] = s->state.items[phi < s->phi_count ? phi : own++];
+    }
+    b->failed = add_way_to(b, resume, s->state.items, s->phi_count);
+    require(b, build_compare(b, s->state.items[counter_index(s)], IR_EQ, s->end), true);
+    jump_to(b, s->results->exit, results, s->results->values.count);
+}
+
+static bool may_step_back(const Stages *s)
+{
+    for (uint32_t i = 0; i < s->phi_count; i++)
+        if (s->plan->nodes[i].reduction)
+            return false;
+    return s->plan->inner.loop != NULL;
+}
+
+void add_vector_loops(const Plan *plan, const Results *results)
+{
+    IrBody *body = plan->o->body;
+    BlockId preheader = loop_preheader(plan->o->cfg, plan->loop);
+    Stages s = {
+        .plan = plan,
+        .results = results,
+        .b = {.o = plan->o, .place = ir_terminator(body, test_block(&plan->counted))->place, .block = preheader}};
+    each_phi (body, plan->loop->header, phi)
+        s.state.items[s.state.count++] = first_value(plan, plan->loop, phi);
+    s.phi_count = s.state.count;
+    s.finishes = may_finish(&s);
+    ir_remove(body, ir_block(body, preheader)->last);
+    BlockId resume = ir_add_block(body);
+    s.b.failed = add_way_to(&s.b, resume, s.state.items, s.phi_count);
+
+    start_stages(&s);
+    if (plan->copies > 1 || plan->assumes_small)
+        add_stage(&s, plan->copies, plan->assumes_small, false);
+    add_stage(&s, 1, false, may_step_back(&s));
+    if (s.finishes)
+        finish(&s, resume);
+    else
+        jump_to(&s.b, resume, s.state.items, s.phi_count);
+    start_join(&s.b, resume, s.state.items, s.phi_count);
+    jump_to(&s.b, plan->loop->header, s.state.items, s.phi_count);
+}
+
+void pass_results(Optimizer *o, const CountedLoop *counted, const Results *results)
+{
+    if (!results->exit)
+        return;
+    Builder b = {.o = o, .place = ir_terminator(o->body, test_block(counted))->place};
+    BlockId way = add_way_to(&b, results->exit, results->values.items, results->values.count);
+    IrInstr *branch = ir_terminator(o->body, test_block(counted));
+    branch->targets[branch->targets[1] == results->exit] = way;
+}
