@@ -8,7 +8,8 @@ typedef enum { ENGINE_NONE, ENGINE_GPM, ENGINE_MG, ENGINE_SDM } EngineKind;
 typedef enum { DIALECT_DEFAULT, DIALECT_LECTURE, DIALECT_STRACHEY } GpmDialect;
 typedef enum { LIBRARY_DEFAULT, LIBRARY_HIERARCHICAL, LIBRARY_GLOBAL } MgLibrary;
 
-enum { DEFAULT_MAX_DEPTH = 100000, DEFAULT_MAX_CALLS = 200000000, DEFAULT_MAX_TEXT = 1 << 30 };
+enum { DEFAULT_MAX_DEPTH = 100000, DEFAULT_MAX_CALLS = 200000000 };
+enum { DEFAULT_MAX_TEXT = sizeof(size_t) > sizeof(uint32_t) ? 1 << 30 : 1 << 28 }; // it must be met before memory ends
 
 // A macro that -D defines. It was typed as NAME=TEXT, or as NAME alone for an empty text.
 typedef struct {

@@ -54,7 +54,7 @@ const Document *find_document(Server *server, const char *path, const char *enco
     for (uint32_t i = 0; i < server->files.count; i++)
         if (strcmp(server->files.items[i]->path, path) == 0)
             return server->files.items[i];
-    FileStatus status = *path == '<' ? (FileStatus){FILE_MISSING} : path_status(path);
+    FileStatus status = *path == '<' ? (FileStatus){.kind = FILE_MISSING} : path_status(path);
     Buffer bytes = {.arena = server->scratch};
     if (status.kind != FILE_REGULAR || status.size > MAX_MESSAGE || (status.size && !read_file(path, &bytes)))
         return NULL;

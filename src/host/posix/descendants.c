@@ -1,4 +1,4 @@
-// Linux lists the children of each thread in /proc.
+// Linux lists the children of each thread in /proc, and macOS those of a process through libproc.
 #include "host/posix/descendants.h"
 
 #include <errno.h>
@@ -14,6 +14,8 @@
 
 #if HOST_IS_LINUX
 #include <sys/prctl.h>
+#elif defined __APPLE__
+#include <libproc.h>
 #endif
 
 enum { DECIMAL = 10, LIST_SIZE = 16 * 1024 };
@@ -25,15 +27,40 @@ void adopt_orphans(void)
 #endif
 }
 
-void follow_parent(pid_t parent)
+void follow_parent(pid_t parent, int signal_number)
 {
 #if HOST_IS_LINUX
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    prctl(PR_SET_PDEATHSIG, signal_number);
+#else
+    (void)signal_number;
 #endif
     if (getppid() != parent)
         _exit(EXIT_FAILURE);
 }
 
+enum { MAX_LISTED = 4096 };
+
+// A fork bomb can outgrow the list. What is listed then is over any limit on memory, and is killed round by round.
+typedef struct {
+    pid_t ids[MAX_LISTED];
+    unsigned count;
+    pid_t parent; // whose threads are being read
+} ProcessList;
+
+#ifdef __APPLE__
+static void add_children(ProcessList *list, pid_t parent)
+{
+    int room = (int)((MAX_LISTED - list->count) * sizeof *list->ids);
+    int size = room ? proc_listpids(PROC_PPID_ONLY, (uint32_t)parent, list->ids + list->count, room) : 0;
+    list->count += size > 0 ? (unsigned)size / sizeof *list->ids : 0;
+}
+
+static uint64_t resident_bytes(pid_t id)
+{
+    struct proc_taskinfo task;
+    return proc_pidinfo(id, PROC_PIDTASKINFO, 0, &task, sizeof task) == sizeof task ? task.pti_resident_size : 0;
+}
+#else
 // What does not fit is left out, and a file that cannot be read is empty.
 static void read_start(const char *path, char *text, size_t size)
 {
@@ -46,15 +73,6 @@ static void read_start(const char *path, char *text, size_t size)
     }
     text[length] = '\0';
 }
-
-enum { MAX_LISTED = 4096 };
-
-// A fork bomb can outgrow the list. What is listed then is over any limit on memory, and is killed round by round.
-typedef struct {
-    pid_t ids[MAX_LISTED];
-    unsigned count;
-    pid_t parent; // whose threads are being read
-} ProcessList;
 
 static void add_children_of_thread(void *context, const char *thread)
 {
@@ -83,6 +101,7 @@ static uint64_t resident_bytes(pid_t id)
     uint64_t mapped = strtoull(text, &rest, DECIMAL);
     return mapped ? strtoull(rest, NULL, DECIMAL) * (uint64_t)sysconf(_SC_PAGESIZE) : 0;
 }
+#endif
 
 uint64_t descendants_memory(void)
 {
@@ -114,7 +133,7 @@ void descendants_kill(const pid_t *spared, unsigned count)
         add_children(&list, getpid());
         killed = 0;
         for (unsigned i = 0; i < list.count; i++)
-            if (!is_among(list.ids[i], spared, count) && kill(list.ids[i], SIGKILL) == 0)
+            if (!is_among(list.ids[i], spared, count) && list.ids[i] > 0 && kill(list.ids[i], SIGKILL) == 0)
                 list.ids[killed++] = list.ids[i];
         for (unsigned i = 0; i < killed; i++)
             while (waitpid(list.ids[i], NULL, 0) < 0 && errno == EINTR)

@@ -1,4 +1,4 @@
-// The processes below this one. Only Linux can find them; elsewhere these functions see none.
+// The processes below this one. Linux and macOS can find them; elsewhere these functions see none.
 #ifndef MACRAME_HOST_POSIX_DESCENDANTS_H
 #define MACRAME_HOST_POSIX_DESCENDANTS_H
 
@@ -6,10 +6,10 @@
 #include <stdint.h>
 #include <sys/types.h>
 
-// From now on, a descendant whose parent ends becomes a child of this process, so none can slip away.
+// On Linux, from now on a descendant whose parent ends becomes a child of this process, so none can slip away.
 void adopt_orphans(void);
-// Has this process get SIGTERM when `parent` ends, and ends it now if that has happened.
-void follow_parent(pid_t parent);
+// On Linux, has this process get the signal when `parent` ends. Anywhere, ends it now if that has happened.
+void follow_parent(pid_t parent, int signal_number);
 // The bytes that they have in memory.
 uint64_t descendants_memory(void);
 // Kills and collects them all, but for the `count` children in `spared` and what lies below those.

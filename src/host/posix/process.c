@@ -12,11 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "host/posix/descendants.h"
 #include "host/posix/features.h"
-
-#if HOST_IS_LINUX
-#include <sys/prctl.h>
-#endif
 
 #ifndef __linux__
 extern char **environ;
@@ -47,17 +44,6 @@ static bool is_status_kept(void)
 
 // The functions from here to fork_child run after a fork, where only what is safe in a signal handler may be called.
 
-static void end_with_parent(pid_t parent, int signal_number)
-{
-#if HOST_IS_LINUX
-    prctl(PR_SET_PDEATHSIG, signal_number);
-#else
-    (void)signal_number;
-#endif
-    if (getppid() != parent)
-        _exit(EXIT_FAILURE);
-}
-
 // As exec does.
 static void drop_handlers(void)
 {
@@ -87,7 +73,7 @@ static void become_keeper(int report, int lifeline)
     if (child < 0)
         fail_to_start(report);
     if (child == 0) {
-        end_with_parent(keeper, SIGKILL);
+        follow_parent(keeper, SIGKILL);
         return;
     }
     close(report);
@@ -111,7 +97,7 @@ static void redirect(int from, int to)
 _Noreturn static void become(const Command *command, pid_t parent, int report, int lifeline)
 {
     // SIGTERM lets a compiler remove its files, and a program write its output.
-    end_with_parent(parent, SIGTERM);
+    follow_parent(parent, SIGTERM);
     if (command->in_own_group)
         setpgid(0, 0);
     if (!is_status_kept())

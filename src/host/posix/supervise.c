@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "host/posix/descendants.h"
+#include "host/posix/features.h"
 #include "host/process.h"
 
 enum { STREAM_COUNT = 2, CHUNK_SIZE = 64 * 1024, NANOSECONDS = 1000000000, TICK_NANOSECONDS = 10000000 };
@@ -73,7 +74,7 @@ static bool detach(const Supervised *run)
 _Noreturn static void become(const Watch *watch, pid_t parent, int report)
 {
     const Supervised *run = watch->run;
-    follow_parent(parent);
+    follow_parent(parent, SIGTERM);
     signal(SIGCHLD, SIG_DFL);
     sigset_t none;
     sigemptyset(&none);
@@ -98,7 +99,11 @@ _Noreturn static void become(const Watch *watch, pid_t parent, int report)
 static pid_t make_child(const Watch *watch, int report)
 {
     pid_t parent = getpid();
+#if HOST_IS_LINUX
     pid_t child = watch->run->function ? fork() : vfork(); // NOLINT(clang-analyzer-security.insecureAPI.vfork)
+#else
+    pid_t child = fork();
+#endif
     if (child == 0)
         become(watch, parent, report); // NOLINT(clang-analyzer-unix.Vfork)
     return child;

@@ -68,7 +68,7 @@ _Noreturn static void become_worker(const Crew *crew, pid_t parent, int socket)
     setsid();
     signal(SIGTERM, SIG_DFL);
     signals_hold();
-    follow_parent(parent);
+    follow_parent(parent, SIGTERM);
     for (unsigned i = 0; i < crew->size; i++)
         if (crew->sockets[i].fd != NO_FILE)
             close(crew->sockets[i].fd);
