@@ -55,7 +55,9 @@ run:
 test-tools:
 	@tools/need.sh $(TEST_PACKAGES)
 
+# npm would empty the folder that a symbolic link leads to, which may be another checkout's.
 node_modules/.package-lock.json: package.json package-lock.json
+	@[ ! -L node_modules ] || rm node_modules
 	npm ci --no-audit --no-fund --loglevel=error
 
 test-programs: $(BUILD)/macrame $(BUILD)/libmacrame.a $(CHOSEN_UNIT_TESTS)

@@ -21,12 +21,13 @@ RANK = {Path(parent, name): rank for parent, stack in STACKS.items() for rank, r
         for name in row.split()}
 
 # What needs no operating system, and is there on every host.
-PURE_HEADERS = set("assert ctype errno float inttypes limits math setjmp stdalign stdarg stdatomic stdbool stddef stdint "
-                   "stdio stdlib string strings emmintrin".split())
+PURE_HEADERS = set("assert ctype errno float inttypes limits math setjmp stdalign stdarg stdatomic stdbool stddef "
+                   "stdint stdio stdlib string strings emmintrin".split())
 SYSTEM_HEADER = re.compile(r"^\s*#\s*include <(.+)\.h>", re.MULTILINE)
 # The parts of those headers that do need one.
-SYSTEM_CALL = re.compile(r"(?<![\w.>])(?:(?:getenv|setenv|system|exit|_Exit|atexit|fopen|freopen|popen|tmpfile|remove|rename"
-                         r"|realpath|mkstemp|mkdtemp|strerror|perror|printf|puts|putchar|getchar)\(|std(?:in|out|err)\b)")
+SYSTEM_FUNCTIONS = ("getenv setenv system exit _Exit atexit fopen freopen popen tmpfile remove rename realpath mkstemp "
+                    "mkdtemp strerror perror printf puts putchar getchar").split()
+SYSTEM_CALL = re.compile(rf"(?<![\w.>])(?:(?:{'|'.join(SYSTEM_FUNCTIONS)})\(|std(?:in|out|err)\b)")
 NOT_CODE = re.compile(r'//.*|"(?:\\.|[^"\\\n])*"|' + r"'(?:\\.|[^'\\\n])*'")
 # The host layer's implementations, and what is copied into compiled programs.
 MAY_CALL_SYSTEM = ("host/posix/", "host/wasm/", "runtime/", "target/c/text/", "target/x64/launcher_main.c")

@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-shadow': 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.{mjs,cjs}'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
 ];

@@ -2,11 +2,14 @@
 // address of its own, and the table of sites turns that address into a place.
 #include "target/overflow.h"
 #include "target/x64/generator.h"
+#include "target/x64/print.h"
 
 static Label add_detour(Generator *gen, Condition condition, Detour detour)
 {
     detour.start = asm_new_label(gen->code);
     detour.is_framed = gen->is_framed;
+    for (int i = 0; gen->code->printer && i < FAILURE_ARGUMENTS; i++)
+        detour.origins[i] = gen->code->printer->origins[detour.arguments[i].origin];
     asm_jump(gen->code, condition, detour.start);
     vec_push(gen->body->arena, &gen->detours, detour);
     return detour.start;
@@ -61,6 +64,8 @@ static void push_arguments(Generator *gen, const Detour *detour)
 {
     for (int i = 0; i < FAILURE_ARGUMENTS; i++) {
         Operand argument = detour->arguments[i];
+        if (argument.origin)
+            argument.origin = print_note_origin(gen->code->printer, detour->origins[i]);
         if (is_memory(argument)) {
             argument.number += argument.base == RSP ? i * WORD_SIZE : 0;
             gen_copy(gen, IR_INT, reg(SCRATCH), argument);

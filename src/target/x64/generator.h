@@ -34,6 +34,7 @@ typedef struct {
     Label start, resume;
     const IrInstr *instr;                 // NULL for the stack check
     Operand arguments[FAILURE_ARGUMENTS]; // for a failure that shows values; one in memory is loaded into SCRATCH
+    Value origins[FAILURE_ARGUMENTS];     // only for a listing: what their Operand.origin stood for
 } Detour;
 
 typedef struct {
