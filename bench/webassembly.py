@@ -28,6 +28,7 @@ def measure(bench: Bench, kernel: str, titles: list[str], idle: Command) -> dict
     size = KERNELS / f"{kernel}.in"
     require_same_words(commands, size)
     startup, baseline, *times = bench.seconds([idle, *commands], size)
+    startup = min(startup, min(baseline, *times) / 2)  # more than that is a busy machine's noise
     speeds = {title: (baseline - startup) / (time - startup) for title, time in zip(titles, times)}
     cells = [f"{speeds[title]:.2f}" if title in speeds else "" for title in LANGUAGES]
     row(SPEEDS, [kernel, milliseconds(baseline - startup), *cells])

@@ -22,6 +22,7 @@ void c_write_function_header(const CWriter *writer, FunctionId function, Buffer 
     const CFunction *facts = &writer->survey.functions[function];
     // A large frame must come into being after its check, so it may not become a part of its caller's.
     buffer_puts(out, facts->stack_need > C_SMALL_STACK_NEED ? "static OUT_OF_LINE " : "static ");
+    buffer_puts(out, facts->bulk == C_HUGE ? "HUGE_FUNCTION " : facts->bulk == C_MANY_BRANCHES ? "MANY_BRANCHES " : "");
     c_write_result_type(writer, function, out);
     buffer_put(out, ' ');
     c_write_name(out, header->name, C_FUNCTION, function);

@@ -7,21 +7,25 @@
 enum { FRAME_OVERHEAD = 64, VALUE_SIZE = 8 };
 
 // At this many instructions gcc -O3 takes a few seconds, and from here its time grows with nearly the square.
-enum { HUGE_SIZE = 6000 };
+enum { HUGE_SIZE = 6000, MANY_BRANCHES = 100 };
 
 typedef struct {
     FunctionId function;
     uint32_t next_callee;
 } Visit;
 
-static bool is_huge(const IrBody *body)
+// A jump also counts for each value that it gives to a phi.
+static CBulk bulk_of(const IrBody *body)
 {
-    uint32_t size = 0;
-    ir_each_block (body, block)
+    uint32_t size = 0, branches = 0;
+    ir_each_block (body, block) {
+        const IrInstr *last = ir_terminator(body, block);
+        branches += last->op == IR_BRANCH;
+        size += last->op == IR_JUMP ? last->list_count : 0;
         ir_each_value (body, block, value)
-            size +=
-                1 + (ir_at(body, value)->op == IR_JUMP ? ir_at(body, value)->list_count : 0); // and its phis' values
-    return size >= HUGE_SIZE;
+            size++;
+    }
+    return size >= HUGE_SIZE ? C_HUGE : branches >= MANY_BRANCHES ? C_MANY_BRANCHES : C_USUAL_BULK;
 }
 
 bool c_has_huge_function(Arena *arena, const IrModule *module)
@@ -29,7 +33,7 @@ bool c_has_huge_function(Arena *arena, const IrModule *module)
     Arena *scratch = arena_child(arena);
     bool found = false;
     for (FunctionId function = 0; function < module->functions.count && !found; function++) {
-        found = is_huge(ir_module_body(module, function, scratch));
+        found = bulk_of(ir_module_body(module, function, scratch)) == C_HUGE;
         arena_reset(scratch);
     }
     arena_free(scratch);
@@ -56,7 +60,7 @@ static void survey_body(Arena *arena, CSurvey *survey, const IrBody *body)
 {
     CFunction *function = &survey->functions[body->function];
     Nesting values = plan_nesting(body);
-    function->is_huge = is_huge(body);
+    function->bulk = bulk_of(body);
     function->frame_size = FRAME_OVERHEAD;
     for (uint32_t slot = 0; slot < body->slots.count; slot++)
         if (values.slots[slot] != SHAPE_UNUSED)

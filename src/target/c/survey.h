@@ -7,14 +7,17 @@
 // A need up to this is not checked: the margin past the stack's limit has room for it.
 enum { C_SMALL_STACK_NEED = 16 << 10 };
 
+// Whether the C compiler must be held back, to keep its time near the size of a function.
+typedef enum { C_USUAL_BULK, C_MANY_BRANCHES, C_HUGE } CBulk;
+
 typedef struct {
     IndexVec callees;
     uint32_t finish;     // its number in the postorder of the call graph, from 1; 0 if nothing calls it
     uint64_t frame_size; // an estimate, which errs on the large side
     uint64_t stack_need; // its frame, and those of the calls that it does not check
     bool exceeds_stack;  // its variables are larger than the stack, so it never runs
-    bool is_huge;        // the C compiler is told not to optimize it
-    bool takes_limit;    // it checks the stack, or calls a function that does
+    CBulk bulk;
+    bool takes_limit; // it checks the stack, or calls a function that does
 } CFunction;
 
 typedef struct {

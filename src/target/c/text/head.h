@@ -68,3 +68,10 @@
 #else
 #define HUGE_FUNCTION
 #endif
+
+// gcc copies code to skip tests whose outcome it knows. Among many related tests, that squares the function's size.
+#if __GNUC__ >= 12 && !defined __clang__
+#define MANY_BRANCHES __attribute__((optimize("no-thread-jumps")))
+#else
+#define MANY_BRANCHES
+#endif
