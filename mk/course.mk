@@ -1,4 +1,5 @@
-# The templates of `macrame suite`, which the program carries, and the test of its suites against planted faults.
+# make planted-course   tries the suites of `macrame suite` on compilers with planted faults. OPTIONS=--help says more.
+# The rules before it put the suites' templates into the program.
 
 SUITE_LANGUAGES = macro m
 
@@ -13,3 +14,10 @@ $(BUILD)/suite-m.txt: $(sort $(wildcard src/course/suite/m/*.txt))
 $(SUITE_LANGUAGES:%=$(BUILD)/suite-%.txt):
 	@mkdir -p $(@D)
 	for file in $^; do echo "### $$(basename $$file .txt)" && cat $$file; done >$@
+
+.PHONY: planted-course
+
+planted-course:
+	@tools/need.sh $(BUILD_PACKAGES) python3:python3 spim:spim
+	@$(MAKE) -s $(PARALLEL) all
+	python3 -B tests/course/plant.py --macrame $(BUILD)/macrame $(OPTIONS)

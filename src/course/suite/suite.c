@@ -42,8 +42,11 @@ static Trouble make_files(Arena *arena, const SuitePlan *plan, SuiteFiles *files
         Dice own = {dice_bits(&dice)}; // so that what is left out changes no other template's numbers
         for (unsigned i = 1; template->is_generated && i <= RANDOM_PROGRAMS; i++) {
             Sample sample = generate_fair(arena, plan->language, dice_bits(&own), plan->without);
-            vec_push(arena, files,
-                     (SuiteFile){template->topic, arena_printf(arena, "%s-%02u", template->name, i), sample});
+            sample.source = text_of(arena_printf(arena, "%s A random program that mixes features.\n%.*s",
+                                                 plan->language == LANGUAGE_MACRO ? "--" : "//",
+                                                 (int)sample.source.length, sample.source.bytes));
+            const char *name = arena_printf(arena, "%s-%02u", template->name, i);
+            vec_push(arena, files, (SuiteFile){template->topic, name, sample});
         }
         if (template->is_generated || template->features & plan->without)
             continue;

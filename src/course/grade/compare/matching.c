@@ -9,7 +9,7 @@ Matching matching_for(Arena *arena, Text found)
         has_capital |= isupper((unsigned char)found.bytes[i]) != 0;
     }
     Matching matching = {arena, .is_in_one_case = !has_small || !has_capital};
-    vec_push(arena, &matching.scopes, (ScopePair){1, 1});
+    vec_push(arena, &matching.scopes, (ScopePair){1, 1, NULL});
     return matching;
 }
 
@@ -125,14 +125,27 @@ bool is_same_symbol(const Matching *matching, const Symbol *expected, const Symb
     return true;
 }
 
-bool match_scopes(Matching *matching, const Symbol *expected, const Symbol *found)
+static const char *describe_conflict(Arena *arena, const ScopePair *known, ScopePair pair)
 {
-    ScopePair pair = {expected->attributes[AT_SCOPE], found->attributes[AT_SCOPE]};
+    const char *name = brief(arena, pair.first->name);
+    bool belongs = known->expected == pair.expected;
+    if (!known->first)
+        return arena_printf(arena, "'%s' should %sbe in the global scope, 1", name, belongs ? "" : "not ");
+    return arena_printf(arena, "'%s' should %sbe in the scope of %s", name, belongs ? "" : "not ",
+                        brief(arena, known->first->text));
+}
+
+const char *match_scopes(Matching *matching, const Symbol *expected, const Symbol *found)
+{
+    ScopePair pair = {expected->attributes[AT_SCOPE], found->attributes[AT_SCOPE], found};
     if (!is_object(expected->kind) || is_predefined(expected))
-        return true;
-    vec_each (const ScopePair, known, &matching->scopes)
+        return NULL;
+    vec_each (const ScopePair, known, &matching->scopes) {
+        if (known->expected == pair.expected && known->found == pair.found)
+            return NULL;
         if (known->expected == pair.expected || known->found == pair.found)
-            return known->expected == pair.expected && known->found == pair.found;
+            return describe_conflict(matching->arena, known, pair);
+    }
     vec_push(matching->arena, &matching->scopes, pair);
-    return true;
+    return NULL;
 }

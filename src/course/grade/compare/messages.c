@@ -143,6 +143,11 @@ static bool names_register(Text line)
     return false;
 }
 
+static bool is_directive(Text word)
+{
+    return word.length > 1 && *word.bytes == '.' && isalpha((unsigned char)word.bytes[1]) && !holds(word, "/");
+}
+
 bool looks_like_product(Text line)
 {
     Text rest = line, first = take_word(&rest);
@@ -155,9 +160,9 @@ bool looks_like_product(Text line)
         return false;
     if (*first.bytes && strchr("(){}", *first.bytes))
         return !reports_error_at_line(line);
-    bool is_directive = *first.bytes == '.' && first.length > 1 && isalpha((unsigned char)first.bytes[1]);
+    Text second = take_word(&rest);
     bool is_label = memchr(first.bytes, ':', first.length) == first.bytes + first.length - 1 &&
-                    !is_numeral(*first.bytes) && !take_word(&rest).length && !is_one_of(first, "error:");
-    return is_directive || is_label || is_one_of(first, "j jal b syscall") ||
-           (names_register(line) && !reports_error_at_line(line));
+                    !is_numeral(*first.bytes) && !is_one_of(first, "error:");
+    return is_directive(first) || (is_label && (!second.length || is_directive(second))) ||
+           is_one_of(first, "j jal b syscall") || (names_register(line) && !reports_error_at_line(line));
 }

@@ -52,6 +52,7 @@ Symbol *read_symbol(Arena *arena, const char **next, bool is_bracketed);
 
 typedef struct {
     int64_t expected, found;
+    const Symbol *first; // that was found with this pair; NULL for the global scope
 } ScopePair;
 
 // What a comparison has learnt of a notation. Start one with matching_for.
@@ -65,8 +66,8 @@ Matching matching_for(Arena *arena, Text found);
 // Whether they have the same attributes, but for their scopes. Of a type inside another symbol only the operator has
 // to be given. A field in a tree needs no more than its name.
 bool is_same_symbol(const Matching *matching, const Symbol *expected, const Symbol *found, bool is_in_tree);
-// Whether the scope of `found` can stand for that of `expected`, as it then does.
-bool match_scopes(Matching *matching, const Symbol *expected, const Symbol *found);
+// Lets the scope of `found` stand for that of `expected`. Returns NULL, or why it cannot.
+const char *match_scopes(Matching *matching, const Symbol *expected, const Symbol *found);
 // `input` and `output`, which are declared in no place.
 bool is_predefined(const Symbol *symbol);
 

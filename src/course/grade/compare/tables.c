@@ -8,6 +8,7 @@ enum { MAX_EXTRA_ENTRIES = 1000 };
 
 typedef struct {
     Text name;
+    bool is_alone;     // else the line may be something else that starts with this word
     bool follows_name; // on the line before
     bool is_matched;
 } NameLine;
@@ -28,7 +29,10 @@ static const char *skip_decoration(const char *at)
             (*after == '=' || *after == ':' || *after == '[' || (is_in_word(*after) && !is_numeral(*after)));
         if (word.length && !is_numeral(*at) && !is_label)
             break;
-        at += word.length ? word.length - 1 : 0;
+        if (*at == '(')
+            at += strspn(at + 1, " \t\r\n");
+        else if (word.length)
+            at += word.length - 1;
     }
     return at;
 }
@@ -75,8 +79,9 @@ static Tables read_tables(Arena *arena, const char *at, size_t most)
             vec_push(arena, &tables.symbols, symbol);
             is_alone = false;
         } else {
-            if (is_alone)
-                vec_push(arena, &tables.names, (NameLine){word, .follows_name = follows_name && *at != ':'});
+            is_alone &= *at != ':';
+            if (word.length)
+                vec_push(arena, &tables.names, (NameLine){word, is_alone, .follows_name = follows_name && is_alone});
             at += strcspn(at, "\n");
         }
         follows_name = is_alone;
@@ -103,12 +108,13 @@ static const char *compare_names(Arena *arena, const Tables *ours, const Tables 
         if (may_be_heading(wanted->name) && !wanted->follows_name)
             continue;
         unsigned count = 0;
+        bool is_listed = is_keyword(wanted->name);
         vec_each (NameLine, line, &theirs->names)
             if (same_letters(wanted->name, line->name)) {
-                line->is_matched = true;
-                count++;
+                line->is_matched = is_listed = true;
+                count += line->is_alone;
             }
-        if (count ? count > 1 && !may_be_heading(wanted->name) : !is_keyword(wanted->name))
+        if (!is_listed || (count > 1 && !may_be_heading(wanted->name)))
             return arena_printf(arena, "the name '%s' is %s", brief(arena, wanted->name),
                                 count ? "listed more than once" : "missing");
     }
@@ -171,8 +177,9 @@ static const char *compare_symbols(Matching *matching, const Tables *ours, const
             missing = missing || is_predefined(*wanted) ? missing : *wanted;
             continue;
         }
-        if (!match_scopes(matching, *wanted, found[i]))
-            return describe(matching->arena, "the scopes differ", *wanted, found[i]);
+        const char *conflict = match_scopes(matching, *wanted, found[i]);
+        if (conflict)
+            return describe(matching->arena, conflict, *wanted, found[i]);
         found[i] = NULL;
     }
     if (missing)

@@ -125,7 +125,7 @@ static Forest read_forest(Arena *arena, const char *text)
 typedef struct {
     Matching matching;
     const Branch *expected, *found; // the first difference; NULL for what is missing
-    bool differs_in_scope;
+    const char *scope_conflict;
 } Comparison;
 
 static bool differ(Comparison *comparison, const Branch *expected, const Branch *found)
@@ -159,8 +159,8 @@ static bool is_same_branch(Comparison *comparison, const Branch *expected, const
     if (expected->symbol && found->symbol) {
         if (!is_same_symbol(&comparison->matching, expected->symbol, found->symbol, true))
             return differ(comparison, expected, found);
-        comparison->differs_in_scope = !match_scopes(&comparison->matching, expected->symbol, found->symbol);
-        return !comparison->differs_in_scope || differ(comparison, expected, found);
+        comparison->scope_conflict = match_scopes(&comparison->matching, expected->symbol, found->symbol);
+        return !comparison->scope_conflict || differ(comparison, expected, found);
     }
     // An empty else part is as good as none.
     if (is_one_of(expected->name, "ELSE") && expected->children.count == 1 && !is_one_of(found->name, "ELSE"))
@@ -185,13 +185,15 @@ const char *compare_trees(Arena *arena, Text expected, Text found)
          has_same_children(&comparison, &ours.initializers, &theirs.initializers)))
         return NULL;
     Buffer out = {.arena = arena};
-    buffer_puts(&out, comparison.differs_in_scope ? "the scopes differ" : "the tree differs");
+    buffer_puts(&out, "the tree differs");
     vec_each (Branch *const, function, &ours.functions.children) {
         Text text = (*function)->text;
         const char *at = comparison.expected ? comparison.expected->text.bytes : expected.bytes;
         if (at > text.bytes && at < text.bytes + text.length)
             buffer_printf(&out, " in '%s'", brief(arena, (*function)->children.items[0]->symbol->name));
     }
+    if (comparison.scope_conflict)
+        buffer_printf(&out, ": %s", comparison.scope_conflict);
     buffer_printf(&out, "\nexpected: %s", shown(arena, comparison.expected));
     buffer_printf(&out, "\n   found: %s", shown(arena, comparison.found));
     return buffer_string(&out);
