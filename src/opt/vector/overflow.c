@@ -243,7 +243,8 @@ Value spread_sum(Group *g, Value sum, Value *rest)
     Builder *b = g->b;
     int32_t count = (int32_t)sum_lane_count(g);
     Value offset = int_value(b, INT32_MIN);
-    Value share = build_int(b, IR_SHR, build_int(b, IR_ADD, sum, offset), int_value(b, (int32_t)bit_length(count - 1)));
+    Value shifted = build_int(b, IR_ADD, sum, offset);
+    Value share = build_int(b, IR_SHR, shifted, int_value(b, (int32_t)bit_length(count - 1)));
     *rest = build_int(b, IR_ADD, build_int(b, IR_AND, sum, int_value(b, count - 1)), offset);
     return build_splat(b, share);
 }

@@ -113,12 +113,13 @@ static void step_back(Stages *s, Group *g)
 {
     Builder *b = g->b;
     Value zero = int_value(b, 0);
-    Value excess =
-        build_int(b, IR_SUB, rounds_left(s, g->states[counter_index(s)].scalar), int_value(b, (int32_t)group_size(g)));
+    Value left = rounds_left(s, g->states[counter_index(s)].scalar);
+    Value excess = build_int(b, IR_SUB, left, int_value(b, (int32_t)group_size(g)));
     Value shift = build_select(b, build_compare(b, excess, IR_LT, zero), excess, zero);
     for (uint32_t i = 0; i < s->phi_count; i++)
         g->states[i].scalar = advanced(s, g->states[i].scalar, s->plan->nodes[i].step, shift);
-    Value new_rounds = build_vector(b, IR_VADD, round_numbers(g), build_splat(b, shift));
+    Value numbers = round_numbers(g);
+    Value new_rounds = build_vector(b, IR_VADD, numbers, build_splat(b, shift));
     g->fresh = compare_lanes(&g->l, narrow_lanes(new_rounds), IR_GE, narrow_lanes(build_ints(b, 0)));
 }
 
@@ -238,7 +239,8 @@ static void start_stages(Stages *s)
     Builder *b = &s->b;
     Group g = make_group(s, 1, false);
     Value inside;
-    Value rounds = build_int(b, IR_ADD, count_repeats(&g, &plan->counted, &inside), int_value(b, s->finishes));
+    Value repeats = count_repeats(&g, &plan->counted, &inside);
+    Value rounds = build_int(b, IR_ADD, repeats, int_value(b, s->finishes));
     require(b, build_compare(b, rounds, IR_GE, int_value(b, (int32_t)plan->lanes)), true);
     require(b, inside, true);
     if (plan->o->options->for_c_compiler)

@@ -10,7 +10,8 @@ static Lanes operate(Group *g, const IrInstr *instr);
 static Lanes counter_lanes(Group *g, const Node *counter)
 {
     Builder *b = g->b;
-    Value rounds = build_vector(b, IR_VADD, round_numbers(g), build_ints(b, (int32_t)(g->copy * g->plan->lanes)));
+    Value numbers = round_numbers(g);
+    Value rounds = build_vector(b, IR_VADD, numbers, build_ints(b, (int32_t)(g->copy * g->plan->lanes)));
     if (!ir_is_int(b->o->body, counter->step, 1))
         rounds = build_vector(b, IR_VMUL, rounds, build_splat(b, counter->step));
     return narrow_lanes(build_vector(b, IR_VADD, build_splat(b, state_of(g, counter)->scalar), rounds));

@@ -152,7 +152,8 @@ static const char *limit_message(Arena *arena, const WasmFunction *function, int
 // Returns NULL, or which limit the function passes.
 static const char *add_function(Encoder *encoder, const WasmFunction *function, uint32_t index)
 {
-    put_unsigned(new_entry(encoder, FUNCTIONS), intern_type(encoder, function));
+    uint32_t type = intern_type(encoder, function);
+    put_unsigned(new_entry(encoder, FUNCTIONS), type);
     if (function->export_name)
         add_export(encoder, function->export_name, KIND_FUNCTION, index);
     Text body = encode_body(&encoder->draft, function);

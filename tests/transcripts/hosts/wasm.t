@@ -4,6 +4,11 @@ macrame built as WebAssembly writes what the native build does.
   $ node tests/hosts/same.mjs "$MACRAME_BUILD/macrame" "$MACRAME_BUILD/npm" $files; cd "$OLDPWD"
   \d{3,} outputs are the same (re)
 
+So a seed gives the same suite.
+
+  $ macrame suite --lang macro --seed 5 -o native >/dev/null; "$MACRAME_BUILD/npm/command.mjs" suite --lang macro --seed 5 -o wasm >/dev/null
+  $ diff -r native wasm
+
 A page calls it in process, with its files in memory. Nothing of Node's is imported on the way.
 
   $ grep -l node: "$MACRAME_BUILD"/npm/{macrame,imports,memory-system,wasi}.mjs
