@@ -44,7 +44,7 @@ async function runFile(context) {
   });
   const title = `${action} ${path.basename(file)}`;
   const task = new vscode.Task({ type: 'macrame' }, vscode.TaskScope.Workspace, title, 'macrame', execution);
-  task.presentationOptions = { focus: true, clear: true }; // the program may read what is typed
+  task.presentationOptions = { focus: true }; // the program may read what is typed
   return vscode.tasks.executeTask(task);
 }
 
