@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 import building
+import editing
 import expanding
 import running
 import scaling
@@ -19,6 +20,7 @@ PARTS = {
     "build": building.run,
     "startup": building.run_startup,
     "expanders": expanding.run,
+    "editing": editing.run,
     "scaling": scaling.run,
 }
 PEERS = {"gcc": "--version", "clang": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}

@@ -91,7 +91,7 @@ SHAPES = [
     Shape("long argument", ".mg", 200_000, lambda n: "@twice[&1&1]$twice[" + each("word# ", n) + "]\n", EXPANDS),
     Shape("long argument", ".gpm", 200_000, lambda n: "$DEF,twice,<&1&1>;$twice," + each("word# ", n) + ";\n", EXPANDS),
     Shape("nested calls", ".gpm", 9_000, lambda n: "$DEF,a,<(&1)>;" + "$a," * n + "x" + ";" * n,
-          (*EXPANDS, "explain -o /dev/null")),
+          (*EXPANDS, "explain -o-")),
     Shape("long argument", ".sdm", 200_000,
           lambda n: "macro 'twice' <all> 'done' define $1 line $1 endmacro\ntwice " + each("word# ", n) + "done\n",
           EXPANDS),

@@ -25,8 +25,11 @@ static void deliver(Expander *expander, Text text)
     if (!text.length)
         return;
     if (sink->buffer) {
-        uint64_t length = sink->buffer->length + text.length;
-        if (length > expander->options.max_text || (sink->map && length > UINT32_MAX))
+        uint64_t length = (uint64_t)sink->buffer->length + text.length;
+        bool is_too_long = length > expander->options.max_text || (sink->map && length > UINT32_MAX);
+        if (is_too_long && expander->status == EXPAND_ERRORS) // one error says enough
+            expander_stop(expander);
+        if (is_too_long)
             expander_refuse_text(expander);
         buffer_append(sink->buffer, text.bytes, text.length);
     } else if (sink->write && !sink->write(sink->context, text.bytes, text.length)) {

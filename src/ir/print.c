@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "base/utf8.h"
 #include "ir/cfg.h"
 
 typedef struct {
@@ -250,11 +251,17 @@ void ir_print_body(const IrBody *body, Listing *out)
     arena_free(scratch);
 }
 
-// A Graphviz string, whose lines are set flush left.
+// A Graphviz string, whose lines are set flush left. dot refuses 16 KB on one line, so a long one is cut.
 static void print_dot_string(Buffer *out, Text text)
 {
+    enum { MAX_COLUMNS = 400 };
     buffer_put(out, '"');
-    for (size_t i = 0; i < text.length; i++) {
+    for (size_t i = 0, column = 0; i < text.length; i++) {
+        column = text.bytes[i] == '\n' ? 0 : column + !utf8_is_continuation(text.bytes[i]);
+        if (column > MAX_COLUMNS) {
+            buffer_puts(out, column == MAX_COLUMNS + 1 ? "..." : "");
+            continue;
+        }
         if (text.bytes[i] == '\n' || text.bytes[i] == '"' || text.bytes[i] == '\\')
             buffer_put(out, '\\');
         buffer_put(out, (char)(text.bytes[i] == '\n' ? 'l' : text.bytes[i]));

@@ -101,3 +101,9 @@ name, or in a built-in macro; and it keeps its places.
   found
   $ nest 500 'function main() { output(' nothing '); }' >deep.m.gpm; macrame check deep.m.gpm 2>&1 | grep -o '^deep.*error.*'
   deep.m.gpm:1:1561: error: 'nothing' is not declared
+
+In front of a compiler too, the limit on text is one error.
+
+  $ python3 -c "print('@a0[' + 'x ' * 500 + ']' + ''.join(f'@a{i + 1}[\$a{i}\$a{i}]' for i in range(60)) + '\$a60')" >doubling.m.mg
+  $ macrame check --max-text 1M doubling.m.mg 2>&1 | grep -c error:
+  1

@@ -77,4 +77,4 @@ A short source can have phases of any size. Those that would take the page past 
 Graphviz takes no string of over 16 KB.
 
   $ python3 -c "n = 'n' * 20000; print(f'function {n}() {{ var x:int; output(\"{n}\");', 'input(x);' * 900, '}')" >long.m
-  $ for view in tree; do macrame show $view -O0 --format dot long.m | dot -Tsvg >/dev/null; done
+  $ for view in tree cfg; do macrame show $view -O0 --format dot long.m | dot -Tsvg >/dev/null; done
