@@ -63,7 +63,9 @@ async function startServer(context) {
   if (!library) return;
   const { command, words, env } = findMacrame(context);
   const server = { command, args: [...words, 'lsp'], options: { env: { ...process.env, ...env } } };
-  const documentSelector = LANGUAGES.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ language, scheme })));
+  const documentSelector = LANGUAGES.flatMap((language) =>
+    ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+  );
   client = new library.LanguageClient('macrame', 'macrame', server, { documentSelector });
   await client.start();
 }

@@ -44,7 +44,9 @@ const vscode = {
   TaskScope: {},
   commands: { registerCommand: (name, perform) => (commands[name] = perform) },
   tasks: { executeTask: ({ command, args, options }) => spawnSync(command, args, { ...options, stdio: 'inherit' }) },
-  window: { activeTextEditor: { document: { languageId: 'mlang', uri: { scheme: 'file', fsPath: file, toString: () => uri } } } },
+  window: {
+    activeTextEditor: { document: { languageId: 'mlang', uri: { scheme: 'file', fsPath: file, toString: () => uri } } },
+  },
   workspace: { getConfiguration: () => ({ get: () => '' }), onDidChangeConfiguration() {}, saveAll() {} },
 };
 

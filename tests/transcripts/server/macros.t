@@ -73,7 +73,7 @@ A name in an argument resolves as usual. A call leads to its definition, and sho
       Expands to:
       sum := sum + i * 2; total := total + 1;
   definition p.m '^for'
-      control.sdm:12: macro '«for»' '('
+      control.sdm:11: macro '«for»' '(' start:<balanced> ';' test:<balanced> ';' step:<balanced> ')' '{' body:<balanced> '}'
   signatureHelp p.m 'bump sum^'
       macro 'bump' «<target>» 'by' <balanced> ';'
   signatureHelp p.m 'by i^'
@@ -318,3 +318,81 @@ A macro that runs away ends at a small limit.
         error: macro calls exceed the limit of 500053; --max-calls raises it
   open long.gpm gpm '$DEF,a,<$a,&1&1;>;$a,x;'
         error: the text held in memory exceeds the limit of 4194488 bytes; --max-text raises it
+
+Under `language`, macros call macros, and units have names. A name that a template puts together cannot be renamed.
+
+  $ cd ..; mkdir named; cd named; printf '%s\n' -I. --macros all.sdm -DLIMIT=3 >macrame.flags
+  $ echo "language m; macro 'twice' '{' body:<balanced> '}' define \`\$body \$body\` endmacro" >twice.sdm
+  $ cat >all.sdm <<'END'
+  > language m;
+  > include 'twice.sdm';
+  > macro 'counter' name:<identifier> ';' define `var $name, ${name}_step : int;` endmacro
+  > macro 'jump' name:<identifier> ';' define `twice { $name := $name + ${name}_step; }` endmacro
+  > macro 'idle' ';' define `twice { }` endmacro
+  > END
+  $ cat >p.m <<'END'
+  > counter hits;
+  > function main() { hits_step := LIMIT; jump hits; output(hits, "twice {}"); }
+  > END
+  $ edit <<'END'
+  > open p.m
+  > hover p.m '^jump'
+  > hover p.m '^LIMIT'
+  > definition p.m 'jump ^hits'
+  > definition p.m '^hits_step'
+  > outline p.m
+  > rename p.m 'jump ^hits' score
+  > rename p.m '^hits_step' step
+  > quietly open all.sdm
+  > definition all.sdm '`^twice { $name'
+  > references all.sdm '`^twice { $name'
+  > references all.sdm '+ ${^name}'
+  > completion all.sdm 'var $^'
+  > rename all.sdm 'var $^name' what
+  > rename all.sdm '`^twice { $name' again
+  > END
+  open p.m
+      p.m: no messages
+  hover p.m '^jump'
+      macro 'jump' name:<identifier> ';'
+      Expands to:
+      hits := hits + hits_step; hits := hits + hits_step;
+  hover p.m '^LIMIT'
+      LIMIT=3
+      Expands to:
+      3
+  definition p.m 'jump ^hits'
+      p.m:1: counter «hits»;
+  definition p.m '^hits_step'
+      p.m:1: counter «»hits;
+  outline p.m
+      hits 1-1: var hits : int
+      main 2-2: function main()
+  rename p.m 'jump ^hits' score
+      cannot rename: 'hits_step' at p.m:2 would then mean nothing
+  rename p.m '^hits_step' step
+      cannot rename: a macro puts the name 'hits_step' together, at p.m:1
+  quietly open all.sdm
+  definition all.sdm '`^twice { $name'
+      twice.sdm:1: language m; macro '«twice»' '{' body:<balanced> '}' define `$body $body` endmacro
+  references all.sdm '`^twice { $name'
+      all.sdm:4: macro 'jump' name:<identifier> ';' define `«twice» { $name := $name + ${name}_step; }` endmacro
+      all.sdm:5: macro 'idle' ';' define `«twice» { }` endmacro
+      twice.sdm:1: language m; macro '«twice»' '{' body:<balanced> '}' define `$body $body` endmacro
+  references all.sdm '+ ${^name}'
+      all.sdm:4: macro 'jump' «name»:<identifier> ';' define `twice { $name := $name + ${name}_step; }` endmacro
+      all.sdm:4: macro 'jump' name:<identifier> ';' define `twice { $«name» := $name + ${name}_step; }` endmacro
+      all.sdm:4: macro 'jump' name:<identifier> ';' define `twice { $name := $«name» + ${name}_step; }` endmacro
+      all.sdm:4: macro 'jump' name:<identifier> ';' define `twice { $name := $name + ${«name»}_step; }` endmacro
+  completion all.sdm 'var $^'
+      name
+  rename all.sdm 'var $^name' what
+      all.sdm: 3 edits
+      all.sdm: no messages
+      p.m: no messages
+  rename all.sdm '`^twice { $name' again
+      all.sdm: 2 edits
+      twice.sdm: 1 edits
+      all.sdm: no messages
+      p.m: no messages
+      twice.sdm: no messages
