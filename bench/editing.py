@@ -80,7 +80,8 @@ def measure_memory(bench: Bench, name: str, source: Path) -> None:
 
 
 def run(bench: Bench) -> None:
-    heading("Language server", "From an edit to its diagnostics, relative to `macrame check` plus 5 ms; and memory after\n"
+    heading("Language server",
+            "From an edit to its diagnostics, relative to `macrame check` plus 5 ms; and memory after\n"
             f"{MANY_EDITS:,} more edits, relative to that after {WARM_EDITS}. Less is better.", RATIOS)
     for dialect in (MACRO, M):
         for lines, case, measure in ((1000, "an edit", measure_delay), (100_000, "an edit", measure_delay),

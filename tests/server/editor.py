@@ -38,7 +38,8 @@ def show_published(client: Client) -> list[str]:
         lines += [] if diagnostics else [f"{name}: no messages"]
         for each in diagnostics:
             lines.append(show_range(client, name, each["range"]))
-            lines.append(f"  {['error', 'warning', 'note'][each['severity'] - 1]}: {each['message']}".replace("\n", "\n    "))
+            severity = ["error", "warning", "note"][each["severity"] - 1]
+            lines.append(f"  {severity}: {each['message']}".replace("\n", "\n    "))
             lines += [f"  {show_location(client, note['location'])}: {note['message']}"
                       for note in each.get("relatedInformation", [])]
     return lines
@@ -68,7 +69,8 @@ def ask(client: Client, method: str, name: str, at: str, extra: str = "") -> lis
     offset = client.texts[name].index(at.replace("^", "")) + at.index("^")
     if method == "fix":
         cursor = client.position(name, offset)
-        actions = client.ask("codeAction", name, offset, range={"start": cursor, "end": cursor}, context={"diagnostics": []})
+        actions = client.ask("codeAction", name, offset, range={"start": cursor, "end": cursor},
+                             context={"diagnostics": []})
         for action in actions[:1]:
             client.apply(action["edit"])
         return [action["title"] for action in actions]
