@@ -17,7 +17,7 @@ START = f"import('{RUNNER}').then(m => m.runInNode(require('fs').readFileSync(pr
 def build(bench: Bench, source: Path) -> Command:
     """Gives the command that runs the module. Both compilers' modules run as `macrame run` runs its own."""
     module = bench.folder / f"{source.name}.wasm"
-    compiler: Command = CLANG if source.suffix == ".c" else [bench.macrame, "build", "--target", "wasm"]
+    compiler = CLANG if source.suffix == ".c" else [str(bench.macrame), "build", "--target", "wasm"]
     output([*compiler, source, "-o", module])
     return ["node", "--eval", START, module]
 

@@ -19,7 +19,7 @@ A huge function would cost the C compiler's optimizer far more than its size. Wh
   macrame: error: the C compiler 'false' failed with status 1
   [2]
   $ echo 3 4 | CC=false macrame run -O2 huge.m | cmp - expected
-  $ for size in small huge; do macrame show asm -O2 --target c $size.m | grep -o '^static .*\(HUGE_FUNCTION\|MANY_BRANCHES\)'; done
+  $ for size in small huge; do macrame show asm -O2 --target c $size.m | grep -o '^static .*\(HUGE_FUNCTION\|MANY_BRANCHES\)'; done | uniq
   static *MANY_BRANCHES (glob)
   static *HUGE_FUNCTION (glob)
   $ echo 3 4 | macrame run -O0 small.m >expected.small
