@@ -133,6 +133,9 @@ Extent expander_here(Expander *expander)
 
 static _Noreturn void fail_for_size(Expander *expander, const char *which)
 {
+    if (expander->has_passed_text_limit)
+        expander_stop(expander);
+    expander->has_passed_text_limit = true;
     with_kind(expander_error(expander, expander_here(expander),
                              "the text %s exceeds the limit of %" PRIu64 " bytes; --max-text raises it", which,
                              expander->options.max_text),

@@ -111,6 +111,7 @@ ExpandStatus expander_expand(Expander *expander, const ExpandInput *inputs, size
 {
     expander->sink = *output;
     expander->flushed = 0;
+    expander->has_passed_text_limit = false;
     expander->line_marks = line_marks_create(expander->arena);
     input_start_text(&expander->input, inputs, input_count);
     run_until_stopped(expander, run_engine);

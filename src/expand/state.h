@@ -59,6 +59,7 @@ struct Expander {
     uint64_t held; // bytes that count toward --max-text, besides the MappedText that is growing
     ExpandStatus status;
     jmp_buf stop;
+    bool has_passed_text_limit; // so that passing on what was yielded before does not report it again
 };
 
 static inline uint64_t expander_output_length(const Expander *expander)

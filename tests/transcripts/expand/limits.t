@@ -107,3 +107,9 @@ In front of a compiler too, the limit on text is one error.
   $ python3 -c "print('@a0[' + 'x ' * 500 + ']' + ''.join(f'@a{i + 1}[\$a{i}\$a{i}]' for i in range(60)) + '\$a60')" >doubling.m.mg
   $ macrame check --max-text 1M doubling.m.mg 2>&1 | grep -c error:
   1
+
+In front of a compiler too, passing the limit on text is one error.
+
+  $ python3 -c "print('@a0[' + 'x ' * 500 + ']' + ''.join(f'@a{i + 1}[\$a{i}\$a{i}]' for i in range(60)) + '\$a60')" >twice.mg
+  $ macrame check --lang m --max-text 1M twice.mg 2>&1 | grep -c error:
+  1
