@@ -5,7 +5,7 @@
 #include "course/generate/print.h"
 #include "course/interpret/fairness.h"
 
-enum { USUAL_RISK = 4, MOST_FAIR_LINES = 90, MOST_FAIR_OUTPUT = 700, MOST_FLOAT_DIGITS = 6 };
+enum { USUAL_RISK = 4, MOST_FAIR_LINES = 100, MOST_FAIR_OUTPUT = 700, MOST_FLOAT_DIGITS = 6 };
 
 static void start_generator(Generator *g)
 {

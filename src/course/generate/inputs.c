@@ -75,7 +75,7 @@ static bool is_new(const StressProgram *result, Text input)
     return true;
 }
 
-// Takes inputs until half are of each kind: those that fail after a loop has gone round, and the others.
+// At most half of the inputs do not fail in mid-loop. One more may do so, since some programs never can.
 void choose_inputs(Generator *g, const Mended *mended, StressProgram *result)
 {
     unsigned counts[2] = {0};
@@ -92,7 +92,7 @@ void choose_inputs(Generator *g, const Mended *mended, StressProgram *result)
         }
         Interpretation run = interpret_program(g->arena, mended->program, input, &rules);
         bool fails_in_loop = run.end == RUN_FAILED && run.round > 1;
-        if (run.end > RUN_FAILED || counts[fails_in_loop] == STRESS_INPUTS / 2 || !is_new(result, run.input))
+        if (run.end > RUN_FAILED || counts[fails_in_loop] == STRESS_INPUTS / 2U + fails_in_loop || !is_new(result, run.input))
             continue;
         counts[fails_in_loop]++;
         result->inputs[result->input_count++] = run.input;

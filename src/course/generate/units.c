@@ -2,7 +2,7 @@
 // them, so that its work shows.
 #include "course/generate/generator.h"
 
-enum { DEEPEST_UNIT = 4, LONGEST_CHAIN = 13 };
+enum { DEEPEST_UNIT = 5, LONGEST_CHAIN = 13 };
 
 static void add_package(Generator *g, Unit *early_callee);
 static void add_procedures(Generator *g);

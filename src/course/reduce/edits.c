@@ -40,12 +40,12 @@ bool remove_part(Reducer *r, uint32_t at)
     return try_replacing(r, at, token->kind == TOKEN_ELSIF ? part_end(r, after + 1) : after, "");
 }
 
-// A loop's own exits go with it.
+// A loop's label and its own exits go with it.
 static bool try_keeping(Reducer *r, uint32_t group, uint32_t first, uint32_t after)
 {
     uint32_t group_end = token_at(r, group)->after;
     bool is_loop = token_at(r, group)->kind == TOKEN_LOOP;
-    splice_tokens(r, group, first, "");
+    splice_tokens(r, group - (is_loop && token_at(r, group - 1)->kind == TOKEN_COLON ? 2 : 0), first, "");
     for (uint32_t at = first; is_loop && at < after; at = token_at(r, at)->after)
         if (token_at(r, at)->kind == TOKEN_EXIT)
             splice_tokens(r, at, item_end(&r->best.outline, at), "");
