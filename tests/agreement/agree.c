@@ -32,14 +32,25 @@ static void *shared_memory(size_t size)
     return memory == MAP_FAILED ? NULL : memory;
 }
 
-static bool ir_has_word(Arena *arena, const Case *c, const char *word)
+// A kernel's counter is set in the line above its loop.
+static bool is_kernel_loop(Arena *arena, const char *source, unsigned long line)
+{
+    for (; line > 2; line--)
+        source = strchr(source, '\n') + 1;
+    return strstr(arena_copy(arena, source, strcspn(source, "\n")), KERNEL_COUNTER);
+}
+
+// The loops that fill the arrays do not count, since nearly all of them are vectorized.
+static bool has_vector_kernel(Arena *arena, const Case *c)
 {
     MacrameRequest request = case_request(arena, c, &(Config){.level = MACRAME_O1});
-    request.cpu = MACRAME_CPU_NATIVE;
-    const MacrameResult *result = macrame_show(&request, MACRAME_VIEW_IR);
-    bool has_word = result->status != MACRAME_OK || strstr(result->output, word);
+    const MacrameResult *result = macrame_show(&request, MACRAME_VIEW_LOOPS);
+    bool is_found = result->status != MACRAME_OK;
+    for (const char *loop = result->output; !is_found && (loop = strstr(loop, "random:")); loop++)
+        is_found = strncmp(strchr(loop, '\n'), "\n    vectorized", strlen("\n    vectorized")) == 0 &&
+                   is_kernel_loop(arena, c->sample.source.bytes, strtoul(loop + strlen("random:"), NULL, 10));
     macrame_free(result);
-    return has_word;
+    return is_found;
 }
 
 // The interpreter takes its tree from macrame's parser. A text with every bracket and no hidden name checks that.
@@ -119,7 +130,7 @@ static int hurry(void *context)
         *a->seed = options->first + a->tally->seeds++;
         StressProgram program = generate(a);
         Case c = {{program.language, program.source, {0}}, program.has_checks, {0}};
-        if ((!options->having || ir_has_word(a->arena, &c, options->having)) && a->tally->programs++ < options->count &&
+        if ((!options->needs_vectors || has_vector_kernel(a->arena, &c)) && a->tally->programs++ < options->count &&
             check_program(a, &program, true).disagreement)
             return 1;
     }

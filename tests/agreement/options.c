@@ -12,7 +12,7 @@ static const char usage[] = "usage: agree [OPTION...]\n"
                             "  --count N        how many programs (100)\n"
                             "  --configs A,B    where they run (O0,O1)\n"
                             "  --kernels        programs that are mostly loops over arrays\n"
-                            "  --having WORD    only programs whose optimized IR holds the word\n"
+                            "  --vectorized     only programs in which one of those loops becomes vector code\n"
                             "  --fixed-bounds   no bounds that are known only at run time\n"
                             "  --macrame PATH   start this program for each run, in place of the library\n"
                             "  --finds FOLDER   where reduced programs go (.)\n"
@@ -58,21 +58,20 @@ static void parse_configs(Arena *arena, Options *options, const char *list)
 
 Options parse_agree_options(Arena *arena, int count, char **words)
 {
-    static const struct option known[] = {{"first", 1, NULL, 'f'},   {"count", 1, NULL, 'n'},
-                                          {"configs", 1, NULL, 'c'}, {"kernels", 0, NULL, 'k'},
-                                          {"having", 1, NULL, 'w'},  {"fixed-bounds", 0, NULL, 'b'},
-                                          {"macrame", 1, NULL, 'm'}, {"finds", 1, NULL, 'o'},
-                                          {"reduce", 1, NULL, 'r'},  {"stop", 0, NULL, 's'},
-                                          {"jobs", 1, NULL, 'j'},    {"show", 0, NULL, 'p'},
-                                          {"help", 0, NULL, 'h'},    {0}};
+    static const struct option known[] = {{"first", 1, NULL, 'f'},      {"count", 1, NULL, 'n'},
+                                          {"configs", 1, NULL, 'c'},    {"kernels", 0, NULL, 'k'},
+                                          {"vectorized", 0, NULL, 'v'}, {"fixed-bounds", 0, NULL, 'b'},
+                                          {"macrame", 1, NULL, 'm'},    {"finds", 1, NULL, 'o'},
+                                          {"reduce", 1, NULL, 'r'},     {"stop", 0, NULL, 's'},
+                                          {"jobs", 1, NULL, 'j'},       {"show", 0, NULL, 'p'},
+                                          {"help", 0, NULL, 'h'},       {0}};
     Options options = {.count = 100, .most_reduced = 3, .jobs = 1, .finds = "."};
     unsigned long *const numbers[] = {['f'] = &options.first,
                                       ['n'] = &options.count,
                                       ['r'] = &options.most_reduced,
                                       ['j'] = &options.jobs,
                                       ['z'] = NULL};
-    const char **const texts[] = {
-        ['w'] = &options.having, ['m'] = &options.macrame, ['o'] = &options.finds, ['z'] = NULL};
+    const char **const texts[] = {['m'] = &options.macrame, ['o'] = &options.finds, ['z'] = NULL};
     parse_configs(arena, &options, "O0,O1");
     for (int letter; (letter = getopt_long(count, words, "", known, NULL)) != -1;) {
         if (numbers[letter])
@@ -85,6 +84,7 @@ Options parse_agree_options(Arena *arena, int count, char **words)
             exit_with_usage(letter == 'h' ? 0 : 2);
         options.style = letter == 'k' ? STRESS_KERNELS : options.style;
         options.without |= letter == 'b' ? FEATURE_RUNTIME_BOUNDS : 0;
+        options.needs_vectors |= letter == 'v';
         options.stops |= letter == 's';
         options.shows |= letter == 'p';
     }

@@ -10,8 +10,8 @@ typedef struct {
     VEC(const Config *) configs;
     StressStyle style;
     unsigned without;
-    const char *having, *macrame, *finds;
-    bool stops, shows;
+    const char *macrame, *finds;
+    bool needs_vectors, stops, shows;
 } Options;
 
 // Ends the process after --help, or if they are wrong.

@@ -57,6 +57,8 @@ MacrameRequest case_request(Arena *arena, const Case *c, const Config *config)
     request.language = c->sample.language == LANGUAGE_M ? MACRAME_LANGUAGE_M : MACRAME_LANGUAGE_MACRO;
     request.level = config->level;
     request.target = config->target;
+    if (config->way == WAY_RUN && config->target == MACRAME_TARGET_NATIVE)
+        request.cpu = MACRAME_CPU_NATIVE; // as macrame_run does, whichever way the code is made
     request.c_compiler = config->c_compiler;
     request.no_checks = !c->has_checks;
     request.no_warnings = request.owns_process = true;

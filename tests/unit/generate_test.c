@@ -112,12 +112,31 @@ static void programs_for_stress_are_large_and_fail_in_every_way(void **state)
     assert_in_range(largest, 1 << 16, 1 << 20);
 }
 
+// The vectors have 8 lanes, and a loop does up to 32 rounds at once.
+static void kernels_overflow_in_every_lane(void **state)
+{
+    uint32_t lanes = 0;
+    for (uint64_t seed = 0; seed < 2000 && lanes != UINT32_MAX; seed++) {
+        arena_reset(*state);
+        StressProgram stress = generate_stress(*state, seed, STRESS_KERNELS, 0);
+        const Program *program = check_sample(*state, &(Sample){stress.language, stress.source, {0}}, false).program;
+        for (uint32_t i = 0; i < stress.input_count; i++) {
+            Interpretation run =
+                interpret_program(*state, program, stress.inputs[i], &(Rules){.most_steps = STRESS_STEPS});
+            if (run.round > 1 && run.end == RUN_FAILED && vec_last(&run.incidents).kind == INCIDENT_OVERFLOW)
+                lanes |= UINT32_C(1) << run.round % 32;
+        }
+    }
+    assert_int_equal(lanes, UINT32_MAX);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         arena_test(fair_programs_use_every_feature),
         arena_test(fair_programs_leave_out_what_they_are_told_to),
         arena_test(programs_for_stress_are_large_and_fail_in_every_way),
+        arena_test(kernels_overflow_in_every_lane),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

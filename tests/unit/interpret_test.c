@@ -21,24 +21,28 @@ static Interpretation run(Arena *arena, const char *source, const char *input, u
     Sample sample = sample_of(arena, source, input);
     CheckedSample checked = check_sample(arena, &sample, false);
     assert_null(checked.error);
-    return interpret_program(arena, checked.program, sample.input, &(Rules){.variants = variants, .most_steps = 100000});
+    return interpret_program(arena, checked.program, sample.input,
+                             &(Rules){.variants = variants, .most_steps = 100000});
 }
 
 static void errors_have_their_place_and_values(void **state)
 {
     static const char *const cases[][3] = {
-        {"var a:int[2]; function main() { a[1 + 1] := 0; }", "", "1:35: runtime error: index 2 is outside the bounds 0..1"},
+        {"var a:int[2]; function main() { a[1 + 1] := 0; }", "",
+         "1:35: runtime error: index 2 is outside the bounds 0..1"},
         {"var n:int := 65536 * -65536;", "", "1:20: runtime error: integer overflow: 65536 * -65536"},
         {"var n:int := -2147483648; var m:int := -n;", "", "1:40: runtime error: integer overflow: -(-2147483648)"},
         {"var n:int := 1 mod 0;", "", "1:16: runtime error: division by zero"},
         {"function main():int { }", "", "1:23: runtime error: the function ended without returning a value"},
         {"var b:bool; function main() { input(b); }", " ", "1:37: runtime error: end of input: expected true or false"},
-        {"var r:real; function main() { input(r); }", "0x1", "1:37: runtime error: invalid input: expected a number, found \"0x1\""},
+        {"var r:real; function main() { input(r); }", "0x1",
+         "1:37: runtime error: invalid input: expected a number, found \"0x1\""},
         {"var n:int; function main() { input(n); }", "3000000000",
          "1:36: runtime error: invalid input: 3000000000 is out of range for an integer"},
         {"var w:char[3]; function main() { input(w); }", "abc",
          "1:40: runtime error: invalid input: expected a word of at most 2 bytes, found \"abc\""},
-        {"BODY n : integer; a : ARRAY (1 .. n) OF float;", "", "1:36: runtime error: the bounds 1..0 are in the wrong order"},
+        {"BODY n : integer; a : ARRAY (1 .. n) OF float;", "",
+         "1:36: runtime error: the bounds 1..0 are in the wrong order"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Interpretation result = run(*state, cases[i][0], cases[i][1], 0);
@@ -65,6 +69,7 @@ static void a_lenient_run_notes_each_failure_once(void **state)
 static void each_unfairness_is_told_from_its_fair_twin(void **state)
 {
 #define EFFECT "var n:int := 1; function f():int { n := n + 1; return n; } "
+#define TWO_RESULTS "BODY a, b : integer; PROCEDURE q (x, y : OUT integer) IS BEGIN x := 1; y := 2; END; BEGIN "
 #define SHARED(type, part, call)                                                                                       \
     "BODY TYPE t IS " type "; g, h : t; PROCEDURE q (x : IN OUT t) IS BEGIN x" part " := 2; WRITE(g" part "); END; "   \
     "BEGIN g" part " := 1; h := g; " call
@@ -83,14 +88,20 @@ static void each_unfairness_is_told_from_its_fair_twin(void **state)
         {UNFAIR_UNSET, "BODY n : integer; PROCEDURE q (x : OUT integer) IS BEGIN x := x; END; BEGIN n := 1; q(n);",
          "BODY n : integer; PROCEDURE q (x : IN OUT integer) IS BEGIN x := x; END; BEGIN n := 1; q(n);", ""},
         {UNFAIR_ROUNDING, "var n:int := -7 / 2;", "var n:int := -8 / 2;", ""},
-        {UNFAIR_ORDER, EFFECT "function main() { output(n + f()); }", EFFECT "function main() { output(1 + f()); }", ""},
-        {UNFAIR_ORDER, EFFECT "function main() { output(n, \" \", f()); }", EFFECT "function main() { output(f()); }", ""},
+        {UNFAIR_ORDER, EFFECT "function main() { output(n + f()); }", EFFECT "function main() { output(1 + f()); }",
+         ""},
+        {UNFAIR_ORDER, EFFECT "function main() { output(n, \" \", f()); }", EFFECT "function main() { output(f()); }",
+         ""},
         {UNFAIR_ORDER, EFFECT "var a:int[3]; function main() { a[1] := 0; a[n] := f(); output(a[1]); }",
          EFFECT "var a:int[3]; function main() { a[1] := f(); output(a[1]); }", ""},
         {UNFAIR_ORDER, "var b:bool := 1 = 1 or 1 / 0 = 1;", "var b:bool := 1 = 1 or 1 / 1 = 1;", ""},
         {UNFAIR_PASSING, SHARED("integer", "", "q(g);"), SHARED("integer", "", "q(h);"), ""},
         {UNFAIR_PASSING, SHARED("ARRAY (1 .. 2) OF integer", "(1)", "q(g);"),
          SHARED("ARRAY (1 .. 2) OF integer", "(1)", "q(h);"), ""},
+        {UNFAIR_ORDER, TWO_RESULTS "q(a, a); WRITE(a);", TWO_RESULTS "q(a, b); WRITE(a);", ""},
+        {UNFAIR_PASSING,
+         "BODY a : integer; PROCEDURE q (x : OUT integer) IS BEGIN x := 1; a := 2; END; BEGIN q(a); WRITE(a);",
+         "BODY a : integer; PROCEDURE q (x : OUT integer) IS BEGIN a := 2; x := 1; END; BEGIN q(a); WRITE(a);", ""},
         {UNFAIR_PRECISION, "BODY BEGIN WRITE(16777217.0 - 16777216.0);", "BODY BEGIN WRITE(1.0 / 3.0);", ""},
         {UNFAIR_PRECISION, "BODY BEGIN WRITE(1.0 / 0.0);", "BODY BEGIN WRITE(0.0 / 1.0);", ""},
         {UNFAIR_RUN_ON, "BODY BEGIN WRITE(1); WRITE(2);", "BODY BEGIN WRITELN(1); WRITE(2);", ""},

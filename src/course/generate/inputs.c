@@ -2,7 +2,7 @@
 // the interpreter runs it, so each word has the type that is wanted.
 #include "course/generate/mend.h"
 
-enum { FAIR_STEPS = 1500, USUAL_STEPS = 12000, STEPS_FOR_NAME = 8, MOST_TRIES = 10 };
+enum { FAIR_STEPS = 1500, USUAL_STEPS = 12000, STEPS_FOR_NAME = 8, MOST_TRIES = 16 };
 
 static void supply_word(void *context, Buffer *input, Wanted wanted, size_t longest)
 {
@@ -25,7 +25,8 @@ static void supply_word(void *context, Buffer *input, Wanted wanted, size_t long
 // A large program may take more steps.
 Rules rules_with_supply(Generator *g, unsigned variants)
 {
-    uint64_t steps = g->is_fair ? FAIR_STEPS : USUAL_STEPS + STEPS_FOR_NAME * (uint64_t)g->name_count;
+    uint64_t steps =
+        g->is_fair ? FAIR_STEPS : (g->wants_kernels ? 2 : 1) * USUAL_STEPS + STEPS_FOR_NAME * (uint64_t)g->name_count;
     return (Rules){variants, steps < STRESS_STEPS ? steps : STRESS_STEPS, supply_word, g};
 }
 
@@ -46,9 +47,11 @@ Text first_input(Generator *g)
 // The first input, with one knob turned: most often a trigger.
 static Text turn_knob(Generator *g)
 {
-    const Knob *knob = NULL;
-    for (int tries = 0; tries < 3 && (!knob || knob->role != KNOB_TRIGGER); tries++)
-        knob = &g->knobs.items[dice_below(&g->dice, g->knobs.count)];
+    const Knob *knob = &g->knobs.items[dice_below(&g->dice, g->knobs.count)];
+    bool wants_trigger = chance(g, 75);
+    for (uint32_t i = 0, seen = 0; wants_trigger && i < g->knobs.count; i++)
+        if (g->knobs.items[i].role == KNOB_TRIGGER && dice_below(&g->dice, ++seen) == 0)
+            knob = &g->knobs.items[i];
     if (knob->role == KNOB_TRIGGER)
         return input_with(g, knob, between(g, knob->low, knob->high));
     if (knob->role == KNOB_VALUE && chance(g, 40))
@@ -78,7 +81,7 @@ static bool is_new(const StressProgram *result, Text input)
 // At most half of the inputs do not fail in mid-loop. One more may do so, since some programs never can.
 void choose_inputs(Generator *g, const Mended *mended, StressProgram *result)
 {
-    unsigned counts[2] = {0};
+    unsigned counts[2] = {0}; // of the others, and of those that fail in mid-loop
     bool reads_more = mended->sample.input.length > first_input(g).length;
     int most_tries = has_feature(g, FEATURE_INPUT) && g->knobs.count ? MOST_TRIES : 1;
     for (int tries = 0; tries < most_tries && result->input_count < STRESS_INPUTS; tries++) {
@@ -92,7 +95,8 @@ void choose_inputs(Generator *g, const Mended *mended, StressProgram *result)
         }
         Interpretation run = interpret_program(g->arena, mended->program, input, &rules);
         bool fails_in_loop = run.end == RUN_FAILED && run.round > 1;
-        if (run.end > RUN_FAILED || counts[fails_in_loop] == STRESS_INPUTS / 2U + fails_in_loop || !is_new(result, run.input))
+        if (run.end > RUN_FAILED || counts[fails_in_loop] == STRESS_INPUTS / 2U + fails_in_loop ||
+            !is_new(result, run.input))
             continue;
         counts[fails_in_loop]++;
         result->inputs[result->input_count++] = run.input;

@@ -1,7 +1,7 @@
 // Loops: the general form in each language, counted ones, and those that visit every scalar of a variable.
 #include "course/generate/generator.h"
 
-enum { MOST_ROUNDS = 40, MOST_FAIR_ROUNDS = 6, WHOLLY_VISITED = 160, VISITED_END = 3 };
+enum { MOST_ROUNDS = 40, MOST_FAIR_ROUNDS = 6, WHOLLY_VISITED = 320, VISITED_END = 3 };
 
 static void add_exit_unless(Generator *g, Expression *condition)
 {
@@ -221,7 +221,7 @@ static void add_call_with(Generator *g, Unit *callee, Expression *argument)
 // In a loop, one that differs from round to round.
 static Expression *first_value(Generator *g, DataType *type)
 {
-    if (!g->scope.ranges || type->kind > DATA_FLOAT)
+    if (!g->scope.ranges || type->kind > (g->is_fair ? DATA_FLOAT : DATA_BOOL))
         return type->kind == DATA_INT && !g->is_fair ? random_known(g, random_integer(g)) : random_literal(g, type);
     Expression *value = model_variable(g, newest_range(g)->variable);
     if (g->is_fair) {
@@ -233,6 +233,8 @@ static Expression *first_value(Generator *g, DataType *type)
                                 model_with_number(g, model_variable(g, newest_range(g)[-1].variable), OP_MOD, 89));
     value = model_with_number(g, model_with_number(g, value, OP_MOD, 1000), OP_MUL, between(g, 3, 999));
     value = model_plus(g, model_with_number(g, value, OP_MOD, 101), -30);
+    if (type->kind == DATA_BOOL)
+        return model_with_number(g, value, OP_GT, 20);
     Expression inexact = {.op = OP_LITERAL, .type = type, .literal = "0.3"};
     return type->kind == DATA_FLOAT ? model_operation(g, value, OP_MUL, model_expression(g, inexact)) : value;
 }

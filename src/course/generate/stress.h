@@ -9,6 +9,8 @@ typedef enum {
     STRESS_KERNELS, // mostly loops over arrays
 } StressStyle;
 
+#define KERNEL_COUNTER "lane" // the counter of each such loop has a name that starts so
+
 enum { STRESS_INPUTS = 4 };
 
 // It may use extensions, and rely on all that the docs promise.

@@ -62,24 +62,34 @@ static void add_variables(Generator *g, int count)
         declare_in_unit(g, fresh_variable(g, g->scope.procedure ? "v" : "g", random_type(g)));
 }
 
-// Each new type gets a variable, or for kernels several.
+// Each new type gets a variable.
 static void add_types(Generator *g, int count)
 {
     for (DataType *type; count > 0 && (type = declare_random_type(g)); count--)
         declare_in_unit(g, fresh_variable(g, g->scope.procedure ? "v" : "g", type));
 }
 
-static void add_row_types(Generator *g)
+static DataType *add_array_variables(Generator *g, DataType *element, int32_t length, int count)
 {
-    for (int count = g->wants_kernels ? between(g, 1, 2) : 1; count > 0; count--) {
-        DataType *element = g->wants_kernels ? random_number_type(g) : int_data(g);
-        int32_t length = g->wants_kernels ? between(g, 8, 75) : one_of(g, 2, 3, 4, 5, 8, 9, 12, 17, 33);
-        DataType *row = declare_array_type(g, element, g->is_fair ? 3 + length % 4 : length);
-        for (int variables = g->wants_kernels ? 3 : 1; variables > 0; variables--)
-            declare_in_unit(g, fresh_variable(g, "g", row));
-        if (g->wants_kernels && chance(g, 30))
-            declare_in_unit(g, fresh_variable(g, "g", declare_array_type(g, row, 2)));
+    DataType *array = declare_array_type(g, element, length);
+    while (count-- > 0)
+        declare_in_unit(g, fresh_variable(g, "g", array));
+    return array;
+}
+
+// Rows of each type of element, all as long, and perhaps a matrix of some.
+static void add_kernel_arrays(Generator *g)
+{
+    int32_t length = chance(g, 80) ? between(g, 16, 80) : between(g, 8, 150);
+    DataType *row = add_array_variables(g, int_data(g), length, 3);
+    if (chance(g, 40)) {
+        DataType *floats = add_array_variables(g, &g->scalars[DATA_FLOAT], length, 2);
+        row = chance(g, 50) ? floats : row;
     }
+    if (chance(g, 35))
+        add_array_variables(g, &g->scalars[g->is_m && chance(g, 50) ? DATA_CHAR : DATA_BOOL], length, 2);
+    if (chance(g, 30))
+        add_array_variables(g, row, between(g, 2, 4), 1);
 }
 
 // A local takes the name of an outer variable, which is hidden until the caller shows it again.
@@ -344,9 +354,11 @@ static void add_package(Generator *g, Unit *early_callee)
 static void add_globals(Generator *g)
 {
     bool has_many = !g->is_fair && !g->wants_kernels && chance(g, 4);
-    if (has_feature(g, FEATURE_ARRAYS) && (!g->is_fair || chance(g, 60)))
-        add_row_types(g);
-    add_types(g, g->is_fair || g->wants_kernels ? between(g, 0, 1) : between(g, 0, 3));
+    if (g->wants_kernels)
+        add_kernel_arrays(g);
+    else if (has_feature(g, FEATURE_ARRAYS) && (!g->is_fair || chance(g, 60)))
+        add_array_variables(g, int_data(g), g->is_fair ? between(g, 3, 6) : one_of(g, 2, 3, 4, 5, 8, 9, 12, 17, 33), 1);
+    add_types(g, g->wants_kernels ? chance(g, 20) : between(g, 0, g->is_fair ? 1 : 3));
     if (!g->is_fair && !g->wants_kernels && chance(g, 35))
         declare_in_unit(g, fresh_variable(g, "g", declare_mixed_record(g)));
     for (int count = has_many ? between(g, 40, 300) : 2; count > 0; count--)
@@ -370,7 +382,7 @@ static void add_main_statements(Generator *g, const Unit *owner)
     fill_room(g, g->is_fair ? 1 : between(g, 0, 3));
     if (!g->is_fair) {
         g->room = 1;
-        (g->wants_kernels || chance(g, 50) ? add_kernel : add_guarded_overrun)(g);
+        (g->wants_kernels || chance(g, 40) ? add_kernel : add_guarded_overrun)(g);
     }
     for (uint32_t i = 0, count = g->scope.variables; i < count; i++) {
         Variable *variable = g->variables.items[i];

@@ -12,7 +12,7 @@ static Cell *copy_of(Interpreter *in, const Cell *cells, TypeId type)
 static bool is_reference(const Interpreter *in, const Object *formal)
 {
     if (formal->kind != OBJECT_IN_OUT)
-        return formal->kind == OBJECT_REFERENCE;
+        return formal->kind == OBJECT_REFERENCE || has_variant(in, VARIANT_IN_OUT_REFERENCES);
     return is_scalar_type(in->program, formal->type) ? has_variant(in, VARIANT_IN_OUT_REFERENCES)
                                                      : !has_variant(in, VARIANT_IN_OUT_COPIES);
 }
@@ -47,7 +47,8 @@ static void pass_arguments(Interpreter *in, const Routine *routine, Tree argumen
 
 static void copy_back(Interpreter *in, uint32_t first)
 {
-    for (uint32_t i = first; i < in->bindings.count; i++) {
+    for (uint32_t done = 0; first + done < in->bindings.count; done++) {
+        uint32_t i = has_variant(in, VARIANT_RIGHT_TO_LEFT) ? in->bindings.count - 1 - done : first + done;
         const Rebinding *binding = &in->bindings.items[i];
         if (binding->actual)
             copy_cells(in, binding->actual, binding->home, object_at(in->program, binding->object)->type);

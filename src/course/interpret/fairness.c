@@ -111,7 +111,7 @@ static void judge_variants(Judge *judge, Arena *scratch, const Program *program,
     } choices[] = {
         {VARIANT_RIGHT_TO_LEFT, UNFAIR_ORDER, "it depends on the order of evaluation"},
         {VARIANT_NO_SHORT_CIRCUIT, UNFAIR_ORDER, "it depends on whether 'and' and 'or' skip their right operand"},
-        {VARIANT_IN_OUT_REFERENCES, UNFAIR_PASSING, "it depends on whether an IN OUT scalar is a copy"},
+        {VARIANT_IN_OUT_REFERENCES, UNFAIR_PASSING, "it depends on whether an OUT or IN OUT parameter is a copy"},
         {VARIANT_IN_OUT_COPIES, UNFAIR_PASSING, "it depends on whether an IN OUT array or record is a copy"},
         {VARIANT_SINGLE_PRECISION, UNFAIR_PRECISION, "it depends on the precision of floats"},
     };

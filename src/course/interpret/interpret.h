@@ -39,9 +39,9 @@ typedef struct {
 
 // Each is a bit of a set. With none of them a program does what macrame's code does.
 typedef enum {
-    VARIANT_RIGHT_TO_LEFT = 1 << 0, // operands, arguments and output items; a value comes before its target
+    VARIANT_RIGHT_TO_LEFT = 1 << 0, // operands, arguments, copies back and items; a value before its target
     VARIANT_NO_SHORT_CIRCUIT = 1 << 1,
-    VARIANT_IN_OUT_REFERENCES = 1 << 2, // also for scalars
+    VARIANT_IN_OUT_REFERENCES = 1 << 2, // also for scalars, and for OUT
     VARIANT_IN_OUT_COPIES = 1 << 3,     // also of arrays and records
     VARIANT_SINGLE_PRECISION = 1 << 4,
     VARIANT_NO_CHECKS = 1 << 5, // as with --no-checks

@@ -1,5 +1,5 @@
 // The ways to make a program smaller. Each tries its edits at one token of the best sample, and returns whether one
-// was kept. 
+// was kept.
 #ifndef MACRAME_COURSE_REDUCE_EDITS_H
 #define MACRAME_COURSE_REDUCE_EDITS_H
 

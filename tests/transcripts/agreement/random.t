@@ -4,12 +4,12 @@ programs of its own.
   $ agree() { "$MACRAME_BUILD/agree" --first "${MACRAME_SANITIZED}0000" "$@"; }
   $ agree --count 100
   100 of 100 programs agree: O0 O1
-  100 seeds, 3?? inputs, 1?? that fail in mid-loop (glob)
-  $ agree --count 40 --kernels --configs O1,built | head -n 1
+  100 seeds, * inputs, * that fail in mid-loop (glob)
+  $ agree --count 40 --kernels --vectorized --configs O1,built | grep -v seeds,
   40 of 40 programs agree: O1 built
-  $ agree --count 8 --configs mips-O0,mips-O1,wasm-O1,valid-O0,valid-O1 | head -n 1
-  8 of 8 programs agree: mips-O0 mips-O1 wasm-O1 valid-O0 valid-O1
-  $ agree --count 2 --configs O2,c-O0 | head -n 1
+  $ agree --count 8 --configs tcc-O2,mips-O0,mips-O1,wasm-O1,valid-O0,valid-O1 | grep -v seeds,
+  8 of 8 programs agree: tcc-O2 mips-O0 mips-O1 wasm-O1 valid-O0 valid-O1
+  $ agree --count 2 --configs O2,c-O0 | grep -v seeds,
   2 of 2 programs agree: O2 c-O0
 
 A wrong compiler is caught, and the program is reduced to what shows the fault. This one subtracts where it should
