@@ -18,8 +18,8 @@ compiler program machine statement procedure register language parameter""".spli
 class Processor:
     name: str
     call: str  # formats a macro's name and its arguments
-    definitions: str  # of pair, loud, assign, entry, and of down and hanoi if it has recursion
-    target: Target | None = None
+    definitions: str  # of pair, loud, assign and entry, of down and hanoi, or of all six
+    suffix: str = ""  # if it is not the name
 
 
 M4 = Processor("m4", "{}({})", """divert(-1)
@@ -35,13 +35,13 @@ GPM = Processor("GPM", "${},{};", """
 $DEF,pair,<&1 and &2>; $DEF,loud,<**&1**>; $DEF,assign,<&1 := &2>; $DEF,entry,<| &1 | &2 | &3 | &1 |>;
 $DEF,down,<$&1,$DEF,&1,<&0 $down,$-,&0,1;;.>;$DEF,0,;;>;
 $DEF,hanoi,<$&1,&2,&3,&4,$DEF,&1,<$hanoi,$-,&0,1;,&1,&3,&2;&1-&2 $hanoi,$-,&0,1;,&3,&2,&1;>;$DEF,0,;;>;
-""", at_least(5))
+""")
 
 MG = Processor("MG", "${}[{}]", """
 @pair[&1 and &2] @loud[**&1**] @assign[&1 := &2] @entry[| &1 | &2 | &3 | &1 |]
 @down[$if &1 > 0 then [&1 $down[$-[&1,1]].] fi]
 @hanoi[$if &1 > 0 then [$hanoi[$-[&1,1],&2,&4,&3]&2-&3 $hanoi[$-[&1,1],&4,&3,&2]] fi]
-""", at_least(5))
+""")
 
 SDM = Processor("SDM", "{}({})", """
 <sum> : <term> | <sum> '+' <term>;
@@ -51,7 +51,26 @@ macro 'pair' '(' <balanced> ',' <balanced> ')' define $1 ' and ' $2 endmacro
 macro 'loud' '(' <identifier> ')' define '**' $1 '**' endmacro
 macro 'assign' '(' <variable> ',' <sum> ')' define $1 ' := ' $2 endmacro
 macro 'entry' '(' <identifier> ',' <integer> ',' <balanced> ')' define '| ' $1 ' | ' $2 ' | ' $3 ' | ' $1 ' |' endmacro
-""", at_least(2))
+""")
+
+SDM_LANGUAGE = Processor("SDM, language", "{}({})", """
+language text;
+<sum> : <term> | <sum> '+' <term>;
+<term> : <identifier> | <integer>;
+end
+macro 'pair' '(' a:<item> ',' b:<item> ')' define `$a and $b` endmacro
+macro 'loud' '(' word:<identifier> ')' define `**$word**` endmacro
+macro 'assign' '(' target:<variable> ',' value:<sum> ')' define `$target := $value` endmacro
+macro 'entry' '(' key:<identifier> ',' n:<integer> ',' text:<item> ')' define `| $key | $n | $text | $key |` endmacro
+""", "sdm")
+
+# SDM has no arithmetic. So the disks are a list, and a number's predecessor is a macro whose name holds the number.
+SDM_RECURSIVE = Processor("SDM, language", "{}({})", """
+language text;
+macro 'down' '(' n:<integer> ')' define if not $n = '0' then `$n below$n.` endmacro
+macro 'hanoi' '(' (<identifier> rest:<item>)? ',' a:<item> ',' b:<item> ',' c:<item> ')'
+define if rest then `hanoi($rest,$a,$c,$b)$a-$b hanoi($rest,$c,$b,$a)` endmacro
+""" + "".join(f"macro 'below{n + 1}' define 'down({n})' endmacro\n" for n in range(1000)), "sdm")
 
 
 def call(processor: Processor, name: str, *arguments: object) -> str:
@@ -89,27 +108,33 @@ def sums(processor: Processor) -> str:
                    for _ in range(DISTINCT_LINES)) * 25
 
 
+def towers(processor: Processor) -> str:
+    return call(processor, "hanoi", "o " * 17 if processor is SDM_RECURSIVE else 17, "A", "B", "C") + "\n"
+
+
 @dataclass(frozen=True)
 class Workload:
     name: str
     text: Callable[[Processor], str]
-    is_recursive: bool = False  # SDM does not scan what it writes, so it has no recursion
+    target: Target
+    is_recursive: bool = False  # which SDM can be only under `language`
 
 
 WORKLOADS = [
-    Workload("dense calls", lambda processor: prose(processor, 0.8, 10)),
-    Workload("few calls", lambda processor: prose(processor, 0.005, 40)),
-    Workload("long sums", sums),
-    Workload("towers of Hanoi", lambda processor: call(processor, "hanoi", 17, "A", "B", "C") + "\n", True),
-    Workload("recursion 1,000 deep", lambda processor: (call(processor, "down", 1000) + "\n") * 100, True),
+    Workload("dense calls", lambda processor: prose(processor, 0.8, 10), at_least(8)),
+    Workload("few calls", lambda processor: prose(processor, 0.005, 40), at_least(8)),
+    Workload("long sums", sums, at_least(3)),
+    Workload("towers of Hanoi", towers, at_least(3), True),
+    Workload("recursion 1,000 deep", lambda processor: (call(processor, "down", 1000) + "\n") * 100, at_least(3), True),
 ]
 
 
 def command(bench: Bench, processor: Processor, workload: Workload) -> Command:
-    suffix = "." + processor.name.lower()
-    definitions = bench.folder / f"definitions{suffix}"
+    suffix = "." + (processor.suffix or processor.name.lower())
+    stem = processor.name.replace(", ", "-")
+    definitions = bench.folder / f"{stem}{suffix}"
     definitions.write_text(processor.definitions)
-    text = bench.folder / f"{workload.name.split()[0]}{suffix}.txt"
+    text = bench.folder / f"{workload.name.split()[0]}-{stem}.txt"
     text.write_text(workload.text(processor))
     return ["m4", definitions, text] if processor is M4 else [bench.macrame, "expand", "--macros", definitions, text]
 
@@ -117,7 +142,7 @@ def command(bench: Bench, processor: Processor, workload: Workload) -> Command:
 def run(bench: Bench) -> None:
     heading("Macro processors", "Speed relative to GNU m4, for the same output. More is better.", RATIOS)
     for workload in WORKLOADS:
-        able = [GPM, MG] if workload.is_recursive else [GPM, MG, SDM]
+        able = [GPM, MG, SDM_RECURSIVE] if workload.is_recursive else [GPM, MG, SDM, SDM_LANGUAGE]
         chosen = [each for each in able if bench.wants(f"{each.name}, {workload.name}")]
         if not chosen:
             continue
@@ -128,4 +153,4 @@ def run(bench: Bench) -> None:
                 raise SystemExit(f"{each.name} and m4 give different text for {ours[-1]}")
         peer, *times = bench.seconds(commands)
         for each, time in zip(chosen, times):
-            report(f"{each.name}, {workload.name}", peer / time, each.target, milliseconds(time, peer))
+            report(f"{each.name}, {workload.name}", peer / time, workload.target, milliseconds(time, peer))

@@ -50,6 +50,7 @@ static void prepare(Sdm *sdm)
     sdm_chart_clear(&calls->matcher.recognizer.chart, &sdm->definitions);
     sdm_layout_start(&calls->layout, &sdm->text.results, &sdm->definitions);
     sdm_interpreter_start(&calls->interpreter, &calls->matcher, &calls->layout, &calls->frames);
+    sdm_express_start(&calls->express, &calls->matcher, &calls->frames, calls->layout.only_copies);
 }
 
 // Writes the free text before a position and gives it up.
@@ -104,7 +105,7 @@ static Origin pass_start(Sdm *sdm, Origin at)
     if (!reserved.macro)
         return pass_plain_start(sdm, at, reserved);
     copy_to(sdm, at);
-    Origin end = sdm_expand_call(&sdm->calls, at, reserved);
+    Origin end = sdm_expand_calls(&sdm->calls, at, reserved);
     sdm->expander->input.next = sdm_bytes(text, end);
     return end;
 }

@@ -127,3 +127,29 @@ A user's own macros load beside the library, and nest with its statements.
   $ echo 'PACKAGE p IS BODY BEGIN CASE TWICE(2) IS WHEN TWICE(1 + 1) => writeln("same"); END CASE; END;' >p.macro
   $ macrame run --macros control --macros twice.sdm p.macro
   same
+
+The library's own text is no call of theirs, and their rule on letter case is not its own.
+
+  $ echo "case sensitive; macro 'LOOP' 'IF' define 'broken' endmacro" >loop.sdm
+  $ echo 'package p is body i : integer; begin while i < 2 do i := i + 1; end while; writeln(i); end;' >p.macro
+  $ macrame run --macros control --macros loop.sdm p.macro
+  2
+
+Ada's loops, with labels and at the ends of the integers; and ranges of choices.
+
+  $ macro 'outer: FOR i IN REVERSE 1 .. 9 LOOP WHILE true LOOP LOOP EXIT; END LOOP; EXIT outer WHEN i = 6; EXIT; END LOOP;
+  >   write(i); END LOOP outer; FOR i IN 1 .. 0 LOOP write("x"); END LOOP; em := 4; writeln(em);'
+  9874
+  $ macro 'FOR i IN REVERSE -2147483648 .. -2147483647 LOOP writeln(i); END LOOP;'
+  -2147483647
+  -2147483648
+  $ macro 'FOR i IN 0 .. 9 LOOP CASE i IS WHEN 1..2, 4, 6 .. 7 => write("a"); WHEN 9, 8 .. 3 => write("b");
+  >   WHEN OTHERS => write("."); END CASE; END LOOP; writeln;'
+  .aa.a.aa.b
+
+Before DO, REVERSE may be a variable.
+
+  $ echo 'PACKAGE p IS BODY i, reverse : integer; BEGIN FOR i IN reverse + 1 .. 2 DO writeln(i); END FOR; END;' >p.macro
+  $ macrame run --macros control p.macro
+  1
+  2

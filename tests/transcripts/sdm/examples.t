@@ -1,6 +1,6 @@
 The examples for other languages are expanded, compiled and run.
 
-  $ cp "$ROOT"/examples/sdm/* .
+  $ cp -r "$ROOT"/examples/sdm/* .
   $ macrame expand --cards --macros structured.sdm collatz.f -o plain.f
   $ sed -n '7,22p' plain.f
   90005 CONTINUE
@@ -40,3 +40,38 @@ The C compiler's messages name the user's own lines.
   $ macrame expand --line-directives --macros foreach.sdm calculator.c -o plain.c
   $ cc -c plain.c 2>&1 | grep -o '^[a-z.]*:[0-9]*:[0-9]*: error' | cut -d: -f1,2
   calculator.c:19
+
+The Makefile builds a program with defer, an enumeration and assert, and builds it again only when a definition changes.
+
+  $ cd c; unset MAKEFLAGS MAKELEVEL
+  $ make -s CFLAGS='-std=c11 -Wall -Wextra -Werror -fsanitize=address'
+  $ printf 'Room 101, now!\n' >sample; ./census sample
+  letter 7
+  digit  3
+  blank  3
+  other  2
+  $ ./census one two
+  census.c:15: assertion failed: count == 2
+      count = 3
+  [1]
+  $ grep -o 'f[a-z]*(totals);\|fclose(file);' census.plain.c
+  free(totals);
+  fclose(file);
+  $ make -q; echo $?
+  0
+  $ touch -d tomorrow ../foreach.sdm; make -q 2>/dev/null; echo $?
+  1
+
+The functions for Macro write no extension of the language, and RETURN leaves the loops of `control` too.
+
+  $ cd ..; macrame run --strict -Wall --macros function.sdm fractions.macro
+  7381/2520
+  $ cat >p.macro <<'EOF'
+  > PACKAGE p IS BODY n : integer;
+  >   FUNCTION Root RETURN integer IS i : integer; BEGIN
+  >     FOR i IN 1 .. n LOOP IF i * i > n THEN RETURN i - 1; END IF; END LOOP;
+  >   END Root;
+  > BEGIN n := 50; LET n := Root; WRITELN(n); END;
+  > EOF
+  $ macrame run --macros control --macros function.sdm p.macro
+  7

@@ -88,3 +88,19 @@ Memory follows the open call, also through a comment that never ends.
   $ echo "comment '/*' '*/';" >c.sdm
   $ { echo '/*'; yes 'box' | head -c 50000000; } | small sdm --macros c.sdm | wc -c
   50000003
+
+As many alternatives as calls, in an R-expression and in a rule, also where they start alike.
+
+  $ each() { seq 30000 | sed "s/.*/$1/"; }
+  $ each 'pick k&; pick set 1 k&;' >picks
+  $ alternatives() { each "'k&' | 'set' <integer> 'k&' |"; echo "'last'"; }
+  $ { echo "macro 'pick' word:("; alternatives; echo ") ';' define \$word endmacro"; } >d.sdm; sdm picks | tail -1
+  k30000 set 1 k30000
+  $ { echo '<k> :'; alternatives; echo "; end macro 'pick' <k> ';' define \$1 endmacro"; } >d.sdm; sdm picks | tail -1
+  k30000 set 1 k30000
+
+An ambiguous grammar ends at the limit on work.
+
+  $ echo "<e> : <e> <e> | <e> <e> <e> | 'a'; end macro 'm' <e> ';' define endmacro" >d.sdm
+  $ echo "m $(times 20000 'a ');" | sdm --max-text 1000000 2>&1 | head -1
+  <stdin>:1:1: error: this call can be read or repeated in too many ways: the work exceeds the limit of 4194304 steps; --max-text raises it

@@ -24,7 +24,7 @@ const char *sdm_show_closer(const Matcher *matcher, const Bracket *open)
 // Comments too may stand between the words of a bracket.
 static Origin match_words(BaseText *text, const Phrase *phrase, Origin at)
 {
-    if (phrase->is_plain)
+    if (phrase->is_plain || !phrase->count)
         return phrase->count ? sdm_match_phrase(text, phrase, at) : NO_MATCH;
     for (uint32_t first = 0, end; at && first < phrase->count; first = end + 1) {
         for (end = first; end < phrase->count && phrase->codes[end] != ' ';)

@@ -2,7 +2,6 @@
 #include "expand/sdm/match/match.h"
 
 #include "expand/sdm/match/backtrack.h"
-#include "expand/sdm/match/quick.h"
 #include "expand/sdm/match/recover.h"
 
 enum { CONTEXT_EM_AWAITED = 1, CONTEXT_GUARDED = 2, CONTEXT_PER_FAULT = 4 };
@@ -93,9 +92,7 @@ static void run_attempts(Matcher *matcher)
 
 uint32_t sdm_match_call(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited)
 {
-    bool is_new_text = start > matcher->level.memo.horizon && start >= matcher->level.given_up_at;
-    uint32_t known = is_new_text ? sdm_match_quickly(matcher, start, reserved, em_awaited)
-                                 : sdm_recall_call(matcher, start, em_awaited);
+    uint32_t known = sdm_recall_call(matcher, start, em_awaited);
     if (known)
         return known - 1;
     push_attempt(matcher, start, reserved, em_awaited, NULL);

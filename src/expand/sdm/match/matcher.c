@@ -35,8 +35,7 @@ Origin sdm_trailing_edge(BaseText *text, Origin at)
     return end;
 }
 
-// Passes an `em` that follows a closing word on its line.
-static Origin skip_spare_em(BaseText *text, Origin end)
+Origin sdm_skip_spare_em(BaseText *text, Origin end)
 {
     for (Origin at = end;;) {
         int byte = sdm_peek(text, at);
@@ -70,7 +69,7 @@ void sdm_complete_call(Matcher *matcher, Call *call, uint32_t trail_base)
     call->capture_count = count;
     if (!macro->follows_language) {
         if (!sdm_awaits_em(call) && !macro->closings.items->leaves_last)
-            call->end = skip_spare_em(matcher->text, call->end);
+            call->end = sdm_skip_spare_em(matcher->text, call->end);
     } else if (count && macro->is_read_again) {
         // Only `before` lets a stretch come last. What stands at its edge goes with it.
         const Capture *last = &vec_last(&matcher->captures);

@@ -32,7 +32,6 @@ typedef struct {
     CallStatus status;
     // In the order of the text. A call that does not match has one, of number 0, for the text inside it.
     uint32_t first_capture, capture_count;
-    uint32_t inner_count; // of the calls after it that are known to lie in it; they are in the order of the text
     Origin near_miss; // for one that does not match: where most of its closing word first stands in it, or NO_ORIGIN
     Origin swallower; // for an unclosed one: the start of an inner call that took the rest of the text, or NO_ORIGIN
     Origin level_end; // for a faulty one: where the brackets around it close; NO_LIMIT for never, 0 if not known
@@ -117,7 +116,6 @@ typedef struct {
 typedef struct {
     Memo memo;
     uint32_t call_base, capture_base; // those above these last as long as the memo's facts
-    Origin given_up_at;               // the quick matcher has failed on the text before this
 } Level;
 
 typedef struct {
@@ -184,6 +182,8 @@ void sdm_learn(Matcher *matcher, Question question, uint64_t answer);
 uint32_t sdm_recall_call(const Matcher *matcher, Origin start, bool em_awaited);
 // FAILED if no call starts at the position. The call is valid until the attempt waits.
 Outcome sdm_inner_call(Matcher *matcher, Origin at, Call **call);
+// Passes an `em` that follows a closing word on its line.
+Origin sdm_skip_spare_em(BaseText *text, Origin end);
 // Settles the end of a call, and moves its captures there from the trail.
 void sdm_complete_call(Matcher *matcher, Call *call, uint32_t trail_base);
 // The end of the comments and line ends that follow a position, without the blanks after them.

@@ -1,186 +1,299 @@
 // At each choice this takes the first way that the next token does not rule out, and keeps no record of the others. If
-// that leads to the end of the call, it is the way that backtrack.c would have found. If not, the work is thrown away
-// and backtrack.c starts afresh. So this file changes no result, and saves two thirds of the time.
+// that leads to the end of the call, it is the way that backtrack.c would have found.
 #include "expand/sdm/match/quick.h"
 
 #include "expand/sdm/match/brackets.h"
 #include "expand/sdm/match/classes.h"
-#include "expand/sdm/match/earley.h"
 #include "expand/sdm/match/stretch.h"
 
-enum { MAX_NESTING = 32 }; // of calls, since this matcher recurses
+enum { MAX_QUICK_EDGES = 16, KIND_BITS = 2 };
 
+// The call that is being matched.
 typedef struct {
-    Matcher *matcher;
+    Quick *quick;
     BaseText *text;
-    Naming naming;
+    const Macro *macro;
+    QuickCall *call;
     bool awaits_em;
-    uint32_t nesting;
-} Quick;
+} Match;
 
-static Origin match_call(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited, uint32_t nesting);
-
-static Origin give_up(Matcher *matcher, Origin at)
+static inline unsigned traits_at(const BaseText *text, const char *at)
 {
-    if (at > matcher->level.given_up_at)
-        matcher->level.given_up_at = at;
-    return NO_MATCH;
+    return sdm_traits(text, (unsigned char)*at);
+}
+
+static inline const char *skip_gap(const Match *match, const char *at)
+{
+    BaseText *text = match->text;
+    at += *at == ' ';
+    if (!(traits_at(text, at) & (TRAIT_SPACE | TRAIT_ENCLOSURE)))
+        return at;
+    while (traits_at(text, at) == TRAIT_SPACE)
+        at++;
+    if (!(traits_at(text, at) & (TRAIT_SPACE | TRAIT_ENCLOSURE)))
+        return at;
+    match->quick->is_clean = false;
+    return sdm_bytes(text, sdm_skip_long_gap(text, sdm_position_of(text, at)));
+}
+
+static inline const char *match_phrase(BaseText *text, const Phrase *phrase, const char *at)
+{
+    if (phrase->sign)
+        return *at == phrase->sign ? at + 1 : NULL;
+    return sdm_pointer_to(text, sdm_match_phrase(text, phrase, sdm_position_of(text, at)));
+}
+
+QuickToken sdm_quick_token(Quick *quick, const char *at)
+{
+    quick->is_clean = false;
+    BaseText *text = quick->text;
+    Origin position = sdm_position_of(text, at);
+    if (sdm_peek(text, position) == END_OF_TEXT || is_non_ascii(*at))
+        return (QuickToken){0};
+    OpenEnclosure open =
+        traits_at(text, at) & TRAIT_ENCLOSURE ? sdm_open_enclosure(text, position) : (OpenEnclosure){0};
+    if (open.enclosure) {
+        sdm_read_enclosure(text, &open, NO_LIMIT);
+        return (QuickToken){sdm_bytes(text, open.at), NULL};
+    }
+    Reserved reserved = sdm_reserved_at(quick->starts, text, position);
+    if (reserved.end)
+        return (QuickToken){reserved.macro ? sdm_bytes(text, reserved.end) : NULL, reserved.macro};
+    return (QuickToken){at + (sdm_is_ascii_word((unsigned char)*at) ? scan_name_length(at) : 1), NULL};
 }
 
 // False if the rest of the call cannot start with the token at `next`.
-static inline bool may_go_on(BaseText *text, const Step *step, Origin next)
+static inline bool may_go_on(BaseText *text, const Step *step, const char *next)
 {
-    if (!mask_has(&step->first, sdm_peek(text, next)))
+    if (!mask_has(&step->first, *next))
         return false;
     while (step->kind == STEP_MARK)
         step++;
-    return step->kind != STEP_PHRASE || step->phrase.sign || sdm_match_phrase(text, &step->phrase, next);
+    return step->kind != STEP_PHRASE || match_phrase(text, &step->phrase, next);
 }
 
-// Passes a literal, an inner call, a bracket, a word or another character.
-static Origin pass_unit(const Quick *quick, const Step *step, uint32_t bracket_base, Origin at, Capture *capture)
+// Passes a `(...)` or a `[...]` that holds no comment or literal. The kinds of the open brackets lie in one number.
+static const char *match_group(Quick *quick, const char *at)
 {
-    Matcher *matcher = quick->matcher;
-    Origin end = sdm_match_enclosure(quick->text, at, true);
-    if (end || sdm_peek(quick->text, at) == END_OF_TEXT)
-        return end;
-    Reserved inner = sdm_reserved_at(matcher->starts, quick->text, at);
-    if (!inner.macro)
-        return sdm_pass_token(matcher, quick->naming.macro, step, bracket_base, at);
-    capture->is_plain = false;
-    return match_call(matcher, at, inner, quick->awaits_em, quick->nesting + 1);
+    quick->is_clean = false;
+    for (uint64_t open = 0; *at && !(traits_at(quick->text, at) & TRAIT_ENCLOSURE) && open <= UINT32_MAX;
+         quick->work++) {
+        char byte = *at++, closer = sdm_closer_of((unsigned char)byte);
+        if (closer)
+            open = open << KIND_BITS | (sdm_bracket_kind(closer) + 1);
+        else if (sdm_is_closer((unsigned char)byte) && open % (1 << KIND_BITS) != sdm_bracket_kind(byte) + 1)
+            break;
+        else if (sdm_is_closer((unsigned char)byte) && !(open >>= KIND_BITS))
+            return at;
+    }
+    return NULL;
 }
 
-// The next two return where the call goes on.
-
-static Origin match_stretch(const Quick *quick, const Step *step, Origin lead, Origin at)
+// Sets `end` to that of the token, or to NULL if there is none. False if in doubt.
+__attribute__((always_inline)) static inline bool match_token(const Match *match, ClassId class, const char *at,
+                                                              const char **end)
 {
-    Matcher *matcher = quick->matcher;
-    BaseText *text = quick->text;
-    uint32_t bracket_base = matcher->brackets.count;
-    Capture capture = {step->number, true, at, lead, lead};
-    for (;; at = sdm_skip_gap(text, capture.end)) {
-        Origin end = sdm_pass_dull_tokens(text, &step->stops, at, NO_LIMIT);
-        if (end > at)
-            at = sdm_skip_gap(text, capture.end = end);
-        sdm_drop_loose_brackets(matcher, bracket_base, sdm_peek(text, at), at);
-        if (matcher->brackets.count == bracket_base) {
-            Offer offer = sdm_offer_end(text, quick->naming.macro, step, capture.end, at, NULL);
-            if (offer.resume && (offer.is_last || may_go_on(text, step + 1, at))) {
-                capture.start = capture.end == lead ? lead : capture.start;
-                sdm_capture(matcher, capture);
-                return offer.resume;
-            }
-            if (offer.is_last)
-                return give_up(matcher, at);
+    BaseText *text = match->text;
+    size_t length = scan_name_length(at);
+    bool is_name = class == CLASS_IDENTIFIER || class == CLASS_VARIABLE;
+    bool is_usual = !is_non_ascii(at[length]) && at[length] && !match->macro->closing_has_letter &&
+                    !(length == 2 && (*at | CASE_BIT) == 'e');
+    match->quick->is_clean &=
+        is_usual && (is_name || class == CLASS_INTEGER) && !sdm_word_slot(match->quick->starts, at, length);
+    if (is_usual && is_name) {
+        *end = length && !is_digit(*at) ? at + length : NULL;
+        while (*end && class == CLASS_VARIABLE && (**end == '(' || **end == '['))
+            if (!(*end = match_group(match->quick, *end)) || !**end)
+                return false;
+    } else if (is_usual && class == CLASS_INTEGER) {
+        for (*end = at; is_digit(**end);)
+            ++*end;
+        *end = length && *end == at + length ? *end : NULL;
+    } else if (class == CLASS_CALL || is_non_ascii(at[length]) ||
+               (class == CLASS_VARIABLE && strchr("([", at[length]))) {
+        return false;
+    } else {
+        Naming naming = {match->macro, match->macro->closing_has_letter};
+        *end = sdm_pointer_to(text, sdm_match_token(match->quick->matcher, naming, class, sdm_position_of(text, at)));
+    }
+    return true;
+}
+
+// The one edge that the text at `*at` takes, which is moved past its token. NO_SET if there is none. False if in doubt.
+static inline bool follow_edge(const Match *match, const ItemSet *set, const char **at, SetId *target)
+{
+    const Matcher *matcher = match->quick->matcher;
+    const char *start = *at;
+    *target = NO_SET;
+    for (uint32_t i = 0; i < set->edges.count; i++) {
+        const Edge *edge = &matcher->recognizer.chart.edges.items[set->edges.first + i];
+        const Symbol *terminal = &matcher->definitions->symbols.items[edge->terminal];
+        const char *end = start + 1;
+        if (edge->sign ? edge->sign != *start : !mask_has(&terminal->first, *start))
+            continue;
+        if (terminal->kind == SYMBOL_CLASS ? !match_token(match, terminal->class, start, &end)
+                                           : !edge->sign && terminal->phrase.count == 1)
+            return false;
+        if (terminal->kind == SYMBOL_PHRASE && !edge->sign) {
+            end = match_phrase(match->text, &terminal->phrase, start);
+            match->quick->is_clean = false;
         }
-        if (!(capture.end = pass_unit(quick, step, bracket_base, at, &capture)))
-            return give_up(matcher, at);
+        if (end && (*target || !edge->target))
+            return false;
+        *target = end ? edge->target : *target;
+        *at = end ? end : *at;
+    }
+    return true;
+}
+
+// Walks the edges that the recognizer has made on earlier text, and returns the furthest end.
+static const char *match_by_grammar(const Match *match, ClassId class, const char *at)
+{
+    const Chart *chart = &match->quick->matcher->recognizer.chart;
+    const char *furthest = NULL;
+    for (SetId id = chart->start_sets.items[class]; id; match->quick->work += SCAN_WIDTH) {
+        const ItemSet *set = &chart->sets.items[id];
+        furthest = set->accepts ? at : furthest;
+        at = skip_gap(match, at);
+        if (!*at)
+            sdm_peek(match->text, sdm_position_of(match->text, at));
+        if (set->edges.count > MAX_QUICK_EDGES || !follow_edge(match, set, &at, &id))
+            return NULL;
+    }
+    return furthest;
+}
+
+static const char *pass_call(const Match *match, const Step *step, QuickToken reserved)
+{
+    QuickCall inner;
+    match->quick->is_clean = false;
+    match->call->with_calls |= 1U << (step->number % MAX_QUICK_NUMBERS);
+    return sdm_match_quickly(match->quick, reserved.macro, reserved.end, match->awaits_em, &inner);
+}
+
+// Passes a literal, an inner call, a bracket, a word or another character that is one of the stretch's stops.
+static const char *pass_stop(const Match *match, const Step *step, uint32_t bracket_base, const char *at)
+{
+    QuickToken token = sdm_quick_token(match->quick, at);
+    if (token.macro)
+        return pass_call(match, step, token);
+    Origin position = sdm_position_of(match->text, at);
+    if (!token.end || sdm_match_enclosure(match->text, position, true))
+        return token.end;
+    return sdm_pointer_to(match->text,
+                          sdm_pass_token(match->quick->matcher, match->macro, step, bracket_base, position));
+}
+
+// Passes the tokens from `*at` on that are none of the stops, and returns the end of the last, or else `last`.
+static inline const char *pass_to_stop(const Match *match, const Step *step, const char **at, const char *last)
+{
+    for (const char *next = *at;; last = next) {
+        *at = next = skip_gap(match, next);
+        unsigned traits = traits_at(match->text, next);
+        if (*next == step[1].sign || mask_has(&step->stops, *next) || (signed char)*next <= 0 ||
+            traits & TRAIT_ENCLOSURE || traits == TRAIT_RESERVED)
+            return last;
+        QuickToken token = traits ? sdm_quick_word(match->quick, next) : (QuickToken){next + 1, NULL};
+        if (!(next = token.macro ? pass_call(match, step, token) : token.end))
+            return NULL;
     }
 }
 
-static Origin match_by_grammar(const Quick *quick, const Step *step, Origin lead, Origin at)
+// Sets the text, and returns where the call goes on.
+static inline const char *match_stretch(const Match *match, const Step *step, const char *lead, QuickText *found)
 {
-    Matcher *matcher = quick->matcher;
-    uint32_t base = matcher->ends.count;
-    Recognition recognition = {step->class, quick->naming, .fault = NULL};
-    sdm_start_recognition(matcher, &recognition, lead);
-    bool is_done = sdm_continue_recognition(matcher, &recognition);
-    if (!is_done)
-        sdm_abandon_recognition(matcher, &recognition);
-    Origin end = is_done && matcher->ends.count > base ? vec_last(&matcher->ends) : NO_MATCH;
-    matcher->ends.count = base;
-    if (!end || !sdm_is_boundary(quick->text, end))
-        return NO_MATCH;
-    sdm_capture(matcher, (Capture){step->number, false, end == lead ? lead : at, end, lead});
-    return end;
-}
-
-static inline Origin match_parameter(const Quick *quick, const Step *step, Origin lead, Origin at)
-{
-    if (step->reading == READ_STRETCH)
-        return match_stretch(quick, step, lead, at);
-    if (step->reading == READ_GRAMMAR)
-        return match_by_grammar(quick, step, lead, at);
-    Origin end = step->reading == READ_TOKEN ? sdm_match_token(quick->matcher, quick->naming, step->class, at) : lead;
-    if (!end)
-        return NO_MATCH;
-    bool is_plain = step->class != CLASS_VARIABLE;
-    sdm_capture(quick->matcher, (Capture){step->number, is_plain, end == lead ? lead : at, end, lead});
-    return end;
-}
-
-// The step after one that matches no text, or NULL. `next` is the start of the next token.
-static const Step *follow_link(const Quick *quick, const Step *step, State *state, Origin next)
-{
-    if (step->root || (state->debt == step->number && (step->kind == STEP_AGAIN || step->kind == STEP_PAID)))
+    BaseText *text = match->text;
+    Matcher *matcher = match->quick->matcher;
+    uint32_t bracket_base = matcher->brackets.count;
+    const char *at = found->start, *last = lead, *resume = NULL;
+    while (!resume && last && (last = pass_to_stop(match, step, &at, last)) && !is_non_ascii(*at)) {
+        if (*at == step[1].sign && *at && matcher->brackets.count == bracket_base && step->class != CLASS_ALL) {
+            resume = last;
+            break;
+        }
+        if (matcher->brackets.count > bracket_base)
+            sdm_drop_loose_brackets(matcher, bracket_base, *at, sdm_position_of(text, at));
+        Offer offer = {0};
+        if (matcher->brackets.count == bracket_base)
+            offer =
+                sdm_offer_end(text, match->macro, step, sdm_position_of(text, last), sdm_position_of(text, at), NULL);
+        if (offer.resume && (offer.is_last || may_go_on(text, step + 1, at)))
+            resume = sdm_bytes(text, offer.resume);
+        else if ((last = offer.is_last ? NULL : pass_stop(match, step, bracket_base, at)))
+            at = last;
+    }
+    match->quick->work += (uint64_t)(at - lead);
+    matcher->brackets.count = bracket_base;
+    if (!resume)
         return NULL;
-    if (step->kind == STEP_EITHER)
-        return may_go_on(quick->text, step + 1, next) ? step + 1 : step + step->jump;
-    bool repeats = step->kind == STEP_AGAIN && may_go_on(quick->text, step + step->jump, next);
-    if (repeats || step->kind == STEP_OWE)
-        state->debt = step->number;
-    if (step->kind == STEP_MARK)
-        sdm_capture(quick->matcher, (Capture){step->number, true, state->at, state->at, state->at});
-    return repeats || step->kind == STEP_JUMP ? step + step->jump : step + 1;
+    *found = (QuickText){last == lead ? lead : found->start, last};
+    if (match->macro->is_read_again) {
+        while (at > last && is_blank(at[-1]))
+            at--;
+        while (lead < at && is_blank(*lead))
+            lead++;
+        *found = (QuickText){lead, at};
+    }
+    return resume;
 }
 
-// Returns the end of the call's last token.
-static inline Origin run_steps(const Quick *quick, Origin start)
+// `lead` is the end of the token before it, and `at` the start of the next.
+static inline const char *match_parameter(const Match *match, const Step *step, const char *lead, const char *at)
 {
-    BaseText *text = quick->text;
-    State state = {.at = start};
-    for (const Step *step = quick->naming.macro->steps.items; step->kind != STEP_ACCEPT;) {
-        Origin next = sdm_skip_gap(text, state.at), end;
-        if (step->kind == STEP_PHRASE) {
-            end = sdm_match_phrase(text, &step->phrase, next);
-            end = end && step->is_left ? state.at : end;
-        } else if (step->kind == STEP_PARAMETER) {
-            end = match_parameter(quick, step, state.at, next);
-        } else {
-            sdm_spend(&quick->matcher->budget, 1);
-            if (!(step = follow_link(quick, step, &state, next)))
-                return give_up(quick->matcher, next);
+    uint32_t number = step->number % MAX_QUICK_NUMBERS; // the captures of a macro that has more are never used
+    QuickText *found = &match->call->texts[number];
+    const char *end = lead;
+    match->call->matched |= 1U << number;
+    found->start = at;
+    if (step->reading == READ_STRETCH)
+        return match_stretch(match, step, lead, found);
+    if (step->reading == READ_GRAMMAR)
+        end = match_by_grammar(match, step->class, lead);
+    else if (step->reading == READ_TOKEN && !match_token(match, step->class, at, &end))
+        return NULL;
+    match->call->unsearched |= (unsigned)(step->reading == READ_GRAMMAR || step->class == CLASS_VARIABLE) << number;
+    *found = (QuickText){end == lead ? lead : at, end};
+    return end;
+}
+
+static inline const char *run_steps(const Match *match, const char *at)
+{
+    BaseText *text = match->text;
+    for (const Step *step = match->macro->steps.items; at && step->kind != STEP_ACCEPT; step++) {
+        if (*at == step->sign && step->sign) {
+            at++;
             continue;
         }
-        if (!end)
-            return give_up(quick->matcher, next);
-        state = (State){.debt = end == state.at ? state.debt : 0, .at = end};
-        step++;
+        const char *next = skip_gap(match, at);
+        if (step->kind == STEP_PHRASE) {
+            const char *end = match_phrase(text, &step->phrase, next);
+            at = step->is_left ? NULL : end;
+        } else if (step->kind == STEP_PARAMETER) {
+            at = match_parameter(match, step, at, next);
+        } else if (step->kind == STEP_MARK) {
+            match->call->matched |= 1U << (step->number % MAX_QUICK_NUMBERS);
+        } else if (step->kind == STEP_JUMP || (step->kind == STEP_EITHER && *next && !step->root)) {
+            step += step->kind == STEP_JUMP || !may_go_on(text, step + 1, next) ? step->jump - 1 : 0;
+        } else {
+            return NULL;
+        }
     }
-    return state.at;
+    return at;
 }
 
-// Returns the end of the call.
-static Origin match_call(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited, uint32_t nesting)
+const char *sdm_match_quickly(Quick *quick, const Macro *macro, const char *at, bool em_awaited, QuickCall *call)
 {
-    const Macro *macro = reserved.macro;
-    const Expander *expander = matcher->text->expander;
-    if (nesting == MAX_NESTING || expander->depth + nesting >= expander->options.max_depth)
-        return NO_MATCH;
-    vec_reserve(matcher->arena, &matcher->calls, (size_t)matcher->calls.count + 1);
-    uint32_t index = matcher->calls.count++, trail_base = matcher->trail.count;
-    Quick quick = {
-        matcher, matcher->text, {macro, macro->closing_has_letter}, em_awaited || macro->closes_with_em, nesting};
-    Origin end = run_steps(&quick, reserved.end);
-    if (!end)
-        return NO_MATCH;
-    Call *call = &matcher->calls.items[index];
-    *call =
-        (Call){reserved, start, end, matcher->text->limit, em_awaited, .inner_count = matcher->calls.count - index - 1};
-    sdm_complete_call(matcher, call, trail_base);
-    return call->end;
-}
-
-uint32_t sdm_match_quickly(Matcher *matcher, Origin start, Reserved reserved, bool em_awaited)
-{
-    uint32_t calls = matcher->calls.count, captures = matcher->captures.count;
-    uint32_t trail = matcher->trail.count, brackets = matcher->brackets.count;
-    if (match_call(matcher, start, reserved, em_awaited, 0))
-        return calls + 1;
-    matcher->calls.count = calls;
-    matcher->captures.count = captures;
-    matcher->trail.count = trail;
-    matcher->brackets.count = brackets;
-    return 0;
+    Match match = {quick, quick->text, macro, call, em_awaited || macro->closes_with_em};
+    if (quick->nesting == MAX_QUICK_NESTING)
+        return NULL;
+    call->matched = call->with_calls = call->unsearched = 0;
+    quick->nesting++;
+    at = run_steps(&match, at);
+    quick->nesting--;
+    if (!at || macro->follows_language || match.awaits_em)
+        return at;
+    const char *next = at + (*at == ' ');
+    if ((*next | CASE_BIT) != 'e' && *next && !(traits_at(match.text, next) & (TRAIT_SPACE | TRAIT_ENCLOSURE)))
+        return at;
+    return sdm_bytes(match.text, sdm_skip_spare_em(match.text, sdm_position_of(match.text, at)));
 }

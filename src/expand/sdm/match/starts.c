@@ -62,26 +62,24 @@ void sdm_check_hidden_call(const Starts *starts, BaseText *text, Origin at)
     }
 }
 
-// Of the first `length` of KEY_BYTES bytes, whatever their case.
-static inline size_t word_hash(const Starts *starts, const char *word, unsigned length)
+static void add_word(Starts *starts, Arena *arena, const Macro *macro)
 {
-    return (size_t)(sdm_word_key(word, length) * GOLDEN_RATIO >> starts->hash_shift);
-}
-
-static void add_word(Starts *starts, Arena *arena, const Phrase *phrase, uint32_t macro_count)
-{
-    if (!starts->word_hashes) {
+    const Phrase *phrase = &macro->reserved;
+    uint32_t macro_count = starts->definitions->macros.count;
+    if (!starts->word_slots) {
         unsigned bits = LEAST_HASH_BITS;
         while (bits < MOST_HASH_BITS && (UINT64_C(1) << bits) / SLOTS_PER_WORD < macro_count)
             bits++;
-        starts->word_hashes = arena_array(arena, bool, (size_t)1 << bits);
+        starts->word_slots = arena_array(arena, uint16_t, (size_t)1 << bits);
         starts->hash_shift = MASK_WORD_BITS - bits;
     }
     char word[KEY_BYTES] = {0};
     unsigned length = 0;
     for (; length < KEY_BYTES && length < phrase->count && sdm_is_ascii_word(phrase->codes[length]); length++)
         word[length] = (char)phrase->codes[length];
-    starts->word_hashes[word_hash(starts, word, length)] = true;
+    uint16_t *slot = &starts->word_slots[sdm_word_hash(starts, word, length)];
+    ptrdiff_t index = macro - starts->definitions->macros.items;
+    *slot = *slot || !*macro->word || index >= SHARED_SLOT ? SHARED_SLOT : (uint16_t)(index + 1);
 }
 
 static size_t pair_index(unsigned char first, unsigned char second)
@@ -115,25 +113,26 @@ void sdm_index_starts(Starts *starts, const Definitions *definitions, BaseText *
     const Settings *settings = &definitions->settings;
     *starts = (Starts){.definitions = definitions};
     vec_each (const Macro, macro, &definitions->macros) {
-        if (!settings->words_joined && sdm_is_ascii_word(macro->reserved.codes[0]))
-            add_word(starts, arena, &macro->reserved, definitions->macros.count);
+        bool starts_with_word = !settings->words_joined && sdm_is_ascii_word(macro->reserved.codes[0]);
+        starts->has_sign_macros |= !starts_with_word;
+        if (starts_with_word)
+            add_word(starts, arena, macro);
         else
             add_pairs(starts, arena, &macro->reserved);
     }
     sdm_add_trait(text, &definitions->classes.items[CLASS_CALL].first, TRAIT_RESERVED);
-    vec_each (const Enclosure, enclosure, &settings->enclosures) {
+    sdm_add_trait(text, &definitions->enclosure_first, TRAIT_ENCLOSURE);
+    vec_each (const Enclosure, enclosure, &settings->enclosures)
         add_pairs(starts, arena, &enclosure->open);
-        sdm_add_trait(text, &enclosure->first, TRAIT_ENCLOSURE);
-    }
 }
 
 // In each of these, bit i stands for byte i of a block.
 
-static inline uint64_t word_bytes(const char *block)
+static inline uint64_t word_bytes(const char *block, unsigned size)
 {
     uint64_t found = 0;
 #pragma GCC unroll 4
-    for (unsigned offset = 0; offset < BLOCK_BYTES; offset += SCAN_WIDTH) {
+    for (unsigned offset = 0; offset < size; offset += SCAN_WIDTH) {
         ScanBlock bytes = scan_load(block + offset);
         ScanBlock letters = (ScanBlock)((ScanBlock)((bytes | CASE_BIT) - 'a') <= 'z' - 'a');
         ScanBlock digits = (ScanBlock)((ScanBlock)(bytes - '0') <= '9' - '0');
@@ -180,14 +179,15 @@ static inline unsigned find_pair(const Starts *starts, const char *block, unsign
     return before;
 }
 
-static inline unsigned find_word(const Starts *starts, const char *block, unsigned before)
+// The block has `size` bytes, and `in_word` says whether a word's byte stands before it.
+static inline unsigned find_word(const Starts *starts, const char *block, unsigned size, bool in_word, unsigned before)
 {
-    uint64_t words = word_bytes(block), others = ~words;
-    uint64_t firsts = words & ~(words << 1 | sdm_is_ascii_word((unsigned char)block[-1]));
+    uint64_t words = word_bytes(block, size), others = ~words;
+    uint64_t firsts = words & ~(words << 1 | in_word);
     for (firsts &= (UINT64_C(1) << before) - 1; firsts; firsts &= firsts - 1) {
         unsigned offset = (unsigned)__builtin_ctzll(firsts);
         unsigned length = (unsigned)__builtin_ctzll(others >> offset | 1U << KEY_BYTES);
-        if (starts->word_hashes[word_hash(starts, block + offset, length)])
+        if (sdm_word_slot(starts, block + offset, length))
             return offset;
     }
     return before;
@@ -200,7 +200,8 @@ Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Ori
     for (const char *block = sdm_bytes(text, at); at < bound;) {
         unsigned width = bound - at < STRIDE ? (unsigned)(bound - at) : STRIDE;
         unsigned offset = starts->pairs ? find_pair(starts, block, width) : width;
-        offset = starts->word_hashes ? find_word(starts, block, offset) : offset;
+        if (starts->word_slots)
+            offset = find_word(starts, block, BLOCK_BYTES, sdm_is_ascii_word((unsigned char)block[-1]), offset);
         if (offset < width)
             return at + offset;
         at += width;
@@ -209,4 +210,16 @@ Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Ori
     while (at < stop && !(sdm_traits(text, (unsigned char)*sdm_bytes(text, at)) & (TRAIT_RESERVED | TRAIT_ENCLOSURE)))
         at++;
     return at;
+}
+
+bool sdm_may_hold_reserved(const Starts *starts, const char *at, const char *end)
+{
+    enum { SIZE = BLOCK_BYTES / 2, WIDTH = SIZE - KEY_BYTES }; // the texts are short
+    for (bool in_word = false; at < end && !starts->has_sign_macros; at += WIDTH) {
+        unsigned width = end - at < WIDTH ? (unsigned)(end - at) : WIDTH;
+        if (find_word(starts, at, SIZE, in_word, width) < width)
+            return true;
+        in_word = sdm_is_ascii_word((unsigned char)at[WIDTH - 1]);
+    }
+    return starts->has_sign_macros;
 }

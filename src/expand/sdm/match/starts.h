@@ -5,24 +5,42 @@
 #include "expand/sdm/read/definitions.h"
 #include "expand/sdm/text/enclosures.h"
 
+enum { SHARED_SLOT = UINT16_MAX };
+
 typedef struct {
     const Definitions *definitions;
 
     // The reserved strings that start with a word are found by a hash of that word.
-    bool *word_hashes; // NULL if there are none
+    // A slot holds 0, the index + 1 of its only macro if that has a `word`, or SHARED_SLOT.
+    uint16_t *word_slots; // NULL if there are none
     unsigned hash_shift;
 
     // The other strings, and the marks of comments and literals, by their first two bytes.
     bool *pairs; // NULL if there are none
     ByteSet ascii_firsts;
-    bool has_other_firsts;
+    bool has_other_firsts, has_sign_macros;
 } Starts;
+
+// Of the first KEY_BYTES bytes of an ASCII word, whatever their case.
+static inline size_t sdm_word_hash(const Starts *starts, const char *word, size_t length)
+{
+    return (size_t)(sdm_word_key(word, length < KEY_BYTES ? length : KEY_BYTES) * GOLDEN_RATIO >> starts->hash_shift);
+}
+
+static inline unsigned sdm_word_slot(const Starts *starts, const char *word, size_t length)
+{
+    return starts->word_slots[sdm_word_hash(starts, word, length)];
+}
 
 // Also tells the text which bytes may start something.
 void sdm_index_starts(Starts *starts, const Definitions *definitions, BaseText *text);
 
 // The first position from `at` on where something may start, or `stop`, up to which the text has been read.
 Origin sdm_find_start(const Starts *starts, const BaseText *text, Origin at, Origin stop);
+
+// False if it is sure that no reserved string stands in a text. That starts and ends between words, and 2 * SCAN_WIDTH
+// bytes after it can be read.
+bool sdm_may_hold_reserved(const Starts *starts, const char *at, const char *end);
 
 // A reserved string in the text that starts a call, or that would but for the backslash before it.
 typedef struct {

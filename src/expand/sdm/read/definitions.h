@@ -90,6 +90,7 @@ typedef struct {
 
     // Derived, in an arena of their own.
     Arena *derived;
+    ByteMask enclosure_first;
     Trie trie;
     uint32_t reserved_root;                       // its entries are macros
     uint32_t terminal_root;                       // its entries are the grammar's strings, as terminals

@@ -41,9 +41,10 @@ typedef struct {
     bool is_left;          // the phrase is that of `before`
     uint32_t alternatives; // how many a STEP_EITHER chooses between, if it is the first of a group's
     // Derived.
-    uint32_t root;                 // of the trie of those alternatives, if they are many; its entries are steps
-    Reading reading;               // of a parameter
-    ByteMask first;                // the bytes that the rest of the call can start with
+    char sign;       // of the phrase, unless it is left or a comment or a literal may start with that; else 0
+    uint32_t root;   // of the trie of those alternatives, if they are many; its entries are steps
+    Reading reading; // of a parameter
+    ByteMask first;  // the bytes that the rest of the call can start with
     bool can_end, reaches_stretch; // the rest of the call may be empty; may hold a stretch
     ByteMask stops;                // of a stretch: the bytes at which it has to look
     ClosingRange closings;         // of a stretch: those that bound it
@@ -114,7 +115,7 @@ typedef struct {
     uint32_t scope;
     Extent at;
     union {
-        const char *bytes;    // a string's, as many as `at` is long, and SCAN_WIDTH more that can be read
+        const char *bytes;    // a string's, as many as `at` is long, and then 2 * SCAN_WIDTH zeros
         const char *stem;     // what a fresh name starts with
         const Phrase *phrase; // what NODE_EQUALS compares with
     };
@@ -142,7 +143,9 @@ typedef struct {
     const Phrase *trigger;     // what must follow the reserved string to make it a call, or NULL
     VEC(ClosingWord) closings; // just one, unless it follows `language`
     ByteMask closing_first;
-    ByteMask stops; // those and brackets
+    ByteMask stops;                        // those and brackets
+    bool is_usual, is_inert, yields_calls; // see write/express.c
+    char word[SCAN_WIDTH];                 // the reserved string, if it is one short ASCII word; else empty
     bool closes_with_em, closing_has_letter;
 } Macro;
 

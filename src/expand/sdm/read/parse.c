@@ -303,7 +303,7 @@ void sdm_predefine(Definitions *definitions, Input *input, const Predefinition *
     macro.numbered = macro.reserved.shown;
     vec_push(arena, &macro.numbers, (Number){0});
     vec_push(arena, &macro.steps, (Step){.kind = STEP_ACCEPT});
-    char *bytes = arena_array(arena, char, given->text.length + SCAN_WIDTH);
+    char *bytes = arena_array(arena, char, given->text.length + 2 * SCAN_WIDTH);
     if (given->text.length) {
         memcpy(bytes, given->text.bytes, given->text.length);
         Extent at = {name + (Origin)(given->text.bytes - given->name.bytes), given->text.length};

@@ -17,6 +17,18 @@ static void close_node(RoutineParser *routine, uint32_t index)
     definitions->nodes.items[index].size = definitions->nodes.count - index - 1;
 }
 
+// The same for an `and` or an `or`, which is left out if it has one operand.
+static void close_operator(RoutineParser *routine, uint32_t index)
+{
+    Definitions *definitions = routine->parser->definitions;
+    RoutineNode *node = &definitions->nodes.items[index];
+    close_node(routine, index);
+    if (node->size && node->size == node[1].size + 1) {
+        memmove(node, node + 1, node->size * sizeof *node);
+        definitions->nodes.count--;
+    }
+}
+
 static Extent reference_ahead(const Parser *parser)
 {
     return parser->lost ? (Extent){0} : sdm_reference_at(parser->text, parser->token.at.origin);
@@ -93,7 +105,7 @@ static void parse_term(RoutineParser *routine)
     do
         parse_factor(routine);
     while (sdm_accept_sign(parser, '^') || sdm_accept_sign(parser, AND_SIGN) || sdm_accept_word(parser, "and"));
-    close_node(routine, term);
+    close_operator(routine, term);
 }
 
 // condition -> term {or term}
@@ -104,7 +116,7 @@ static void parse_condition(RoutineParser *routine)
     do
         parse_term(routine);
     while (sdm_accept_word(parser, "v") || sdm_accept_sign(parser, OR_SIGN) || sdm_accept_word(parser, "or"));
-    close_node(routine, condition);
+    close_operator(routine, condition);
 }
 
 // statements -> {statement}

@@ -31,7 +31,7 @@ uint32_t sdm_label_index(RoutineParser *routine, Text key)
 static void add_plain_text(RoutineParser *routine, Origin origin, Origin end_origin)
 {
     size_t length = (size_t)(end_origin - origin);
-    char *bytes = arena_array(routine->parser->arena, char, length + SCAN_WIDTH);
+    char *bytes = arena_array(routine->parser->arena, char, length + 2 * SCAN_WIDTH);
     memcpy(bytes, sdm_bytes(routine->parser->text, origin), length);
     for (size_t start = 0, end; start < length; start = end) {
         RoutineNodeKind kind = sdm_is_line_end((unsigned char)bytes[start]) ? NODE_LINE : NODE_STRING;

@@ -228,8 +228,10 @@ void sdm_prepare(Definitions *definitions)
 {
     arena_reset(definitions->derived);
     sdm_trie_start(&definitions->trie, definitions->derived, definitions->settings.words_joined);
-    vec_each (Enclosure, enclosure, &definitions->settings.enclosures)
+    vec_each (Enclosure, enclosure, &definitions->settings.enclosures) {
         sdm_prepare_enclosure(&definitions->settings, enclosure);
+        mask_merge(&definitions->enclosure_first, &enclosure->first);
+    }
     for (ClassId id = 0; id < definitions->classes.count; id++)
         start_class(definitions, id);
     study_grammar(definitions);

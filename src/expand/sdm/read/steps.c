@@ -200,6 +200,12 @@ static void check_quotes(Definitions *definitions, Macro *macro)
 
 void sdm_prepare_steps(Definitions *definitions, Macro *macro)
 {
+    const char *spelling = macro->reserved.shown + 1;
+    uint32_t length = 0;
+    while (length < sizeof macro->word && is_name_byte(spelling[length]))
+        length++;
+    if (length == macro->reserved.count)
+        memcpy(macro->word, spelling, length);
     study_flow(definitions, macro);
     find_closing_words(definitions, macro);
     const Step *second = skip_links(macro, macro->steps.items);
@@ -208,6 +214,8 @@ void sdm_prepare_steps(Definitions *definitions, Macro *macro)
     for (const char *bracket = "()[]{}"; *bracket; bracket++)
         mask_add_range(&macro->stops, (unsigned)*bracket, (unsigned)*bracket);
     vec_each (Step, step, &macro->steps) {
+        step->sign =
+            (char)(step->is_left || mask_has(&definitions->enclosure_first, step->phrase.sign) ? 0 : step->phrase.sign);
         if (step->reading == READ_STRETCH)
             prepare_stretch(definitions, macro, step);
         if (step->alternatives >= MANY_ALTERNATIVES)

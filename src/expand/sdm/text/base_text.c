@@ -50,6 +50,7 @@ bool sdm_read_to(BaseText *text, Origin at)
         find_line_end(text, unread);
         sdm_set_limit(text, text->limit);
     }
+    text->has_met_limit |= at >= text->readable;
     return at < text->readable;
 }
 

@@ -25,6 +25,7 @@ typedef struct {
     const char *readable_end;        // where that is in memory
     const char *line_end;            // of the input's first line; NULL until that has been read
     uint8_t traits[BYTE_VALUES + 1]; // by byte + 1, so that END_OF_TEXT has none
+    bool has_met_limit;              // something has looked for more than there is
     Results results;
 } BaseText;
 

@@ -5,7 +5,6 @@
 // same, and the two kinds of call nest in each other freely.
 #include "expand/sdm/write/calls.h"
 
-#include "expand/bytes.h"
 #include "expand/sdm/match/match.h"
 #include "expand/sdm/write/events.h"
 
@@ -54,20 +53,13 @@ static inline bool run_routine(Calls *calls, const Frame *frame, const Part *val
     return false;
 }
 
-// Before a result stands a line end, for whatever looks behind; and a blank too unless the call starts its line. After
-// it stands a zero, as after the input.
 static void make_result(Calls *calls, Frame *frame)
 {
     Results *results = &calls->matcher.text->results;
-    char before = is_line_end(*sdm_bytes_at(results, frame->at.origin - 1)) ? '\n' : ' ';
-    memcpy(sdm_extend_results(results, 2), (char[]){'\n', before}, 2);
-    Origin start = sdm_results_end(results);
+    Origin start = sdm_begin_result(results, frame->at.origin);
     if (!run_routine(calls, frame, NULL, TO_RESULT))
         sdm_drop_results(results, start);
-    frame->cursor = frame->plain = frame->line_known_to = start;
-    frame->result_end = sdm_results_end(results);
-    *sdm_extend_results(results, 1) = '\0';
-    sdm_count_result(&calls->matcher.budget, frame->result_end - start);
+    sdm_end_result(frame, &calls->matcher, start);
     if (calls->layout.expander->options.trace)
         sdm_trace_reading(&calls->layout, frame, (Extent){start, (size_t)(frame->result_end - start)});
 }
@@ -91,10 +83,13 @@ static void enter_call(Calls *calls, uint32_t index)
     if (expander->mapped)
         id = expander_record_call(expander, macro->name, sdm_typed_extent(results, at), outer ? outer->id : NO_CALL);
     bool is_direct = !outer || streams(calls, outer);
-    vec_push(expander->arena, &calls->frames.stack,
-             (Frame){macro, at, call->end, index, id, fault, is_direct, sdm_results_end(results), .known = index + 1,
-                     .known_end = index + 1 + call->inner_count, .value_base = calls->values.count,
-                     .piece_base = calls->pieces.count});
+    Frame *frame = sdm_push_frame(&calls->frames, matcher, macro, at, call->end, sdm_results_end(results));
+    frame->call = index;
+    frame->id = id;
+    frame->fault = fault;
+    frame->is_direct = is_direct;
+    frame->value_base = calls->values.count;
+    frame->piece_base = calls->pieces.count;
     if (call->end - call->start > expander->options.max_text)
         expander_refuse_text(expander);
     if (call->status != CALL_MATCHED)
@@ -102,7 +97,7 @@ static void enter_call(Calls *calls, uint32_t index)
     if (expander->options.trace)
         sdm_trace_match(matcher, call);
     if (macro->is_read_again)
-        make_result(calls, &vec_last(&calls->frames.stack));
+        make_result(calls, frame);
 }
 
 static inline void add_piece(Calls *calls, Part piece)
@@ -167,18 +162,13 @@ static uint32_t call_at_cursor(Calls *calls, Frame *frame, Origin end)
 {
     Matcher *matcher = &calls->matcher;
     BaseText *text = matcher->text;
-    uint32_t index = frame->known;
-    if (!frame->result_end && index < frame->known_end && matcher->calls.items[index].start == frame->cursor) {
-        frame->known += 1 + matcher->calls.items[index].inner_count;
-        return index;
-    }
     if (sdm_traits(text, (unsigned char)*sdm_bytes(text, frame->cursor)) & TRAIT_ENCLOSURE &&
         pass_enclosure(calls, frame))
         return NO_INNER_CALL;
     Reserved reserved = sdm_reserved_at(matcher->starts, text, frame->cursor);
-    index = !reserved.macro     ? NO_INNER_CALL
-            : frame->result_end ? call_in_result(calls, frame, reserved)
-                                : call_in_parameter(calls, frame, reserved, end);
+    uint32_t index = !reserved.macro     ? NO_INNER_CALL
+                     : frame->result_end ? call_in_result(calls, frame, reserved)
+                                         : call_in_parameter(calls, frame, reserved, end);
     if (index != NO_INNER_CALL)
         return index;
     bool is_escaped = reserved.end && !reserved.macro;
@@ -305,24 +295,39 @@ static void leave_call(Calls *calls)
         sdm_matcher_advance(&calls->matcher, frame->end);
 }
 
-Origin sdm_expand_call(Calls *calls, Origin start, Reserved reserved)
+// The next call that the top frame leads to, or NO_INNER_CALL if it is done.
+static uint32_t next_call(Calls *calls)
+{
+    Frame *frame = &vec_last(&calls->frames.stack);
+    if (!frame->result_end)
+        return search_parameters(calls, frame);
+    if (streams(calls, frame) && sdm_express_is_ready(&calls->express)) {
+        sdm_express_result(&calls->express);
+        frame = &vec_last(&calls->frames.stack);
+    }
+    return search(calls, frame, frame->result_end);
+}
+
+Origin sdm_expand_calls(Calls *calls, Origin start, Reserved reserved)
 {
     Matcher *matcher = &calls->matcher;
-    uint32_t next = sdm_match_call(matcher, start, reserved, false);
-    Origin end = matcher->calls.items[next].end;
     if (matcher->definitions->has_lines)
         calls->layout.line_end = sdm_line_end(matcher->text);
-    matcher->budget.reread = calls->reporter.places.count = 0;
-    do {
+    bool is_express = reserved.macro->is_usual && sdm_express_is_ready(&calls->express);
+    Origin end = is_express ? sdm_express_input(&calls->express, start) : start;
+    calls->reporter.places.count = 0;
+    if (end == start) {
+        uint32_t outermost = sdm_match_call(matcher, start, reserved, false);
+        end = matcher->calls.items[outermost].end;
+        enter_call(calls, outermost);
+    }
+    while (calls->frames.stack.count) {
+        uint32_t next = next_call(calls);
         if (next == NO_INNER_CALL)
             leave_call(calls);
         else
             enter_call(calls, next);
-        if (!calls->frames.stack.count)
-            break;
-        Frame *frame = &vec_last(&calls->frames.stack);
-        next = frame->result_end ? search(calls, frame, frame->result_end) : search_parameters(calls, frame);
-    } while (true);
+    }
     sdm_set_limit(matcher->text, NO_LIMIT);
     return end;
 }

@@ -2,6 +2,7 @@
 #ifndef MACRAME_EXPAND_SDM_WRITE_CALLS_H
 #define MACRAME_EXPAND_SDM_WRITE_CALLS_H
 
+#include "expand/sdm/write/express.h"
 #include "expand/sdm/write/report.h"
 #include "expand/sdm/write/routine.h"
 
@@ -9,14 +10,15 @@ typedef struct {
     Matcher matcher;
     Layout layout;
     Interpreter interpreter;
+    Express express;
     Frames frames;
     Reporter reporter;
     VEC(Part) values; // for each frame, those of its captures so far
     VEC(Part) pieces; // for each frame, what its current parameter or its result has yielded so far
 } Calls;
 
-// Returns the end of the call.
-Origin sdm_expand_call(Calls *calls, Origin start, Reserved reserved);
+// Expands the call at a position of the input, and maybe more of the text after it. Returns how far it has got.
+Origin sdm_expand_calls(Calls *calls, Origin start, Reserved reserved);
 // For Engine.open_call.
 OpenCall sdm_open_call(const Calls *calls, uint64_t depth);
 

@@ -2,8 +2,6 @@
 // line of a result from the call that wrote it. No text is looked at twice.
 #include "expand/sdm/write/frames.h"
 
-#include "expand/bytes.h"
-
 #define INPUT_LINE ((Origin)1)
 
 // The start of the line that `to` is on, or NO_ORIGIN if that is not after `from`.

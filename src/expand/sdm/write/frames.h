@@ -2,6 +2,7 @@
 #ifndef MACRAME_EXPAND_SDM_WRITE_FRAMES_H
 #define MACRAME_EXPAND_SDM_WRITE_FRAMES_H
 
+#include "expand/bytes.h"
 #include "expand/sdm/match/matcher.h"
 
 // A call with a text that is being searched for further calls: each of its parameters before its routine runs, or else
@@ -16,9 +17,8 @@ typedef struct {
     bool is_direct; // no call around it needs what it yields, so that goes to the output
     Origin results_start;
 
-    Origin cursor;             // NO_ORIGIN between parameters
-    Origin plain;              // the start of the text before the cursor that has not been handed on
-    uint32_t known, known_end; // the calls in it that the matcher has found already, and the search has not
+    Origin cursor; // NO_ORIGIN between parameters
+    Origin plain;  // the start of the text before the cursor that has not been handed on
     uint32_t value_base, piece_base;
 
     Origin result_end; // NO_ORIGIN unless its result is being read
@@ -39,6 +39,44 @@ typedef struct {
     VEC(Frame) stack;
     InputLine line;
 } Frames;
+
+// For a call whose reserved string is `at`. What it adds to the results starts at `results_start`.
+static inline Frame *sdm_push_frame(Frames *frames, Matcher *matcher, const Macro *macro, Extent at, Origin end,
+                                    Origin results_start)
+{
+    if (!frames->stack.count)
+        matcher->budget.reread = 0;
+    vec_reserve(matcher->arena, &frames->stack, (size_t)frames->stack.count + 1);
+    Frame *frame = &frames->stack.items[frames->stack.count++];
+    frame->macro = macro;
+    frame->at = at;
+    frame->end = end;
+    frame->results_start = results_start;
+    frame->id = NO_CALL;
+    frame->fault = NULL;
+    frame->cursor = frame->result_end = frame->line_start = frame->indented_like = NO_ORIGIN;
+    frame->has_level = false;
+    return frame;
+}
+
+// Before a result stands a line end, for whatever looks behind; and a blank too unless its call starts a line. Returns
+// where it starts.
+static inline Origin sdm_begin_result(Results *results, Origin call)
+{
+    char before = is_line_end(*sdm_bytes_at(results, call - 1)) ? '\n' : ' ';
+    memcpy(sdm_extend_results(results, 2), (char[]){'\n', before}, 2);
+    return sdm_results_end(results);
+}
+
+// Makes the results from `start` on the frame's text. After them stands a zero, as after the input.
+static inline void sdm_end_result(Frame *frame, Matcher *matcher, Origin start)
+{
+    Results *results = &matcher->text->results;
+    frame->cursor = frame->plain = frame->line_known_to = start;
+    frame->result_end = sdm_results_end(results);
+    *sdm_extend_results(results, 1) = '\0';
+    sdm_count_result(&matcher->budget, frame->result_end - start);
+}
 
 // Says that a text starts at a position, or with NO_ORIGIN that it has ended.
 void sdm_start_lines(Frames *frames, Arena *arena, Origin start);
