@@ -58,9 +58,61 @@ bool check_conversion(Parser *parser, const Operand *value, TypeId type, const c
     return false;
 }
 
+enum { MOST_ERRORS_PER_MODE = 3 };
+
+// The first of the formals that share this one's mode and type, since no `:` stands between them.
+static ObjectId first_of_group(const Parser *parser, ObjectId formal)
+{
+    const Program *program = parser->program;
+    for (; formal > routine_at(program, object_at(program, formal)->owner)->first_formal; formal--) {
+        Place start = object_at(program, formal - 1)->place, end = object_at(program, formal)->place;
+        Text between = sources_spelling(parser->diagnostics->sources, (Span){start, end - start});
+        if (memchr(between.bytes, ':', between.length))
+            break;
+    }
+    return formal;
+}
+
+// A formal that lacks its mode is one mistake, however often it is changed in the same way.
+static bool repeats_refusal(Parser *parser, RefusedChange refusal)
+{
+    uint32_t count = 0;
+    vec_each (const RefusedChange, earlier, &parser->refused_changes) {
+        if (earlier->formal != refusal.formal)
+            continue;
+        if (++count == MOST_ERRORS_PER_MODE ||
+            (earlier->action == refusal.action && earlier->is_part == refusal.is_part)) {
+            parser_note_again(parser, earlier->diagnostic, refusal.span, refusal.action);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void refuse_change(Parser *parser, const Operand *operand, const char *action)
+{
+    const Dialect *dialect = parser->program->dialect;
+    bool is_formal = object_at(parser->program, operand->root)->kind == OBJECT_IN;
+    bool is_part = tree_tag(operand->tree) != TREE_OBJECT;
+    RefusedChange refusal = {.formal = is_formal ? first_of_group(parser, operand->root) : NO_OBJECT,
+                             .action = action,
+                             .is_part = is_part,
+                             .span = operand->span};
+    if (is_formal && repeats_refusal(parser, refusal))
+        return;
+    refusal.diagnostic =
+        semantic_error(parser, operand->span, "'%s' is %s%s, and cannot be %s", parser_quote(parser, operand->span),
+                       is_part ? "a part of " : "", is_formal ? dialect->in_formal_words : "a constant", action);
+    scope_note_declaration(parser, refusal.diagnostic, operand->root);
+    if (!is_formal || !refusal.diagnostic)
+        return;
+    parser_hint(parser, refusal.diagnostic, dialect->changeable_formal_hint);
+    vec_push(parser->program->arena, &parser->refused_changes, refusal);
+}
+
 bool check_variable(Parser *parser, const Operand *operand, const char *action)
 {
-    const Object *root = object_at(parser->program, operand->root);
+    Object *root = object_at(parser->program, operand->root);
     if (operand->type == TYPE_ERROR)
         return false;
     if (!operand->root || operand->is_bracketed) {
@@ -68,18 +120,29 @@ bool check_variable(Parser *parser, const Operand *operand, const char *action)
                        tree_tag(operand->tree) == TREE_LITERAL ? "a literal" : "an expression");
         return false;
     }
-    if (root->kind != OBJECT_CONSTANT && root->kind != OBJECT_IN) {
-        if (root->owner != parser->routine)
-            scope_capture(parser, operand, true);
-        return true;
+    if (root->kind == OBJECT_CONSTANT || root->kind == OBJECT_IN) {
+        refuse_change(parser, operand, action);
+        return false;
     }
-    const char *parameter = parser->program->dialect->in_formal_words;
-    Diagnostic *error =
-        semantic_error(parser, operand->span, "'%s' is %s%s, and cannot be %s", parser_quote(parser, operand->span),
-                       tree_tag(operand->tree) == TREE_OBJECT ? "" : "a part of ",
-                       root->kind == OBJECT_CONSTANT ? "a constant" : parameter, action);
-    scope_note_declaration(parser, error, operand->root);
-    return false;
+    root->changed_at = operand->span.start;
+    if (object_is_shared(root, parser->routine))
+        parser->latest.shared_change = operand->span.start;
+    if (root->owner != parser->routine)
+        scope_capture(parser, operand, true);
+    return true;
+}
+
+void check_no_result(Parser *parser, ObjectId function, const Operand *value)
+{
+    const Object *object = object_at(parser->program, function);
+    const char *name = parser_quote(parser, (Span){value->span.start, name_at(parser->program, object->name)->length});
+    bool is_call = value->type == TYPE_NONE;
+    Diagnostic *error = is_call
+                            ? type_error(parser, value->span, "'%s' returns no value", name)
+                            : type_error(parser, value->span, "a function without a result type cannot return a value");
+    scope_note_declaration(parser, error, function);
+    if (!is_call)
+        parser_hint(parser, error, "the result type follows the formals, as in function f(n : int) : int");
 }
 
 static Tree release_arguments(Parser *parser, uint32_t first)
@@ -120,6 +183,11 @@ static void check_call(Parser *parser, ObjectId callee, Span name, uint32_t firs
     const Program *program = parser->program;
     const Routine *routine = routine_at(program, object_at(program, callee)->routine);
     uint32_t count = parser->arguments.count - first;
+    parser->latest.call = name.start;
+    if (routine == routine_at(program, parser->routine))
+        parser->latest.self_call = name.start;
+    else
+        object_at(program, callee)->flags |= OBJECT_USED;
     if (count != routine->formal_count) {
         Diagnostic *error =
             semantic_error(parser, name, "'%s' takes %u argument%s, and this call has %u", parser_quote(parser, name),
@@ -137,7 +205,7 @@ Tree check_arguments(Parser *parser, ObjectId callee, Span name, uint32_t first)
     if (object->flags & OBJECT_DAMAGED)
         return release_arguments(parser, first);
     if (object->kind == OBJECT_READER || object->kind == OBJECT_WRITER)
-        return check_items(parser, object->kind == OBJECT_READER, first);
+        return check_items(parser, object->kind == OBJECT_READER, name.start, first);
     if (object->kind == OBJECT_ROUTINE)
         check_call(parser, callee, name, first);
     else
@@ -164,8 +232,9 @@ static void check_item(Parser *parser, bool is_read, const Operand *item)
         parser_hint(parser, error, "READ takes integers and floats");
 }
 
-Tree check_items(Parser *parser, bool are_read, uint32_t first)
+Tree check_items(Parser *parser, bool are_read, Place place, uint32_t first)
 {
+    parser->latest.transfer = place;
     for (uint32_t i = first; i < parser->arguments.count; i++)
         check_item(parser, are_read, &parser->arguments.items[i]);
     return release_arguments(parser, first);

@@ -19,9 +19,12 @@ static inline bool check_type(Parser *parser, const Operand *value, TypeId type,
 // Whether the operand can be changed. If not, reports that it cannot be `action`.
 bool check_variable(Parser *parser, const Operand *operand, const char *action);
 
+// Reports a function without a result type, whose call is used as a value or which returns one.
+void check_no_result(Parser *parser, ObjectId function, const Operand *value);
+
 // These check the arguments from `first` on, let them go, and return them as a sequence. The callee may be any object.
 Tree check_arguments(Parser *parser, ObjectId callee, Span name, uint32_t first);
-Tree check_items(Parser *parser, bool are_read, uint32_t first);
+Tree check_items(Parser *parser, bool are_read, Place place, uint32_t first);
 
 // Reports each variable that is too large, and static data that is. Types must be laid out.
 void check_sizes(Program *program, Diagnostics *diagnostics);

@@ -38,10 +38,8 @@ struct Dialect {
     bool shares_array_types; // two that are written alike are one type
     bool passes_by_copy;     // an array or a record that is passed IN or OUT behaves as a copy
 
-    TokenSet openers; // the keywords that start a statement or a declaration
-    TokenSet anchors; // what recovery never skips
-
-    const char *routine_word, *in_formal_words;    // for messages
+    const char *routine_word, *in_formal_words; // for messages
+    const char *changeable_formal_hint;
     const char *type_names[BASIC_TYPE_COUNT];      // NULL for a type that the language cannot name
     const char *type_symbols[BASIC_TYPE_COUNT];    // in the tree and the tables
     const char *object_symbols[OBJECT_KIND_COUNT]; // NULL for a kind that the tables leave out

@@ -27,13 +27,20 @@ typedef struct {
     Span span;
 } Operation;
 
-// If another operand follows at once, an operator is missing: that is the error, and it has its own message.
+// A repair may have supplied it.
+static const char *quote_operator(Parser *parser, Operation operation)
+{
+    TokenKind kind = TOKEN_PLUS;
+    while (kind < TOKEN_MOD && (!binary_operators[kind].level || binary_operators[kind].node != operation.kind))
+        kind++;
+    return operation.span.length ? parser_quote(parser, operation.span)
+                                 : dialect_spelling(parser->program->dialect, kind);
+}
+
 static TypeId refuse_operand(Parser *parser, Operation operation, const Operand *operand, const char *wanted)
 {
-    const Token *next = current(parser);
-    if (next->starts_line || (next->meaning != TOKEN_NAME && next->meaning != TOKEN_LITERAL))
-        type_error(parser, operand->span, "an operand of '%s' must be %s, not %s", parser_quote(parser, operation.span),
-                   wanted, operand_type_spelling(parser, operand));
+    type_error(parser, operand->span, "an operand of '%s' must be %s, not %s", quote_operator(parser, operation),
+               wanted, operand_type_spelling(parser, operand));
     return TYPE_ERROR;
 }
 
@@ -75,7 +82,7 @@ static TypeId comparison_type(Parser *parser, Operation operation, const Operand
     const Dialect *dialect = parser->program->dialect;
     const Operand *wrong = is_comparable(dialect, operation.kind, left->type) ? right : left;
     if (!is_comparable(dialect, operation.kind, wrong->type)) {
-        type_error(parser, wrong->span, "'%s' cannot compare values of %s%s", parser_quote(parser, operation.span),
+        type_error(parser, wrong->span, "'%s' cannot compare values of %s%s", quote_operator(parser, operation),
                    operand_type_prefix(parser, wrong), operand_type_spelling(parser, wrong));
         return TYPE_ERROR;
     }
@@ -218,15 +225,13 @@ void parse_binary(Parser *parser, Level level, Operand *result)
         parse_operators(parser, level, result);
 }
 
-void parse_condition(Parser *parser, Operand *result)
+Condition parse_condition(Parser *parser)
 {
-    parse_expression(parser, result);
-    while (is_at(parser, TOKEN_ASSIGN)) {
-        parser_hint(parser, syntax_slip(parser, "'='"), "'=' compares, and ':=' gives a value");
-        current(parser)->kind = current(parser)->meaning = TOKEN_EQUAL;
-        result->type = TYPE_ERROR;
-        parse_operators(parser, LEVEL_OR, result);
-    }
+    Operand operand;
+    parse_expression(parser, &operand);
+    check_type(parser, &operand, TYPE_BOOL, "a condition");
+    Truth known = operand.value != 0 ? TRUTH_ALWAYS : TRUTH_NEVER;
+    return (Condition){operand.tree, operand.knowledge == VALUE_KNOWN ? known : TRUTH_VARIES};
 }
 
 uint32_t parse_prefixes(Parser *parser, TokenSet kinds)
@@ -266,11 +271,11 @@ void operand_apply_prefixes(Parser *parser, uint32_t first, Operand *operand)
     }
 }
 
-uint32_t parse_arguments(Parser *parser)
+uint32_t parse_arguments(Parser *parser, bool may_be_empty)
 {
     uint32_t first = parser->arguments.count;
-    Span opener = current(parser)->span;
-    if (!expect(parser, TOKEN_OPEN_PAREN) || take(parser, TOKEN_CLOSE_PAREN))
+    advance(parser);
+    if (may_be_empty && take(parser, TOKEN_CLOSE_PAREN))
         return first;
     do {
         Operand argument;
@@ -278,6 +283,6 @@ uint32_t parse_arguments(Parser *parser)
         parse_expression(parser, &argument);
         vec_push(parser->program->arena, &parser->arguments, argument);
     } while (take(parser, TOKEN_COMMA));
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "',' or ')'");
+    expect(parser, TOKEN_CLOSE_PAREN);
     return first;
 }

@@ -13,12 +13,12 @@ static inline void parse_expression(Parser *parser, Operand *result)
     parse_binary(parser, LEVEL_OR, result);
 }
 
-// Parses an expression where `:=` can only be a slip for `=`. The caller checks it, once its closer is taken.
-void parse_condition(Parser *parser, Operand *result);
+// An expression that must be Boolean.
+Condition parse_condition(Parser *parser);
 
 // arguments -> ( [expression {, expression}] )
 // Adds them to the parser's arguments, and returns where they start.
-uint32_t parse_arguments(Parser *parser);
+uint32_t parse_arguments(Parser *parser, bool may_be_empty);
 
 // Takes a run of the prefix operators in `kinds`, and returns where they start among the held tokens.
 uint32_t parse_prefixes(Parser *parser, TokenSet kinds);

@@ -1,15 +1,14 @@
-// From texts to a checked program: picks the dialect, runs its parser, and makes the checks that need all of the text.
+// From texts to a checked program. One pass does it, unless there is a syntax error: then that pass is thrown away, and
+// a second one reads the tokens that recovery has repaired.
 #include "lang/language.h"
 
 #include <ctype.h>
 
-#include "lang/check.h"
-#include "lang/descriptors.h"
 #include "lang/m/m.h"
 #include "lang/macro/macro.h"
-#include "lang/scopes.h"
+#include "lang/pass.h"
+#include "lang/recovery/recovery.h"
 #include "lang/tables.h"
-#include "lang/types.h"
 
 Language language_detect(const SourceText *text)
 {
@@ -36,24 +35,34 @@ static void reserve_tables(Program *program)
     vec_reserve(program->arena, &program->objects, size / BYTES_PER_OBJECT);
 }
 
-Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceText *const *texts, uint32_t text_count,
-                          const LanguageOptions *options)
+static Program *start_program(Arena *arena, const Sources *sources, const SourceText *const *texts, uint32_t text_count,
+                              const LanguageOptions *options)
 {
-    const Dialect *dialect = options->language == LANGUAGE_MACRO ? &macro_dialect : &m_dialect;
-    Program *program = program_create(arena, dialect, diagnostics->sources, options);
+    Program *program =
+        program_create(arena, options->language == LANGUAGE_MACRO ? &macro_dialect : &m_dialect, sources, options);
     const SourceText **kept = arena_array(arena, const SourceText *, text_count);
     memcpy(kept, texts, text_count * sizeof *texts);
     program->texts = kept;
     program->text_count = text_count;
-    reserve_tables(program);
+    return program;
+}
 
-    Parser parser = {.program = program, .diagnostics = diagnostics};
-    scope_open_body(&parser, ENTRY_ROUTINE);
-    dialect->predefine(&parser);
-    scanner_start(&parser.scanner, program, diagnostics);
-    dialect->parse_program(&parser);
-    types_finish(program, diagnostics);
-    descriptors_finish(program, diagnostics);
-    check_sizes(program, diagnostics);
+Program *language_analyse(Arena *arena, Diagnostics *diagnostics, const SourceText *const *texts, uint32_t text_count,
+                          const LanguageOptions *options)
+{
+    uint32_t earlier_count = diagnostics->list.count;
+    Program *program = start_program(arena_child(arena), diagnostics->sources, texts, text_count, options);
+    reserve_tables(program);
+    if (pass_parse(program, diagnostics, NULL))
+        return program;
+    arena_free(program->arena);
+    diagnostics_take_back(diagnostics, earlier_count);
+
+    Program *words = start_program(arena, diagnostics->sources, texts, text_count, options);
+    pass_predefine(words);
+    Replay replay = recover(words, diagnostics);
+    program = program_with_words(arena, words);
+    pass_parse(program, diagnostics, &replay);
+    diagnostics_keep_first(diagnostics);
     return program;
 }

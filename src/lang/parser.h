@@ -1,8 +1,7 @@
-// What both parsers are made of: taking tokens, reporting errors, and recovering from them.
+// What both parsers are made of: taking tokens, and reporting errors.
 //
-// A parser checks while it parses, in one pass. After a syntax error it is `recovering`: it goes on as well as it can,
-// and says nothing more until the next statement or declaration starts. A slip is a syntax error whose cure is sure,
-// such as `=` for `:=`; the parser reads what was meant, and needs no recovery.
+// A parser checks while it parses, in one pass. It goes on after an error that breaks a rule, but at a syntax error the
+// text ends for it. recovery/ then repairs the tokens, and the parser reads those.
 #ifndef MACRAME_LANG_PARSER_H
 #define MACRAME_LANG_PARSER_H
 
@@ -30,28 +29,66 @@ struct Operand {
     double value;      // if it is known
 };
 
+// Tokens that have been repaired. A name without a value stands for one that is missing.
+typedef struct {
+    const Token *tokens; // up to the end of the text
+    VEC(Span) doubts;    // where a repair was a guess: nothing is reported there, and what is declared is not checked
+    bool has_lost_names; // any unknown name may have been declared in what is missing
+} Replay;
+
+// These two are errors that the same mistake may cause again, in another place.
+typedef struct {
+    Name name;
+    Tree owner; // the package or the record in which it was looked for, as a leaf
+    Span span;
+    Diagnostic *diagnostic;
+    const char *replacement; // for its fix, or NULL
+    bool is_misspelt_there;  // it resembles a declared name that nothing uses
+    bool is_assigned;
+} UnknownName;
+
+typedef struct {
+    ObjectId formal; // the first of its group
+    const char *action;
+    bool is_part;
+    Span span;
+    Diagnostic *diagnostic;
+} RefusedChange;
+
+// The place of the latest of each, for the warnings.
+typedef struct {
+    Place call, self_call, transfer;
+    Place shared_change; // of a variable that has other names, or other users
+    Place jump;          // a return, an EXIT without a condition, or a loop that has no end
+} Latest;
+
 struct Parser {
     Scanner scanner;
     Program *program;
     Diagnostics *diagnostics;
     void *state; // of the language's own parser
 
-    bool recovering, gave_up;
-    uint32_t skipped_count;    // how many tokens recovery has passed over
-    uint32_t statement_indent; // of the line on which the statement or declaration started
     uint32_t nesting[NEST_KIND_COUNT];
-    Span unclosed; // an opening token whose closer, by the indentation, belongs to an outer one
-
     RoutineId routine;
     ScopeId scope, scope_count;
     ScopeId body_scope; // that of the routine or the package
     IndexVec visible;   // the objects of the open scopes
     Name open_type;     // the one whose declaration is being parsed
     bool needs_constant;
+    Latest latest;
 
     VEC(Token) held; // prefix operators and lists of names, until what follows them is parsed
     VEC(Operand) arguments;
     Place argument_start; // of the latest one
+
+    const Replay *replay; // NULL while it reads the text itself
+    bool is_trial;        // errors are only counted
+    bool gave_up, met_syntax_error;
+    IndexVec error_places;
+    uint32_t missing_names; // declarations without a name, which no unknown name has been put down to yet
+    ScopeId nameless_scope; // that of the latest
+    VEC(UnknownName) unknown_names;
+    VEC(RefusedChange) refused_changes;
 };
 
 static inline Token *current(Parser *parser)
@@ -85,10 +122,29 @@ static inline bool take(Parser *parser, TokenKind kind)
     return true;
 }
 
-static inline TokenKind peek(Parser *parser)
+// Ends the text at the current token, which cannot stand here.
+void parser_stop(Parser *parser, const char *expected);
+void parser_stop_for(Parser *parser, TokenKind expected);
+
+static inline void expect(Parser *parser, TokenKind kind)
 {
-    return (TokenKind)scanner_peek(&parser->scanner, 1).kind;
+    if (!take(parser, kind))
+        parser_stop_for(parser, kind);
 }
+
+static inline Token expect_name(Parser *parser)
+{
+    Token name = *current(parser);
+    if (!take(parser, TOKEN_NAME)) {
+        parser_stop(parser, "a name");
+        name.value = NO_NAME;
+    }
+    return name;
+}
+
+// names -> name {, name}
+// Adds them to the held tokens, and returns where they start.
+uint32_t parse_names(Parser *parser);
 
 // From `start` to the end of the last token taken.
 static inline Span span_from(const Parser *parser, Place start)
@@ -104,81 +160,30 @@ static inline ObjectId current_binding(Parser *parser)
 }
 
 // These return NULL if the message was held back.
-Diagnostic *syntax_error(Parser *parser, const char *expected);
-Diagnostic *syntax_slip(Parser *parser, const char *expected);
-Diagnostic *syntax_slip_at(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 Diagnostic *parser_error(Parser *parser, DiagnosticKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
 #define semantic_error(parser, ...) parser_error(parser, KIND_SEMANTIC, __VA_ARGS__)
 #define type_error(parser, ...) parser_error(parser, KIND_TYPE, __VA_ARGS__)
+// A syntax error at the current token that leaves no doubt how to go on.
+Diagnostic *syntax_slip(Parser *parser, const char *expected);
 void semantic_warning(Parser *parser, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 // Adds a note that points at nothing new.
 void parser_hint(Parser *parser, Diagnostic *error, const char *hint);
 // Adds a note that offers the word, unless it is empty.
 void parser_suggest(Parser *parser, Diagnostic *error, Text word);
-// Reports a statement that the language lacks, at its first word. Without a hint, the control library has it.
-void parser_refuse_statement(Parser *parser, const char *hint);
+// Adds a note on one more place with the same error, unless there are enough of them.
+void parser_note_again(Parser *parser, Diagnostic *error, Span span, const char *what);
+
 // The text of a span, cut to fit a message.
+const char *quote_span(Arena *arena, const Sources *sources, Span span);
 const char *parser_quote(Parser *parser, Span span);
+Diagnostic *report_expected(Diagnostics *diagnostics, Span span, const char *expected, const Token *found);
 
-bool parser_missing(Parser *parser, TokenKind kind);
+// Whether a repair that was a guess touches the span.
+bool replay_doubts(const Replay *replay, Span span);
 
-static inline bool expect(Parser *parser, TokenKind kind)
+static inline bool parser_doubts(const Parser *parser, Span span)
 {
-    return take(parser, kind) || parser_missing(parser, kind);
-}
-
-// Takes the bracket that closes the one at `opener`. `expected` says what else could stand here.
-void parser_close(Parser *parser, TokenKind closer, Span opener, const char *expected);
-void parser_missing_semicolon(Parser *parser);
-
-static inline void expect_semicolon(Parser *parser)
-{
-    if (!take(parser, TOKEN_SEMICOLON))
-        parser_missing_semicolon(parser);
-}
-
-// Takes `:=`, or the `=` that was meant to be one.
-bool parser_take_assign(Parser *parser);
-// Whether a keyword stands here as if it were being declared.
-bool parser_at_reserved_name(Parser *parser);
-// Reports the keyword, and makes it a name.
-void parser_refuse_reserved(Parser *parser);
-// The token's value is NO_NAME if there is no name.
-Token parser_expect_name(Parser *parser);
-// names -> name {, name}
-// Adds them to the held tokens, and returns where they start.
-uint32_t parser_hold_names(Parser *parser);
-
-// Whether the current token is this word, and names nothing.
-bool parser_at_unknown(Parser *parser, const char *word);
-// If the current token is an unknown name that is near one of these keywords, reports it and makes it that keyword.
-bool parser_repair_keyword(Parser *parser, TokenSet keywords);
-// If the current token is a keyword that has been declared as a name, for all its error, makes it that name.
-bool parser_repair_name(Parser *parser, bool at_statement);
-// Reports that a keyword is missing before the current token, and goes on as if it stood there.
-void parser_supply(Parser *parser, TokenKind keyword);
-// Whether a token of this kind comes before the statement ends, outside any brackets that open on the way.
-bool parser_lies_ahead(Parser *parser, TokenKind kind);
-// Passes over tokens up to one of `stops`, an anchor, or a line that looks like the next statement.
-void parser_skip_to(Parser *parser, TokenSet stops);
-// Passes over the current token. If it is a name, its declaration may be what is lost.
-void parser_skip_token(Parser *parser);
-// Passes over the current token and the rest of its statement.
-void parser_skip_statement(Parser *parser);
-// Reports a token that can start nothing here, and passes over what belongs to it.
-Diagnostic *parser_skip_junk(Parser *parser, const char *expected);
-void parser_give_up(Parser *parser);
-
-void parser_end_recovery(Parser *parser);
-
-// A statement or a declaration starts here.
-static inline void parser_resume(Parser *parser)
-{
-    if (parser->recovering)
-        parser_end_recovery(parser);
-    parser->statement_indent = current(parser)->indent;
-    if (too_many_errors(parser->diagnostics))
-        parser_give_up(parser);
+    return parser->replay && replay_doubts(parser->replay, span);
 }
 
 void parser_refuse_nesting(Parser *parser, NestKind kind);
@@ -194,15 +199,5 @@ static inline void parser_leave(Parser *parser, NestKind kind)
 {
     parser->nesting[kind]--;
 }
-
-// To be called at the token that closes `opener`. It remembers a pair that does not line up, for parser_note_unclosed.
-static inline void parser_match(Parser *parser, const Token *opener)
-{
-    if (current(parser)->indent < opener->indent && !parser->unclosed.start)
-        parser->unclosed = opener->span;
-}
-
-// Points at what most likely lacks its closer: `opener`, or one inside it.
-void parser_note_unclosed(Parser *parser, Diagnostic *error, Span opener);
 
 #endif

@@ -36,8 +36,8 @@ static void parse_bracketed(Parser *parser, Operand *result)
 {
     parser_enter(parser, NEST_BRACKETS);
     Span opener = advance(parser);
-    parse_condition(parser, result);
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
+    parse_expression(parser, result);
+    expect(parser, TOKEN_CLOSE_PAREN);
     parser_leave(parser, NEST_BRACKETS);
     result->span = span_from(parser, opener.start);
     result->is_bracketed = true;
@@ -50,7 +50,7 @@ void parse_common_primary(Parser *parser, Operand *result)
     } else if (is_at(parser, TOKEN_OPEN_PAREN)) {
         parse_bracketed(parser, result);
     } else {
-        syntax_error(parser, "an expression");
+        parser_stop(parser, "an expression");
         *result = (Operand){.span = current(parser)->span};
     }
 }
@@ -119,8 +119,10 @@ static void report_unknown_field(Parser *parser, const Operand *record, Token na
     const Program *program = parser->program;
     if (type_at(program, record->type)->is_damaged || !name.value)
         return;
-    Diagnostic *error = semantic_error(parser, name.span, "'%s' has no field '%s'", parser_quote(parser, record->span),
-                                       parser_quote(parser, name.span));
+    Diagnostic *error =
+        scope_report_member(parser, tree_make(TREE_FIELD, record->type), name,
+                            arena_printf(program->arena, "'%s' has no field '%s'", parser_quote(parser, record->span),
+                                         parser_quote(parser, name.span)));
     if (!error)
         return;
     Speller speller = {.typed = name_spelling(program, name.value, NO_PLACE)};
@@ -134,9 +136,7 @@ static void report_unknown_field(Parser *parser, const Operand *record, Token na
 void parse_field(Parser *parser, Operand *operand)
 {
     Program *program = parser->program;
-    if (current(parser)->kind >= TOKEN_FIRST_WORD && type_find_field(program, operand->type, current(parser)->value))
-        current(parser)->kind = TOKEN_NAME; // its declaration had the error
-    Token name = parser_expect_name(parser);
+    Token name = expect_name(parser);
     TypeId field = type_find_field(program, operand->type, name.value);
     if (type_at(program, operand->type)->kind != TYPE_RECORD)
         refuse_whole(parser, operand, "a record has fields");

@@ -135,6 +135,7 @@ typedef struct {
     uint32_t local; // its number among the owner's variables
     union {
         double value;
+        Place changed_at;  // of a variable or a formal while it is parsed: its latest change in the text, if any
         uint32_t location; // the index of a global, or the offset in a frame
         RoutineId routine;
         ScopeId members; // of a package
@@ -191,12 +192,15 @@ enum { NO_TREE = 0, TREE_TAG_BITS = 2 };
 #define NODE_ENUMERATOR(kind, symbol, left, right) kind,
 typedef enum { NODE_KINDS(NODE_ENUMERATOR) NODE_KIND_COUNT } NodeKind;
 
+typedef enum { TRUTH_VARIES, TRUTH_ALWAYS, TRUTH_NEVER } Truth;
+
 typedef struct {
     uint8_t kind; // NodeKind
     union {
         bool needs_copy;    // an ARG: an aggregate whose sharing with the callee could show
         bool repeats_value; // an ASGN: it shares its initializer with the one before it
         bool may_be_set;    // a DECL: a call may have changed the variable already
+        uint8_t truth;      // an IF, a WHILE or an EXIT: the Truth of its condition; a LOOP: that it has no EXIT
     };
     uint16_t loop_depth; // an EXIT: how many loops lie around the one that it leaves
     Place place;
@@ -268,7 +272,7 @@ struct Program {
     LanguageOptions options;
     const SourceText *const *texts;
     uint32_t text_count;
-    uint32_t syntax_error_count; // also of those that were held back
+    uint32_t syntax_error_count; // above 0 if the tree is not that of the text
 
     VEC(NameEntry) names;
     VEC(Literal) literals;
@@ -322,6 +326,13 @@ static inline Descriptor *descriptor_at(const Program *program, DescriptorId des
 static inline bool object_is_data(const Object *object)
 {
     return object->kind <= OBJECT_REFERENCE;
+}
+
+// Whether a routine's statements can change it by another name, or by a call.
+static inline bool object_is_shared(const Object *object, RoutineId user)
+{
+    return object->owner != user || object->kind == OBJECT_REFERENCE ||
+           (object->kind >= OBJECT_IN && object->type >= BASIC_TYPE_COUNT);
 }
 
 static inline Span object_span(const Program *program, const Object *object)

@@ -58,9 +58,12 @@ static const char *scan_real(Scanner *scanner, const char *start, const char *po
     if (point == start)
         scanner_error(scanner, start, end, "a number needs a digit before its point, as in 0.5");
     else if (digits_end == point + 1)
-        scanner_error(scanner, start, end, "a number needs a digit after its point, as in 1.0");
+        scanner_fix(scanner, scanner_error(scanner, start, end, "a number needs a digit after its point, as in 1.0"),
+                    digits_end, digits_end, "0");
     else if (is_plain && digits_end == point)
-        scanner_error(scanner, start, end, "a number needs a point before its exponent, as in 1.0e5");
+        scanner_fix(scanner,
+                    scanner_error(scanner, start, end, "a number needs a point before its exponent, as in 1.0e5"),
+                    point, point, ".0");
     else if (value > DBL_MAX)
         report_error(scanner->diagnostics, KIND_LEXICAL, scanner_span(scanner, start, end),
                      "this number is too large: the limit is about 1.8e308");
@@ -159,14 +162,6 @@ static const char *find_any_quote(const Scanner *scanner, const char *next, char
     return next;
 }
 
-static void report_curly_quote(Scanner *scanner, const char *start, unsigned length, char straight)
-{
-    Diagnostic *error =
-        scanner_error(scanner, start, start + length, "%.*s is a curly quote: write the straight quote %c", (int)length,
-                      start, straight);
-    scanner_note_pasting(scanner, error);
-}
-
 // A quote on the next line that is the only one there, and ends an item, closes a string that was broken in two.
 static const char *skip_second_half(const Scanner *scanner, const char *line_end, char quote)
 {
@@ -184,7 +179,7 @@ static const char *report_unclosed(Scanner *scanner, const char *start, const ch
     unsigned length = 0;
     const char *curly = find_any_quote(scanner, start + 1, *start, &length);
     if (length > 1) {
-        report_curly_quote(scanner, curly, length, *start);
+        scanner_refuse_pasted(scanner, curly, *start == '"' ? "\"" : "'");
         return curly + length;
     }
     scanner_error(scanner, start, line_end, "this %s is not closed: expected %c before the end of the line",
@@ -194,14 +189,21 @@ static const char *report_unclosed(Scanner *scanner, const char *start, const ch
 
 static void take_character(Scanner *scanner, const char *start, const char *end)
 {
-    if (!scanner->program->dialect->follows_c)
-        scanner_error(scanner, start, end, "a string stands between double quotes");
-    else if (scanner->scratch.length != 1)
-        scanner_error(scanner, start, end, "a character is one byte, and this has %zu; a string takes double quotes",
-                      scanner->scratch.length);
-    else
+    bool has_characters = scanner->program->dialect->follows_c;
+    if (has_characters && scanner->scratch.length == 1) {
         scanner->state.token.value =
             literal_enter(scanner->program, TYPE_CHAR, (unsigned char)scanner->scratch.bytes[0]);
+        return;
+    }
+    Diagnostic *error = has_characters
+                            ? scanner_error(scanner, start, end,
+                                            "a character is one byte, and this has %zu; a string takes double quotes",
+                                            scanner->scratch.length)
+                            : scanner_error(scanner, start, end, "a string stands between double quotes");
+    if (!memchr(start, '"', (size_t)(end - start))) {
+        scanner_fix(scanner, error, start, start + 1, "\"");
+        scanner_fix(scanner, error, end - 1, end, "\"");
+    }
 }
 
 const char *scan_quoted(Scanner *scanner, const char *start)
@@ -210,8 +212,11 @@ const char *scan_quoted(Scanner *scanner, const char *start)
     unsigned length = scan_curly_quote(start, &quote);
     scanner_set(scanner, TOKEN_LITERAL, NO_LITERAL);
     if (length) {
-        report_curly_quote(scanner, start, length, quote);
+        const char *straight = quote == '"' ? "\"" : "'";
+        Diagnostic *error = scanner_refuse_pasted(scanner, start, straight);
         const char *close = find_any_quote(scanner, start + length, quote, &length);
+        if (length > 1)
+            scanner_fix(scanner, error, close, close + length, straight);
         return close + length;
     }
     scanner->state.token.is_blamed = false;

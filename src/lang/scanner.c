@@ -4,6 +4,7 @@
 
 #include "base/utf8.h"
 #include "lang/tables.h"
+#include "source/pasted.h"
 
 enum { TAB_WIDTH = 4 };
 
@@ -19,40 +20,58 @@ Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, 
     return error;
 }
 
-void scanner_note_pasting(Scanner *scanner, Diagnostic *error)
+void scanner_fix(Scanner *scanner, Diagnostic *error, const char *start, const char *end, const char *text)
 {
-    add_note(scanner->diagnostics, error, (Span){0},
-             "this often happens to text that is pasted from a PDF or a word processor");
+    add_fix(scanner->diagnostics, error, &(Edit){scanner_span(scanner, start, end), text}, 1);
 }
 
 void scanner_extension(Scanner *scanner, DiagnosticKind kind, Span span, const char *what)
 {
-    if (scanner->program->options.strict)
+    if (scanner->program->options.strict && span.length)
         report_error(scanner->diagnostics, kind, span, "%s is an extension of %s, which --strict refuses", what,
                      scanner->program->dialect->name);
 }
 
 // What is wrong with a name is said once, where it first stands.
-static Name enter_name(Scanner *scanner, const char *start, const char *end)
+static Name enter_name(Scanner *scanner, const char *start, const char *end, Text word)
 {
     const Dialect *dialect = scanner->program->dialect;
     Span span = scanner_span(scanner, start, end);
-    const char *foreign = start;
-    while (foreign < end && (unsigned char)*foreign < FIRST_NON_ASCII)
-        foreign++;
-    if (foreign < end) {
-        int length = (int)scan_foreign_letter(foreign);
-        scanner_error(scanner, foreign, foreign + length, "a name cannot hold '%.*s': its letters are A to Z", length,
-                      foreign);
+    size_t plain = ascii_prefix(word);
+    if (plain < word.length) {
+        int length = (int)scan_foreign_letter(scanner, word.bytes + plain, false);
+        const char *foreign = start + ascii_prefix((Text){start, span.length});
+        scanner_error(scanner, foreign, foreign + scan_foreign_letter(scanner, foreign, false),
+                      "a name cannot hold '%.*s': its letters are A to Z", length, word.bytes + plain);
     } else if (*start == '_') {
         scanner_error(scanner, start, end, "a name must start with a letter, not with '_'");
-    } else if (span.length > dialect->longest_name) {
+    } else if (word.length > dialect->longest_name) {
         report_error(scanner->diagnostics, KIND_LEXICAL, span, "this name has %u characters, and the limit is %u",
                      span.length, dialect->longest_name);
     } else if (dialect->plain_names && memchr(start, '_', span.length)) {
         scanner_extension(scanner, KIND_LEXICAL, span, "an underscore in a name");
     }
-    return name_add(scanner->program, start, span.length);
+    return name_add(scanner->program, word.bytes, (uint32_t)word.length);
+}
+
+// Reports the ligatures and the invisible characters in a word, and returns it as it was meant, with a text's padding.
+static Text clean_word(Scanner *scanner, Text word)
+{
+    Diagnostic *error = NULL;
+    const char *end = word.bytes + word.length;
+    uint32_t length = 0;
+    for (const char *next = word.bytes; (next += pasted_find((Text){next, (size_t)(end - next)})) < end;
+         next += length) {
+        const Pasted *pasted = pasted_first((Text){next, (size_t)(end - next)}, &length);
+        if (error)
+            scanner_fix(scanner, error, next, next + length, pasted->ascii);
+        else
+            error = scanner_refuse_pasted(scanner, next, pasted->ascii);
+    }
+    scanner->scratch.length = 0;
+    pasted_clean(&scanner->scratch, word);
+    memset(buffer_reserve(&scanner->scratch, SOURCE_PADDING), 0, SOURCE_PADDING);
+    return buffer_text(&scanner->scratch);
 }
 
 static inline RecentWord *recent_word(Scanner *scanner, uint64_t head)
@@ -69,29 +88,22 @@ static inline const char *skip_word_bytes(const Scanner *scanner, const char *ne
 
 static const char *scan_word(Scanner *scanner, const char *start)
 {
-    const char *end = skip_word_bytes(scanner, start);
-    for (unsigned foreign; (unsigned char)*end >= FIRST_NON_ASCII && (foreign = scan_foreign_letter(end));)
+    const char *plain_end = skip_word_bytes(scanner, start), *end = plain_end;
+    for (unsigned foreign;
+         (unsigned char)*end >= FIRST_NON_ASCII && (foreign = scan_foreign_letter(scanner, end, false));)
         end = skip_word_bytes(scanner, end + foreign);
-    Name name = name_find(scanner->program, start, (uint32_t)(end - start));
+    Text word = {start, (size_t)(end - start)};
+    if (end != plain_end)
+        word = clean_word(scanner, word);
+    Name name = name_find(scanner->program, word.bytes, (uint32_t)word.length);
     if (!name)
-        name = enter_name(scanner, start, end);
+        name = enter_name(scanner, start, end, word);
     const NameEntry *entry = name_at(scanner->program, name);
     Token *token = &scanner->state.token;
     token->kind = entry->kind;
     token->meaning = entry->meaning;
     token->value = entry->kind == TOKEN_LITERAL ? literal_enter(scanner->program, TYPE_BOOL, entry->value) : name;
     return end;
-}
-
-static const char *skip_block_comment(Scanner *scanner, const char *start)
-{
-    const char *body = start + 2;
-    const char *close = memmem(body, (size_t)(scanner->state.text_end - body), "*/", 2);
-    if (!scanner->program->dialect->follows_c)
-        scanner_error(scanner, start, body, "a comment starts with '--' and runs to the end of the line");
-    else if (!close)
-        scanner_error(scanner, start, body, "this comment is never closed: expected '*/'");
-    return close ? close + 2 : scanner->state.text_end;
 }
 
 static void open_text(Scanner *scanner, uint32_t index)
@@ -138,11 +150,19 @@ static const char *scan_symbol(Scanner *scanner, const char *start, const Spelli
     scanner_set(scanner, symbol->kind, 0);
     if (symbol->role != SPELLING_FOREIGN)
         return end;
-    if (symbol->kind == TOKEN_OPEN_PAREN)
-        scanner_error(scanner, start, end, "%s has no square brackets: write '(' and ')'", dialect->name);
-    else if (symbol->kind != TOKEN_CLOSE_PAREN || !scanner->program->syntax_error_count)
-        scanner_error(scanner, start, end, "%s has no '%s': write '%s'", dialect->name, symbol->text,
-                      dialect_spelling(dialect, symbol->kind));
+    const char *own = dialect_spelling(dialect, symbol->kind);
+    bool is_bracket = symbol->kind == TOKEN_OPEN_PAREN || symbol->kind == TOKEN_CLOSE_PAREN;
+    if (is_bracket && !scanner->brackets)
+        scanner->brackets =
+            scanner_error(scanner, start, end, "%s has no square brackets: write '(' and ')'", dialect->name);
+    Diagnostic *error =
+        is_bracket ? scanner->brackets
+                   : scanner_error(scanner, start, end, "%s has no '%s': write '%s'", dialect->name, symbol->text, own);
+    bool is_word = symbol->kind >= TOKEN_FIRST_WORD;
+    bool touches_previous = is_word && start > scanner->state.text_start && !strchr(" \t\n(", start[-1]);
+    scanner_fix(scanner, error, start, end,
+                arena_printf(scanner->program->arena, "%s%s%s", touches_previous ? " " : "", own,
+                             is_word && *end != ' ' ? " " : ""));
     return end;
 }
 
@@ -151,9 +171,13 @@ static const char *scan_other(Scanner *scanner, const char *start)
 {
     const Dialect *dialect = scanner->program->dialect;
     if (start[0] == dialect->comment_byte && start[1] == dialect->comment_byte)
-        return scanner_line_end(scanner, start);
+        return scan_line_comment(scanner, start);
     if (start[0] == '/' && start[1] == '*')
-        return skip_block_comment(scanner, start);
+        return scan_block_comment(scanner, start);
+    if (scanner->is_suspicious &&
+        ((start[0] == '(' && start[1] == '*') ||
+         (start[0] == '-' && start[1] == '-' && start[2] == ' ' && scanner_may_end_line(scanner, start))))
+        return scan_foreign_comment(scanner, start, start + 2);
     if (start == scanner->state.text_end)
         return leave_text(scanner);
     if (*start == '"' || *start == '\'')
@@ -164,7 +188,7 @@ static const char *scan_other(Scanner *scanner, const char *start)
         scanner_set(scanner, TOKEN_DOT, 0);
         return start + 1;
     }
-    if (*start == '_' || scan_foreign_letter(start))
+    if (*start == '_' || scan_foreign_letter(scanner, start, true))
         return scan_word(scanner, start);
     const Spelling *symbol = start[0] == '/' && start[1] == '/' ? NULL : find_symbol(scanner, start);
     return symbol ? scan_symbol(scanner, start, symbol) : scan_stray(scanner, start);
@@ -194,6 +218,11 @@ __attribute__((noinline)) static void scan_token(Scanner *scanner, const char *s
 {
     Token *token = &scanner->state.token;
     const char *end = NULL;
+    if (scanner->replayed) {
+        *token = *scanner->replayed;
+        scanner->replayed += token->kind != TOKEN_END_OF_TEXT;
+        return;
+    }
     for (scanner_set(scanner, TOKEN_NONE, 0);; start = end) {
         if (scanner_is(scanner, *start, CLASS_LETTER))
             end = scan_word(scanner, start);
@@ -260,25 +289,9 @@ void scanner_advance(Scanner *scanner)
     scan_token(scanner, start);
 }
 
-Token scanner_peek(Scanner *scanner, unsigned distance)
-{
-    ScanState saved = scanner->state;
-    while (distance--)
-        scanner_advance(scanner);
-    Token ahead = scanner->state.token;
-    scanner->state = saved;
-    return ahead;
-}
-
-void scanner_split(Scanner *scanner, TokenKind keyword, uint32_t length)
-{
-    scanner->state.next -= scanner->state.token.span.length - length;
-    scanner->state.token.span.length = length;
-    scanner_set(scanner, keyword, NO_NAME);
-}
-
 void scanner_stop(Scanner *scanner)
 {
+    scanner->replayed = NULL;
     open_text(scanner, scanner->program->text_count - 1);
     scanner->state.next = scanner->state.text_end;
     scanner_advance(scanner);
@@ -315,12 +328,36 @@ static void fill_symbols(Scanner *scanner)
     }
 }
 
-void scanner_start(Scanner *scanner, Program *program, Diagnostics *diagnostics)
+static void start_texts(Scanner *scanner, Program *program, Diagnostics *diagnostics, bool is_suspicious)
 {
-    *scanner = (Scanner){.program = program, .diagnostics = diagnostics, .scratch.arena = program->arena};
+    *scanner = (Scanner){.program = program,
+                         .diagnostics = diagnostics,
+                         .scratch.arena = program->arena,
+                         .is_suspicious = is_suspicious};
     fill_classes(scanner);
     fill_symbols(scanner);
+    if (is_suspicious)
+        scanner->alone['('] = scanner->alone['-'] = TOKEN_NONE;
     open_text(scanner, 0);
     scanner->state.token.span.start = scanner->state.base;
+    scanner_advance(scanner);
+}
+
+void scanner_start(Scanner *scanner, Program *program, Diagnostics *diagnostics)
+{
+    start_texts(scanner, program, diagnostics, false);
+}
+
+void scanner_start_suspicious(Scanner *scanner, Program *program, Diagnostics *diagnostics)
+{
+    start_texts(scanner, program, diagnostics, true);
+}
+
+// Its text is a zero byte, for which scanner_advance has no short cut.
+void scanner_replay(Scanner *scanner, Program *program, Diagnostics *diagnostics, const Token *tokens)
+{
+    static const char no_text[2] = {0};
+    *scanner = (Scanner){.program = program, .diagnostics = diagnostics, .replayed = tokens, .state.next = no_text};
+    scanner->state.token.span.start = program->texts[0]->base;
     scanner_advance(scanner);
 }

@@ -30,6 +30,10 @@ typedef struct {
     Program *program;
     Diagnostics *diagnostics;
     Buffer scratch;
+    const Token *replayed; // the next token, if they come from a list
+    bool is_suspicious;    // the text has a syntax error, so what looks like a comment of another language is one
+    bool has_seen_break, has_seen_brace;
+    Diagnostic *brackets; // that Macro has no square ones
     // By first byte: the symbol of that one byte, and the symbol that has `=` after it.
     uint8_t alone[UCHAR_MAX + 1], before_equals[UCHAR_MAX + 1];
     uint8_t classes[UCHAR_MAX + 1];
@@ -38,22 +42,13 @@ typedef struct {
 
 // Starts at the first token of the program's texts.
 void scanner_start(Scanner *scanner, Program *program, Diagnostics *diagnostics);
+// The same for texts with a syntax error.
+void scanner_start_suspicious(Scanner *scanner, Program *program, Diagnostics *diagnostics);
+// Hands out the tokens of a list instead, which ends with the end of the text.
+void scanner_replay(Scanner *scanner, Program *program, Diagnostics *diagnostics, const Token *tokens);
 void scanner_advance(Scanner *scanner);
-// The token that comes `distance` after the current one.
-Token scanner_peek(Scanner *scanner, unsigned distance);
-// Makes the first bytes of the current word a keyword, and leaves the rest for the next token.
-void scanner_split(Scanner *scanner, TokenKind keyword, uint32_t length);
 // Passes over all that is left.
 void scanner_stop(Scanner *scanner);
-
-// The first byte after the token that is no blank: a look ahead that costs next to nothing.
-static inline const char *scanner_rest(const Scanner *scanner)
-{
-    const char *next = scanner->state.next;
-    while (*next == ' ' || *next == '\t')
-        next++;
-    return next;
-}
 
 // The rest is for the scanner's own files. Each scan_ function gets the start of a token and returns its end.
 
@@ -94,12 +89,23 @@ const char *scan_quoted(Scanner *scanner, const char *start);
 const char *scan_stray(Scanner *scanner, const char *start);
 // The length of the curly quote at `next`, or 0. Sets the straight quote that it stands for.
 unsigned scan_curly_quote(const char *next, char *straight);
-// The length of the letter outside ASCII at `next`, or 0.
-unsigned scan_foreign_letter(const char *next);
+// The length of the letter outside ASCII at `next`, or 0. Inside a word, an invisible character counts as one.
+unsigned scan_foreign_letter(const Scanner *scanner, const char *next, bool is_first);
+
+// These pass over a comment. `body` is the end of what opens it.
+const char *scan_line_comment(Scanner *scanner, const char *start);
+const char *scan_block_comment(Scanner *scanner, const char *start);
+const char *scan_foreign_comment(Scanner *scanner, const char *start, const char *body);
+// From the star that opens it. The error, if there is one, is that this star is typeset.
+const char *scan_typeset_comment(Scanner *scanner, const char *start, Diagnostic *error);
+// Whether the token before is one that lines end in, or this one starts a line.
+bool scanner_may_end_line(const Scanner *scanner, const char *start);
 
 Diagnostic *scanner_error(Scanner *scanner, const char *start, const char *end, const char *format, ...)
     PRINTF_LIKE(4, 5);
-void scanner_note_pasting(Scanner *scanner, Diagnostic *error);
+void scanner_fix(Scanner *scanner, Diagnostic *error, const char *start, const char *end, const char *text);
+// Reports a character of source/pasted.h.
+Diagnostic *scanner_refuse_pasted(Scanner *scanner, const char *start, const char *ascii);
 // Under --strict, reports the use of an extension.
 void scanner_extension(Scanner *scanner, DiagnosticKind kind, Span span, const char *what);
 

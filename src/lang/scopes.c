@@ -1,7 +1,6 @@
-// Declaring names, and what to say of a name that is declared twice, not at all, or as something else.
+// Declaring names, and what to say of a name that is declared twice, or as something else.
 #include "lang/scopes.h"
 
-#include "base/spelling.h"
 #include "lang/tables.h"
 #include "lang/types.h"
 
@@ -51,6 +50,8 @@ ObjectId scope_add_object(Parser *parser, ObjectKind kind, Token name, TypeId ty
                       .scope = parser->scope,
                       .owner = parser->routine});
     Object *object = &vec_last(&program->objects);
+    if (parser_doubts(parser, name.span))
+        object->flags = OBJECT_DAMAGED;
     if (object_is_data(object))
         object->local = routine_at(program, parser->routine)->local_count++;
     return program->objects.count - 1;
@@ -109,7 +110,10 @@ ObjectId scope_declare(Parser *parser, ObjectKind kind, Token name, TypeId type)
     Object *object = object_at(parser->program, declared);
     if (earlier) {
         refuse_repeat(parser, earlier, object, name.span);
-    } else if (name.value) {
+    } else if (!name.value) {
+        parser->missing_names++;
+        parser->nameless_scope = parser->scope;
+    } else {
         NameEntry *entry = name_at(parser->program, name.value);
         object->shadowed = entry->binding;
         entry->binding = declared;
@@ -155,9 +159,12 @@ TypeId scope_declare_fields(Parser *parser, TypeId record, TypeId last, uint32_t
     for (uint32_t i = first; i < parser->held.count; i++) {
         Token name = parser->held.items[i];
         TypeId earlier = type_find_field(program, record, name.value);
-        if (!earlier) {
+        if (!earlier || !name.value) {
             last = type_add_field(program, record, last,
-                                  (Type){.name = name.value, .place = name.span.start, .inner = type});
+                                  (Type){.name = name.value,
+                                         .place = name.span.start,
+                                         .inner = type,
+                                         .is_damaged = parser_doubts(parser, name.span)});
             continue;
         }
         Type *field = type_at(program, earlier);
@@ -170,91 +177,22 @@ TypeId scope_declare_fields(Parser *parser, TypeId record, TypeId last, uint32_t
     return last;
 }
 
-// Offers the words of the language that can stand for a type, a value or a routine.
-static void offer_keywords(const Dialect *dialect, Speller *speller, unsigned kinds)
+void scope_end_record(Parser *parser, TypeId record)
 {
-    const TokenSet calls =
-        TOKENS(TOKEN_READ) | TOKENS(TOKEN_WRITE) | TOKENS(TOKEN_EXIT) | TOKENS(TOKEN_RETURN) | TOKENS(TOKEN_WHILE);
-    for (const Spelling *spelling = dialect->spellings; spelling->text; spelling++)
-        if ((spelling->kind == TOKEN_BASIC_TYPE && (kinds & TYPE_KINDS)) ||
-            (spelling->kind == TOKEN_LITERAL && (kinds & DATA_KINDS)) ||
-            ((TOKENS(spelling->kind) & calls) && (kinds & CALLABLE_KINDS)))
-            speller_consider(speller, text_of(spelling->text));
+    Type *type = type_at(parser->program, record);
+    type->is_damaged = parser_doubts(parser, (Span){type->place, current(parser)->span.start - type->place + 1});
+    type_try_layout(parser->program, record);
 }
 
-// The basic type that other languages call by this name, or TYPE_ERROR.
-static TypeId foreign_type(const Program *program, Name name)
+TypeId scope_use_type(Parser *parser, ObjectId named, Span span)
 {
-    static const struct {
-        const char *name;
-        TypeId type;
-    } names[] = {{"int", TYPE_INT},    {"integer", TYPE_INT}, {"long", TYPE_INT},  {"real", TYPE_REAL},
-                 {"float", TYPE_REAL}, {"double", TYPE_REAL}, {"bool", TYPE_BOOL}, {"boolean", TYPE_BOOL}};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (name_is(program, name, names[i].name))
-            return names[i].type;
-    return TYPE_ERROR;
-}
-
-static Text nearest_name(Parser *parser, Name name, unsigned kinds)
-{
-    const Program *program = parser->program;
-    if ((kinds & TYPE_KINDS) && foreign_type(program, name))
-        return text_of(program->dialect->type_names[foreign_type(program, name)]);
-    Speller speller = {.typed = name_spelling(program, name, NO_PLACE)};
-    for (uint32_t i = parser->visible.count; i-- && parser->visible.count - i < MOST_CANDIDATES;) {
-        const Object *object = object_at(program, parser->visible.items[i]);
-        if ((kinds & 1U << object->kind) && speller_consider(&speller, name_spelling(program, object->name, NO_PLACE)))
-            speller.best = name_spelling(program, object->name, object->place);
+    Object *object = object_at(parser->program, named);
+    if (object->kind != OBJECT_TYPE || (object->flags & OBJECT_DAMAGED)) {
+        scope_report_misuse(parser, named, span, "type");
+        return TYPE_ERROR;
     }
-    offer_keywords(program->dialect, &speller, kinds);
-    return speller.best;
-}
-
-// The newest object of this name, if it lies in a package that is closed. Sets that package.
-static ObjectId find_in_package(const Program *program, Name name, ObjectId *package)
-{
-    ObjectId member = program->objects.count - 1;
-    while (member && object_at(program, member)->name != name)
-        member--;
-    for (*package = member; *package; --*package) {
-        const Object *object = object_at(program, *package);
-        if (object->kind == OBJECT_PACKAGE && object->members == object_at(program, member)->scope)
-            return member;
-    }
-    return NO_OBJECT;
-}
-
-void scope_report_unknown(Parser *parser, Name name, Span span, unsigned kinds)
-{
-    const Program *program = parser->program;
-    NameEntry *entry = name_at(program, name);
-    if (name == parser->open_type && (kinds & TYPE_KINDS)) {
-        semantic_error(parser, span, "'%s' is not declared yet: a type cannot contain itself",
-                       parser_quote(parser, span));
-        return;
-    }
-    entry->is_excused |= parser->recovering;
-    if (entry->is_excused || entry->reported_in == parser->body_scope)
-        return;
-    entry->reported_in = parser->body_scope;
-    const char *spelling = parser_quote(parser, span);
-    Diagnostic *error = semantic_error(parser, span, "'%s' is not declared", spelling);
-    if (!error)
-        return;
-    ObjectId package = NO_OBJECT;
-    ObjectId member = find_in_package(program, name, &package);
-    if (member && !(object_at(program, member)->flags & OBJECT_HIDDEN)) {
-        add_note(parser->diagnostics, error, (Span){0}, "did you mean '%s.%s'?",
-                 parser_quote(parser, object_span(program, object_at(program, package))), spelling);
-        return;
-    }
-    Text nearest = nearest_name(parser, name, kinds);
-    if (nearest.length)
-        parser_suggest(parser, error, nearest);
-    else if (kinds == CALLABLE_KINDS)
-        add_note(parser->diagnostics, error, (Span){0}, "a %s must be declared before it is called",
-                 program->dialect->routine_word);
+    object->flags |= OBJECT_USED;
+    return object->type;
 }
 
 void scope_report_misuse(Parser *parser, ObjectId object, Span span, const char *wanted)
@@ -269,5 +207,8 @@ void scope_report_misuse(Parser *parser, ObjectId object, Span span, const char 
     const char *noun = nouns[misused->kind] ? nouns[misused->kind] : parser->program->dialect->routine_word;
     Diagnostic *error =
         semantic_error(parser, span, "'%s' is a %s, not a %s", parser_quote(parser, span), noun, wanted);
+    if (misused->type >= BASIC_TYPE_COUNT && object_is_data(misused) &&
+        type_at(parser->program, misused->type)->kind == TYPE_ARRAY && wanted == parser->program->dialect->routine_word)
+        parser_hint(parser, error, "an index stands in square brackets, as in a[i]");
     scope_note_declaration(parser, error, object);
 }

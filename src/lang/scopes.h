@@ -33,8 +33,19 @@ ObjectId scope_find_local(Parser *parser, Name name);
 // Records that the current routine uses a variable of one around it, or a part of that.
 void scope_capture(Parser *parser, const Operand *variable, bool changes);
 
-// Reports a name that means nothing, once in a body, and suggests an object of one of the kinds.
+// The type that an object names, or TYPE_ERROR after a message.
+TypeId scope_use_type(Parser *parser, ObjectId named, Span span);
+
+// These four are in recovery/names.c.
+// Whether a syntax error may have cost this name its declaration.
+bool scope_excuses(Parser *parser, Name name, Span span);
+// After an error about one name: if the other is spelt nearly alike, it is the same slip, and is not reported.
+void scope_excuse_lookalike(Parser *parser, Name reported, Name other);
+// Reports a name that a package or a record does not offer, once however often it is used.
+Diagnostic *scope_report_member(Parser *parser, Tree owner, Token name, const char *message);
+// Reports a name that means nothing, and suggests an object of one of the kinds.
 void scope_report_unknown(Parser *parser, Name name, Span span, unsigned kinds);
+
 // Reports an object that stands where `wanted` should.
 void scope_report_misuse(Parser *parser, ObjectId object, Span span, const char *wanted);
 void scope_report_repeat(Parser *parser, ObjectId earlier, Span span);
@@ -50,5 +61,7 @@ enum {
 // These declare the names that are held from `first` on, and let them go. The second returns the record's last field.
 void scope_declare_formals(Parser *parser, ObjectKind kind, uint32_t first, TypeId type);
 TypeId scope_declare_fields(Parser *parser, TypeId record, TypeId last, uint32_t first, TypeId type);
+// To be called at the token after the last field.
+void scope_end_record(Parser *parser, TypeId record);
 
 #endif

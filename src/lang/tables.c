@@ -29,7 +29,8 @@ Name name_predefine(Program *program, const char *word)
     char padded[SOURCE_PADDING] = {0};
     uint32_t length = (uint32_t)strlen(word);
     memcpy(padded, word, length + 1);
-    return name_add(program, padded, length);
+    Name known = name_find(program, padded, length);
+    return known ? known : name_add(program, padded, length);
 }
 
 bool name_is(const Program *program, Name name, const char *word)
@@ -112,19 +113,41 @@ static void enter_basic_types(Program *program)
     }
 }
 
-Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sources, const LanguageOptions *options)
+static Program *program_without_words(Arena *arena, const Dialect *dialect, const Sources *sources,
+                                      const LanguageOptions *options)
 {
-    enum { FIRST_NAMES = 256 }; // so that the keywords seldom collide
     Program *program = arena_new(arena, Program);
     *program = (Program){.arena = arena, .dialect = dialect, .options = *options, .module.sources = sources};
-    vec_push(arena, &program->names, (NameEntry){.spelling = ""});
-    vec_push(arena, &program->literals, (Literal){0});
     vec_push(arena, &program->objects, (Object){.flags = OBJECT_DAMAGED});
     vec_push(arena, &program->nodes, (Node){.kind = NODE_ERROR});
     vec_push(arena, &program->routines, (Routine){0});
     vec_push(arena, &program->descriptors, (Descriptor){0});
+    enter_basic_types(program);
+    return program;
+}
+
+Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sources, const LanguageOptions *options)
+{
+    enum { FIRST_NAMES = 256 }; // so that the keywords seldom collide
+    Program *program = program_without_words(arena, dialect, sources, options);
+    vec_push(arena, &program->names, (NameEntry){.spelling = ""});
+    vec_push(arena, &program->literals, (Literal){0});
     hash_reserve(arena, &program->name_index, FIRST_NAMES);
     enter_keywords(program);
-    enter_basic_types(program);
+    return program;
+}
+
+Program *program_with_words(Arena *arena, const Program *words)
+{
+    Program *program = program_without_words(arena, words->dialect, words->module.sources, &words->options);
+    program->texts = words->texts;
+    program->text_count = words->text_count;
+    program->name_index = words->name_index;
+    program->literals = words->literals;
+    program->module.strings = words->module.strings;
+    vec_each (const NameEntry, entry, &words->names) {
+        vec_push(arena, &program->names, *entry);
+        vec_last(&program->names).binding = NO_OBJECT;
+    }
     return program;
 }

@@ -6,6 +6,8 @@
 
 // A program that holds only the dialect's keywords and the basic types.
 Program *program_create(Arena *arena, const Dialect *dialect, const Sources *sources, const LanguageOptions *options);
+// A new program that has the names and the literals of another, and will need no more.
+Program *program_with_words(Arena *arena, const Program *words);
 
 enum { NAME_HEAD_SIZE = sizeof(uint64_t), LOWER_CASE_BIT = 0x20 };
 

@@ -26,17 +26,24 @@ typedef enum {
 
 typedef uint64_t TokenSet;
 #define TOKENS(kind) ((TokenSet)1 << (kind))
+#define OPERATORS ((TOKENS(TOKEN_MOD + 1) - TOKENS(TOKEN_PLUS)) & ~TOKENS(TOKEN_NOT)) // the binary ones
 _Static_assert(TOKEN_KIND_COUNT <= 64, "a TokenSet has a bit for each kind");
 
 typedef struct {
     uint8_t kind;     // TokenKind
     uint8_t meaning;  // the same, but for a name that is an unreserved keyword: that keyword
     bool starts_line; // this and the indent guide recovery from errors
-    bool is_blamed;   // an error has been reported at it, or in the text just before it
+    bool is_blamed;   // the scanner has reported an error in it, or in the text just before it
     uint32_t value;   // a word's Name, or a LiteralId; 0 for a symbol
     Span span;
     uint32_t indent; // of its line
 } Token;
+
+// A repair has put it in.
+static inline bool token_is_supplied(const Token *token)
+{
+    return !token->span.length && token->kind != TOKEN_END_OF_TEXT;
+}
 
 static inline Place span_end(Span span)
 {

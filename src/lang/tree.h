@@ -9,6 +9,11 @@ typedef struct {
     Tree first, last;
 } Sequence;
 
+typedef struct {
+    Tree tree;
+    uint8_t truth; // Truth
+} Condition;
+
 static inline Tree tree_make(TreeTag tag, uint32_t index)
 {
     return index << TREE_TAG_BITS | tag;
@@ -109,9 +114,10 @@ static inline void if_chain_close(Program *program, IfChain *chain, Place else_p
     tree_node(program, chain->last)->right = branches;
 }
 
-static inline void if_chain_add(Program *program, IfChain *chain, Place place, Tree condition, Tree statements)
+static inline void if_chain_add(Program *program, IfChain *chain, Place place, Condition condition, Tree statements)
 {
-    Tree node = tree_add(program, NODE_IF, place, condition, statements);
+    Tree node = tree_add(program, NODE_IF, place, condition.tree, statements);
+    tree_node(program, node)->truth = condition.truth;
     if (chain->last)
         if_chain_close(program, chain, place, node);
     else

@@ -273,6 +273,12 @@ Diagnostic *with_kind(Diagnostic *diagnostic, DiagnosticKind kind)
     return diagnostic;
 }
 
+static bool comes_before(const Location *a, const Location *b)
+{
+    return a->file && b->file && strcmp(a->file, b->file) == 0 &&
+           (a->line != b->line ? a->line < b->line : a->column < b->column);
+}
+
 void add_edit_at(Diagnostics *diagnostics, Diagnostic *diagnostic, Location location, const char *text)
 {
     if (!diagnostic)
@@ -280,7 +286,12 @@ void add_edit_at(Diagnostics *diagnostics, Diagnostic *diagnostic, Location loca
     Arena *arena = diagnostics->arena;
     PlacedEdit edit = {kept_location(arena, location), arena_copy(arena, text, strlen(text))};
     edit.location.excerpt = (Text){0};
+    uint32_t at = diagnostic->fix.count;
     vec_push(arena, &diagnostic->fix, edit);
+    for (PlacedEdit *edits = diagnostic->fix.items; at && comes_before(&edit.location, &edits[at - 1].location); at--) {
+        edits[at] = edits[at - 1];
+        edits[at - 1] = edit;
+    }
 }
 
 static bool is_as_typed(const Sources *sources, Span span)
@@ -315,4 +326,28 @@ void diagnostics_sort(Diagnostics *diagnostics)
     if (diagnostics->list.count > 1)
         qsort(diagnostics->list.items, diagnostics->list.count, sizeof(Diagnostic *), compare_order);
     diagnostics->seen = (HashTable){0}; // its ids were places in the list
+}
+
+void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count)
+{
+    while (diagnostics->list.count > count) {
+        Severity severity = vec_pop(&diagnostics->list)->severity;
+        diagnostics->error_count -= severity == SEVERITY_ERROR;
+        diagnostics->warning_count -= severity == SEVERITY_WARNING;
+    }
+    diagnostics->warnings_dropped &= diagnostics->warning_count == MAX_WARNINGS;
+    diagnostics->seen = (HashTable){0};
+}
+
+void diagnostics_allow_more(Diagnostics *diagnostics)
+{
+    diagnostics->uncounted_errors = diagnostics->error_count;
+}
+
+void diagnostics_keep_first(Diagnostics *diagnostics)
+{
+    diagnostics->uncounted_errors = 0;
+    diagnostics_sort(diagnostics);
+    while (diagnostics->error_count > MAX_ERRORS)
+        diagnostics_take_back(diagnostics, diagnostics->list.count - 1);
 }

@@ -58,7 +58,8 @@ typedef struct {
     const Sources *sources;
     VEC(Diagnostic *) list;
     uint32_t error_count, warning_count;
-    bool warnings_dropped; // there were more than MAX_WARNINGS
+    uint32_t uncounted_errors; // see diagnostics_allow_more
+    bool warnings_dropped;     // there were more than MAX_WARNINGS
     WarningPolicy warning_policy;
     HashTable seen;
     Diagnostic *repeated; // the one that the latest report was dropped for repeating, or NULL
@@ -87,7 +88,7 @@ void add_note_at(Diagnostics *diagnostics, Diagnostic *diagnostic, Location loca
 // For a report that has just been dropped: if it repeats one that came of another call, names this call there too.
 void add_other_call(Diagnostics *diagnostics, Location call, const char *name);
 
-// Each takes NULL for the diagnostic. A fix is its edits together, in source order. It is left out if one of them is
+// Each takes NULL for the diagnostic. A fix is its edits together. It is left out if one of them is
 // not in text that the user typed just so.
 Diagnostic *with_kind(Diagnostic *diagnostic, DiagnosticKind kind);
 void add_fix(Diagnostics *diagnostics, Diagnostic *diagnostic, const Edit *edits, uint32_t count);
@@ -97,10 +98,16 @@ Location locate_span(const Sources *sources, Span span);
 
 static inline bool too_many_errors(const Diagnostics *diagnostics)
 {
-    return diagnostics->error_count >= MAX_ERRORS;
+    return diagnostics->error_count - diagnostics->uncounted_errors >= MAX_ERRORS;
 }
 
 // Puts the list in source order.
 void diagnostics_sort(Diagnostics *diagnostics);
+// Drops all but the first `count` that were reported.
+void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count);
+
+// Where several phases each read the whole text, each is allowed MAX_ERRORS, and in the end the first of all are kept.
+void diagnostics_allow_more(Diagnostics *diagnostics);
+void diagnostics_keep_first(Diagnostics *diagnostics);
 
 #endif

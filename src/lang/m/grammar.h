@@ -5,9 +5,7 @@
 #include "lang/scopes.h"
 
 typedef struct {
-    Sequence *block;   // the statements of the innermost block
-    bool is_reachable; // whether the place being parsed can be reached, as far as the parser sees
-    uint32_t function_indent;
+    Sequence *block; // the statements of the innermost block
 } MState;
 
 static inline MState *m_state(Parser *parser)
@@ -19,14 +17,10 @@ static inline MState *m_state(Parser *parser)
 void m_parse_program(Parser *parser);
 // A constant or a variable declaration. Adds the nodes that give the names their first values.
 void m_parse_declaration(Parser *parser, Sequence *sequence);
-void m_parse_record(Parser *parser);
-Tree m_parse_function(Parser *parser);
-// Reports a declaration in the style of C, and passes over it.
-void m_refuse_c_declaration(Parser *parser);
 
 // statements.c
 // Parses a block in the current scope, and returns the place of its closing brace.
-Span m_parse_block(Parser *parser, Sequence *sequence);
+Place m_parse_block(Parser *parser, Sequence *sequence);
 
 // operands.c
 void m_parse_unary(Parser *parser, Level level, Operand *result);

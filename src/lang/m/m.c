@@ -42,12 +42,9 @@ const Dialect m_dialect = {
     .follows_c = true,
     .mixes_freely = true,
     .shares_array_types = true,
-    .openers =
-        TOKENS(TOKEN_IF) | TOKENS(TOKEN_WHILE) | TOKENS(TOKEN_RETURN) | TOKENS(TOKEN_VAR) | TOKENS(TOKEN_CONSTANT),
-    .anchors = TOKENS(TOKEN_OPEN_BRACE) | TOKENS(TOKEN_CLOSE_BRACE) | TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_FUNCTION) |
-               TOKENS(TOKEN_RECORD),
     .routine_word = "function",
     .in_formal_words = "a const parameter",
+    .changeable_formal_hint = "to change the caller's variable, write 'var' before the parameter's name",
     .type_names = {[TYPE_INT] = "int", [TYPE_REAL] = "real", [TYPE_CHAR] = "char", [TYPE_BOOL] = "bool"},
     .type_symbols = {[TYPE_INT] = "INT", [TYPE_REAL] = "REAL", [TYPE_CHAR] = "CHAR", [TYPE_BOOL] = "BOOL"},
     .object_symbols = {[OBJECT_VARIABLE] = "VAR",

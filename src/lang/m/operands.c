@@ -7,15 +7,9 @@
 static void parse_subscript(Parser *parser, Operand *result)
 {
     parser_enter(parser, NEST_BRACKETS);
-    Span opener = advance(parser);
+    advance(parser);
     parse_index(parser, result);
-    while (is_at(parser, TOKEN_COMMA)) {
-        parser_hint(parser, syntax_slip(parser, "']'"), "each index has brackets of its own, as in a[i][j]");
-        advance(parser);
-        result->type = TYPE_ERROR;
-        parse_index(parser, result);
-    }
-    parser_close(parser, TOKEN_CLOSE_BRACKET, opener, "']'");
+    expect(parser, TOKEN_CLOSE_BRACKET);
     parser_leave(parser, NEST_BRACKETS);
     result->span = span_from(parser, result->span.start);
 }
@@ -48,7 +42,7 @@ void m_parse_call(Parser *parser, Name name, Span span, Operand *result)
     if (!callee)
         scope_report_unknown(parser, name, span, CALLABLE_KINDS);
     Tree function = callee ? tree_make(TREE_OBJECT, callee) : operand_unknown(parser, name, span).tree;
-    Tree arguments = check_arguments(parser, callee, span, parse_arguments(parser));
+    Tree arguments = check_arguments(parser, callee, span, parse_arguments(parser, true));
     const Object *object = object_at(program, callee);
     bool is_sound = (CALLABLE_KINDS & 1U << object->kind) && !(object->flags & OBJECT_DAMAGED);
     *result = (Operand){.tree = tree_add(program, NODE_CALL, span.start, function, arguments),
@@ -60,7 +54,7 @@ void m_parse_call(Parser *parser, Name name, Span span, Operand *result)
 // primary -> object | call | literal | ( expression )
 static void parse_primary(Parser *parser, Operand *result)
 {
-    if (!is_at(parser, TOKEN_NAME) && (is_at(parser, TOKEN_LITERAL) || !parser_repair_name(parser, false))) {
+    if (!is_at(parser, TOKEN_NAME)) {
         parse_common_primary(parser, result);
         return;
     }
@@ -74,8 +68,7 @@ static void parse_primary(Parser *parser, Operand *result)
     m_parse_call(parser, name, span, result);
     parser_leave(parser, NEST_BRACKETS);
     if (result->type == TYPE_NONE) {
-        Diagnostic *error = type_error(parser, result->span, "'%s' returns no value", parser_quote(parser, span));
-        scope_note_declaration(parser, error, name_at(parser->program, name)->binding);
+        check_no_result(parser, name_at(parser->program, name)->binding, result);
         result->type = TYPE_ERROR;
     }
 }

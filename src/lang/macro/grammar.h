@@ -8,14 +8,17 @@
 typedef enum { PART_VISIBLE, PART_PRIVATE, PART_BODY, PART_PROCEDURE } Part;
 
 typedef struct {
+    ObjectId label; // or NO_OBJECT
+    uint32_t exit_count;
+} OpenLoop;
+
+typedef struct {
     Part part;
     Sequence *declarations;  // those that the one being parsed belongs to
     uint32_t missing_bodies; // of procedures whose headers have been read
-    IndexVec loops;          // the label of each open loop, or NO_OBJECT
-    uint32_t open_ifs, open_repeats;
-    uint32_t if_indent;    // of the innermost open IF
-    VEC(Span) stray_exits; // those of this body that stand in no loop
-    bool is_writing;       // the arguments being parsed are the items of WRITE or WRITELN
+    VEC(OpenLoop) loops;
+    ScopeId misplaced_in; // the package in which a full type was last found outside the PRIVATE part
+    bool is_writing;      // the arguments being parsed are the items of WRITE or WRITELN
 } MacroState;
 
 static inline MacroState *macro_state(Parser *parser)
@@ -31,11 +34,12 @@ ObjectId macro_parse_members(Parser *parser, ObjectId object, Span *span);
 
 // declarations.c
 void macro_parse_declarations(Parser *parser, Sequence *sequence);
-void macro_parse_declaration(Parser *parser, Sequence *sequence);
 // Declares a name in the part that is being parsed.
 ObjectId macro_declare(Parser *parser, ObjectKind kind, Token name, TypeId type);
 // Closes the scope of a package or a procedure, and reports what it promised and never gave.
 void macro_close_scope(Parser *parser, OuterScope outer);
+// The end of a package, a procedure or a loop, after its keywords. A loop without a label has a name of no kind.
+void macro_parse_end_name(Parser *parser, Token name);
 
 // procedures.c
 void macro_parse_procedure(Parser *parser, Sequence *sequence);
@@ -47,34 +51,6 @@ void macro_parse_constant(Parser *parser, const char *what, Operand *result);
 
 // statements.c
 void macro_parse_statements(Parser *parser, Sequence *sequence);
-// The same, as a sequence of their own.
-Tree macro_parse_sequence(Parser *parser);
-// BEGIN statements, up to the END of a package or a procedure.
-void macro_parse_begin(Parser *parser, Sequence *sequence);
-// The statements of a loop that has this label.
-Tree macro_parse_loop_body(Parser *parser, ObjectId label);
-
-// if_statement.c
-Tree macro_parse_if(Parser *parser);
-// What is left of an IF whose start is missing, and has had its error.
-void macro_parse_rest_of_if(Parser *parser);
-// If the statement that starts at `first` is a condition and a THEN, reports it, passes over it and returns true.
-bool macro_refuse_bare_condition(Parser *parser, Span first);
-
-// endings.c
-// END IF, END LOOP or END RECORD. False if it was missing; the hint, if any, says why it may be.
-bool macro_parse_end(Parser *parser, const Token *opener, const char *hint);
-// For a line to the left of the statements before it: whether their END is misspelt or missing there. An END whose
-// cure is sure is reported and mended.
-bool macro_at_damaged_end(Parser *parser);
-// END [name] ; of a package or a procedure.
-void macro_parse_named_end(Parser *parser, const Token *opener, Token name);
-// The name that may follow END or END LOOP. `name` has the value NO_NAME for a loop without a label.
-void macro_parse_repeated_name(Parser *parser, Token name);
-
-// foreign.c
-// If a statement of another language starts at this unknown name, reports it, passes over it and returns true.
-bool macro_skip_foreign_statement(Parser *parser);
 
 // operands.c
 void macro_parse_unary(Parser *parser, Level level, Operand *result);

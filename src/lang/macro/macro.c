@@ -61,12 +61,9 @@ const Dialect macro_dialect = {
     .orders_booleans = true,
     .reads_only_numbers = true,
     .passes_by_copy = true,
-    .openers = TOKENS(TOKEN_IF) | TOKENS(TOKEN_LOOP) | TOKENS(TOKEN_EXIT) | TOKENS(TOKEN_READ) | TOKENS(TOKEN_WRITE) |
-               TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_PRIVATE),
-    .anchors = TOKENS(TOKEN_BEGIN) | TOKENS(TOKEN_BODY) | TOKENS(TOKEN_END) | TOKENS(TOKEN_ELSE) | TOKENS(TOKEN_ELSIF) |
-               TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_PROCEDURE),
     .routine_word = "procedure",
     .in_formal_words = "an IN parameter",
+    .changeable_formal_hint = "to change the caller's variable, give the parameter the mode IN OUT or OUT",
     .type_names = {[TYPE_INT] = "integer", [TYPE_REAL] = "float", [TYPE_BOOL] = "boolean", [TYPE_STRING] = "string"},
     .type_symbols = {[TYPE_INT] = "INTEGER", [TYPE_REAL] = "FLOAT", [TYPE_BOOL] = "BOOLEAN", [TYPE_STRING] = "STRING"},
     .object_symbols = {[OBJECT_VARIABLE] = "VAR",

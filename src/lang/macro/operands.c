@@ -18,7 +18,7 @@ static void parse_indices(Parser *parser, Operand *result)
 {
     Span array = result->span;
     parser_enter(parser, NEST_BRACKETS);
-    Span opener = advance(parser);
+    advance(parser);
     parse_index(parser, result);
     while (take(parser, TOKEN_COMMA)) {
         TypeKind kind = type_at(parser->program, result->type)->kind;
@@ -28,7 +28,7 @@ static void parse_indices(Parser *parser, Operand *result)
         }
         parse_index(parser, result);
     }
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "',' or ')'");
+    expect(parser, TOKEN_CLOSE_PAREN);
     parser_leave(parser, NEST_BRACKETS);
     result->span = span_from(parser, array.start);
 }
@@ -58,7 +58,7 @@ static void refuse_loose_string(Parser *parser, const Operand *literal)
 // primary -> name {. name} selectors | literal | ( expression )
 static void parse_primary(Parser *parser, Operand *result)
 {
-    if (!is_at(parser, TOKEN_NAME) && (is_at(parser, TOKEN_LITERAL) || !parser_repair_name(parser, false))) {
+    if (!is_at(parser, TOKEN_NAME)) {
         parse_common_primary(parser, result);
         if (result->type == TYPE_STRING && !result->is_bracketed)
             refuse_loose_string(parser, result);

@@ -7,6 +7,7 @@
 #include "lang/macro/grammar.h"
 #include "lang/tables.h"
 #include "lang/types.h"
+#include "lang/warnings.h"
 
 static ObjectId find_member(const Program *program, const Object *package, Name name)
 {
@@ -28,13 +29,30 @@ static bool is_hidden(const Object *package, const Object *member)
     return (member->flags & OBJECT_HIDDEN) && !(package->flags & OBJECT_PENDING);
 }
 
+static Tree package_leaf(const Program *program, const Object *package)
+{
+    return tree_make(TREE_OBJECT, (ObjectId)(package - program->objects.items));
+}
+
+static void report_hidden_member(Parser *parser, const Object *package, Span package_span, Token name, ObjectId member)
+{
+    if (scope_excuses(parser, name.value, name.span))
+        return;
+    const char *message = arena_printf(parser->program->arena, "'%s' is hidden: it is not in the visible part of '%s'",
+                                       parser_quote(parser, name.span), parser_quote(parser, package_span));
+    scope_note_declaration(parser, scope_report_member(parser, package_leaf(parser->program, package), name, message),
+                           member);
+}
+
 static void report_unknown_member(Parser *parser, const Object *package, Span package_span, Token name)
 {
     const Program *program = parser->program;
-    if (!name.value || name_at(program, name.value)->is_excused || (package->flags & OBJECT_DAMAGED))
+    if ((package->flags & OBJECT_DAMAGED) || scope_excuses(parser, name.value, name.span))
         return;
-    Diagnostic *error = semantic_error(parser, name.span, "'%s' is not declared in the package '%s'",
-                                       parser_quote(parser, name.span), parser_quote(parser, package_span));
+    Diagnostic *error =
+        scope_report_member(parser, package_leaf(program, package), name,
+                            arena_printf(program->arena, "'%s' is not declared in the package '%s'",
+                                         parser_quote(parser, name.span), parser_quote(parser, package_span)));
     if (!error)
         return;
     Speller speller = {.typed = name_spelling(program, name.value, NO_PLACE)};
@@ -48,14 +66,12 @@ static void report_unknown_member(Parser *parser, const Object *package, Span pa
 
 static ObjectId parse_member(Parser *parser, const Object *package, Span package_span)
 {
-    Token name = parser_expect_name(parser);
+    Token name = expect_name(parser);
     ObjectId member = find_member(parser->program, package, name.value);
     if (!member) {
         report_unknown_member(parser, package, package_span, name);
     } else if (is_hidden(package, object_at(parser->program, member))) {
-        Diagnostic *error = semantic_error(parser, name.span, "'%s' is hidden: it is not in the visible part of '%s'",
-                                           parser_quote(parser, name.span), parser_quote(parser, package_span));
-        scope_note_declaration(parser, error, member);
+        report_hidden_member(parser, package, package_span, name, member);
         return NO_OBJECT;
     }
     return member;
@@ -102,42 +118,27 @@ static void parse_parts(Parser *parser, Sequence *sequence)
     uint32_t first_visible = parser->visible.count;
     state->part = PART_VISIBLE;
     macro_parse_declarations(parser, sequence);
-    while (is_at_any(parser, TOKENS(TOKEN_PRIVATE) | TOKENS(TOKEN_BODY))) {
-        Part next = is_at(parser, TOKEN_BODY) ? PART_BODY : PART_PRIVATE;
-        if (next <= state->part)
-            parser_hint(parser, syntax_slip(parser, "a declaration"),
-                        "a package has one visible part, then at most one PRIVATE part, then at most one BODY");
-        if (next == PART_BODY && state->part != PART_BODY)
-            excuse_private_types(parser, first_visible);
-        state->part = next;
-        advance(parser);
+    if (take(parser, TOKEN_PRIVATE)) {
+        state->part = PART_PRIVATE;
         macro_parse_declarations(parser, sequence);
     }
-    if (is_at_any(parser, TOKENS(TOKEN_END) | TOKENS(TOKEN_END_OF_TEXT)))
+    if (!take(parser, TOKEN_BODY))
         return;
-    if (state->part != PART_BODY)
-        parser_hint(parser, syntax_slip(parser, "'BODY'"), "a package's statements stand after BODY and BEGIN");
-    macro_parse_begin(parser, sequence);
-}
-
-static Token parse_package_name(Parser *parser)
-{
-    if (is_at(parser, TOKEN_BODY) && peek(parser) == TOKEN_NAME) {
-        parser_hint(parser, syntax_slip(parser, "a name"), "a package is one piece: PACKAGE name IS ... BODY ... END;");
-        advance(parser);
-    }
-    return parser_expect_name(parser);
+    excuse_private_types(parser, first_visible);
+    state->part = PART_BODY;
+    macro_parse_declarations(parser, sequence);
+    if (take(parser, TOKEN_BEGIN))
+        macro_parse_statements(parser, sequence);
 }
 
 // package -> PACKAGE name IS {declaration} [private-part] [body] END [name] ;
 Tree macro_parse_package(Parser *parser)
 {
     Program *program = parser->program;
-    Token opener = *current(parser);
     Part outer_part = macro_state(parser)->part;
     parser_enter(parser, NEST_DECLARATIONS);
-    advance(parser);
-    Token name = parse_package_name(parser);
+    Place place = advance(parser).start;
+    Token name = expect_name(parser);
     ObjectId package = macro_declare(parser, OBJECT_PACKAGE, name, TYPE_NONE);
     OuterScope outer = scope_open_body(parser, parser->routine);
     object_at(program, package)->members = parser->scope;
@@ -149,20 +150,11 @@ Tree macro_parse_package(Parser *parser)
     object_at(program, package)->flags &= ~OBJECT_PENDING;
     seal_members(parser, outer.visible_count);
     macro_close_scope(parser, outer);
-    macro_parse_named_end(parser, &opener, name);
+    expect(parser, TOKEN_END);
+    macro_parse_end_name(parser, name);
     macro_state(parser)->part = outer_part;
     parser_leave(parser, NEST_DECLARATIONS);
-    return tree_add(program, NODE_PACKAGE, opener.span.start, tree_make(TREE_OBJECT, package), sequence.first);
-}
-
-// What stands outside all packages is one mistake, and none if an earlier one may have closed a package too soon.
-static void skip_to_package(Parser *parser)
-{
-    if (!parser->program->syntax_error_count)
-        parser_hint(parser, syntax_error(parser, "'PACKAGE'"),
-                    "a program is a list of packages: PACKAGE name IS BODY declarations BEGIN statements END;");
-    while (!is_at_any(parser, TOKENS(TOKEN_PACKAGE) | TOKENS(TOKEN_END_OF_TEXT)))
-        parser_skip_token(parser);
+    return tree_add(program, NODE_PACKAGE, place, tree_make(TREE_OBJECT, package), sequence.first);
 }
 
 // program -> {package}
@@ -172,12 +164,13 @@ void macro_parse_program(Parser *parser)
     Sequence packages = {0};
     parser->state = &state;
     scope_open_body(parser, ENTRY_ROUTINE);
-    for (parser_resume(parser); !is_at(parser, TOKEN_END_OF_TEXT); parser_resume(parser)) {
-        if (is_at(parser, TOKEN_PACKAGE) || parser_repair_keyword(parser, TOKENS(TOKEN_PACKAGE)))
-            sequence_add(parser->program, &packages, macro_parse_package(parser));
-        else
-            skip_to_package(parser);
+    while (is_at(parser, TOKEN_PACKAGE)) {
+        Tree package = macro_parse_package(parser);
+        sequence_add(parser->program, &packages, package);
+        warn_of_body(parser, package, tree_node(parser->program, package)->place);
     }
+    if (!is_at(parser, TOKEN_END_OF_TEXT))
+        parser_stop_for(parser, TOKEN_PACKAGE);
     routine_at(parser->program, ENTRY_ROUTINE)->body = packages.first;
     parser->state = NULL;
 }

@@ -1,26 +1,12 @@
 // Procedures: their formals, their bodies, and the match between a body and a header that came before it.
 #include "lang/macro/grammar.h"
 #include "lang/types.h"
-
-// An unknown word that a type or OUT follows may be a misspelt mode.
-static void repair_mode(Parser *parser)
-{
-    if (is_at(parser, TOKEN_NAME) && !current_binding(parser) &&
-        (peek(parser) == TOKEN_NAME || peek(parser) == TOKEN_OUT))
-        parser_repair_keyword(parser, TOKENS(TOKEN_IN) | TOKENS(TOKEN_OUT));
-}
+#include "lang/warnings.h"
 
 // mode -> [IN] | OUT | IN OUT
 static ObjectKind parse_mode(Parser *parser)
 {
-    if (parser_at_unknown(parser, "inout") && peek(parser) == TOKEN_NAME) {
-        syntax_slip(parser, "'IN OUT'");
-        advance(parser);
-        return OBJECT_IN_OUT;
-    }
-    repair_mode(parser);
     bool is_in = take(parser, TOKEN_IN);
-    repair_mode(parser);
     if (!take(parser, TOKEN_OUT))
         return OBJECT_IN;
     return is_in ? OBJECT_IN_OUT : OBJECT_OUT;
@@ -29,7 +15,7 @@ static ObjectKind parse_mode(Parser *parser)
 // formal -> names : mode type-name
 static void parse_formal(Parser *parser)
 {
-    uint32_t first = parser_hold_names(parser);
+    uint32_t first = parse_names(parser);
     expect(parser, TOKEN_COLON);
     ObjectKind kind = parse_mode(parser);
     bool is_form = is_at_any(parser, TOKENS(TOKEN_ARRAY) | TOKENS(TOKEN_RECORD));
@@ -44,20 +30,11 @@ static void parse_formal(Parser *parser)
 // formals -> ( formal {; formal} )
 static void parse_formals(Parser *parser)
 {
-    Span opener = advance(parser);
-    if (is_at(parser, TOKEN_CLOSE_PAREN)) {
-        parser_hint(parser, syntax_slip(parser, "a name"), "a procedure without parameters has no brackets");
-        advance(parser);
-        return;
-    }
-    do {
+    advance(parser);
+    do
         parse_formal(parser);
-        if (is_at(parser, TOKEN_COMMA))
-            parser_hint(parser, syntax_slip(parser, "';' or ')'"), "';' stands between the formals");
-        else if (parser->recovering)
-            parser_skip_to(parser, TOKENS(TOKEN_SEMICOLON) | TOKENS(TOKEN_CLOSE_PAREN) | TOKENS(TOKEN_IS));
-    } while (take(parser, TOKEN_SEMICOLON) || take(parser, TOKEN_COMMA));
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "';' or ')'");
+    while (take(parser, TOKEN_SEMICOLON));
+    expect(parser, TOKEN_CLOSE_PAREN);
 }
 
 // How a formal of a body differs from that of the header, or NULL.
@@ -93,6 +70,7 @@ static bool match_header(Parser *parser, const Routine *header, Token name)
                                                "this formal has another %s in the declaration of '%s'", difference,
                                                parser_quote(parser, name.span));
             scope_note_declaration(parser, error, header->first_formal + i);
+            scope_excuse_lookalike(parser, formal->name, promised->name);
             return false;
         }
         formal->type = formal->type == TYPE_ERROR ? TYPE_ERROR : promised->type;
@@ -112,52 +90,20 @@ static Routine parse_header(Parser *parser)
     return before;
 }
 
-// As Pascal writes it.
-static bool take_semicolon_before_body(Parser *parser, const Token *opener)
-{
-    Token after = scanner_peek(&parser->scanner, 1);
-    bool is_aligned = opener->starts_line && after.starts_line && after.indent && after.indent >= opener->indent;
-    if (after.kind != TOKEN_IS && !(after.kind == TOKEN_BEGIN && is_aligned))
-        return false;
-    parser_hint(parser, syntax_slip(parser, "'IS'"), "';' ends a header whose body comes later");
-    advance(parser);
-    take(parser, TOKEN_IS);
-    return true;
-}
-
-// A header is taken to have a body if IS follows, or if what follows can only be one.
-static bool take_is(Parser *parser, const Token *opener)
-{
-    if (take(parser, TOKEN_IS))
-        return true;
-    if (is_at(parser, TOKEN_SEMICOLON))
-        return take_semicolon_before_body(parser, opener);
-    if (parser_repair_keyword(parser, TOKENS(TOKEN_IS)))
-        return take(parser, TOKEN_IS);
-    bool has_body = is_at(parser, TOKEN_BEGIN) || current(parser)->indent > opener->indent;
-    if (current(parser)->starts_line && !has_body)
-        return false;
-    syntax_error(parser, "'IS' or ';'");
-    if (!current(parser)->starts_line)
-        parser_skip_to(parser, TOKENS(TOKEN_IS) | TOKENS(TOKEN_SEMICOLON));
-    return take(parser, TOKEN_IS) || !is_at(parser, TOKEN_SEMICOLON);
-}
-
-// procedure-body -> {declaration} BEGIN statements
-static Tree parse_procedure_body(Parser *parser)
+// procedure-body -> declarations BEGIN statements
+static Tree parse_procedure_body(Parser *parser, Place start)
 {
     MacroState *state = macro_state(parser);
     Part outer_part = state->part;
     Sequence sequence = {0};
     state->part = PART_PROCEDURE;
     macro_parse_declarations(parser, &sequence);
-    if (is_at(parser, TOKEN_BODY)) {
-        parser_hint(parser, syntax_slip(parser, "'BEGIN'"), "only a package has a BODY");
-        advance(parser);
-        macro_parse_declarations(parser, &sequence);
-    }
-    macro_parse_begin(parser, &sequence);
+    expect(parser, TOKEN_BEGIN);
+    macro_parse_statements(parser, &sequence);
     state->part = outer_part;
+    routine_at(parser->program, parser->routine)->body = sequence.first;
+    routine_at(parser->program, parser->routine)->end = current(parser)->span.start;
+    warn_of_body(parser, sequence.first, start);
     return sequence.first;
 }
 
@@ -182,42 +128,51 @@ static ObjectId find_header(Parser *parser, Token name)
     return object->kind == OBJECT_ROUTINE && (object->flags & OBJECT_PENDING) ? earlier : NO_OBJECT;
 }
 
+// Either of the two may be the wrong one, so neither the calls nor the uses of the formals are checked.
+static void distrust_formals(Parser *parser, Object *procedure)
+{
+    const Routine *routine = routine_at(parser->program, procedure->routine);
+    procedure->flags |= OBJECT_DAMAGED;
+    for (uint32_t i = 0; i < routine->formal_count; i++)
+        object_at(parser->program, routine->first_formal + i)->flags |= OBJECT_DAMAGED;
+}
+
+// A procedure that has had a header gets its body now, or a second header.
+static void follow_header(Parser *parser, ObjectId header, const Routine *before, Token name, bool has_body)
+{
+    Object *procedure = object_at(parser->program, header);
+    if (!has_body) {
+        scope_report_repeat(parser, header, name.span);
+        return;
+    }
+    if (!(procedure->flags & OBJECT_DAMAGED) && !match_header(parser, before, name))
+        distrust_formals(parser, procedure);
+    keep_promise(parser, procedure);
+}
+
 // procedure -> PROCEDURE name [formals] ; | PROCEDURE name [formals] IS procedure-body END [name] ;
 void macro_parse_procedure(Parser *parser, Sequence *sequence)
 {
     Program *program = parser->program;
-    Token opener = *current(parser);
     parser_enter(parser, NEST_DECLARATIONS);
-    advance(parser);
-    Token name = parser_expect_name(parser);
+    Place place = advance(parser).start;
+    Token name = expect_name(parser);
     ObjectId header = find_header(parser, name);
     ObjectId procedure = header ? header : macro_declare(parser, OBJECT_ROUTINE, name, TYPE_NONE);
     OuterScope outer = scope_open_body(parser, object_at(program, procedure)->routine);
-    uint32_t errors_before = program->syntax_error_count;
     Routine before = parse_header(parser);
-    bool is_damaged = program->syntax_error_count > errors_before || opener.is_blamed;
-    bool has_body = take_is(parser, &opener);
-    if (header && !has_body)
-        scope_report_repeat(parser, header, name.span);
-    bool is_checked = header && has_body && !(object_at(program, header)->flags & OBJECT_DAMAGED);
-    if (is_damaged || parser->recovering || (is_checked && !match_header(parser, &before, name)))
-        object_at(program, procedure)->flags |= OBJECT_DAMAGED;
-    if (header && has_body)
-        keep_promise(parser, object_at(program, procedure));
-    else if (!header && !has_body)
+    bool has_body = take(parser, TOKEN_IS);
+    if (header)
+        follow_header(parser, header, &before, name, has_body);
+    else if (!has_body)
         promise_body(parser, object_at(program, procedure));
-
-    if (has_body) {
-        Tree body = parse_procedure_body(parser);
-        routine_at(program, parser->routine)->body = body;
-        routine_at(program, parser->routine)->end = current(parser)->span.start;
-        sequence_add(program, sequence,
-                     tree_add(program, NODE_ROUTINE, opener.span.start, tree_make(TREE_OBJECT, procedure), body));
-    }
-    macro_close_scope(parser, outer);
     if (has_body)
-        macro_parse_named_end(parser, &opener, name);
-    else
-        expect_semicolon(parser);
+        sequence_add(program, sequence,
+                     tree_add(program, NODE_ROUTINE, place, tree_make(TREE_OBJECT, procedure),
+                              parse_procedure_body(parser, place)));
+    macro_close_scope(parser, outer);
+    expect(parser, has_body ? TOKEN_END : TOKEN_SEMICOLON);
+    if (has_body)
+        macro_parse_end_name(parser, name);
     parser_leave(parser, NEST_DECLARATIONS);
 }

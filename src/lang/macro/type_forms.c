@@ -37,18 +37,14 @@ static Tree define_array(Parser *parser, Place place, Place dots, const Operand 
 static bool parse_bounds(Parser *parser, Type *array, Tree *definition)
 {
     Operand low;
-    Operand high = {0};
-    Span opener = current(parser)->span;
+    Operand high;
     expect(parser, TOKEN_OPEN_PAREN);
     bool is_sound = parse_bound(parser, &low);
     Place dots = current(parser)->span.start;
-    is_sound = expect(parser, TOKEN_RANGE) && parse_bound(parser, &high) && is_sound;
-    if (is_at(parser, TOKEN_COMMA))
-        parser_hint(parser, syntax_error(parser, "')'"), "for more dimensions, write ARRAY (...) OF ARRAY (...) OF");
-    if (parser->recovering)
-        parser_skip_to(parser, TOKENS(TOKEN_CLOSE_PAREN) | TOKENS(TOKEN_OF) | TOKENS(TOKEN_SEMICOLON));
-    parser_close(parser, TOKEN_CLOSE_PAREN, opener, "')'");
-    if (!is_sound || parser->recovering)
+    expect(parser, TOKEN_RANGE);
+    is_sound &= parse_bound(parser, &high);
+    expect(parser, TOKEN_CLOSE_PAREN);
+    if (!is_sound || parser_doubts(parser, low.span))
         return false;
     array->low = low.knowledge == VALUE_KNOWN ? (int32_t)low.value : INT32_MIN;
     array->high = high.knowledge == VALUE_KNOWN ? (int32_t)high.value : INT32_MAX;
@@ -74,71 +70,47 @@ static TypeId parse_array(Parser *parser)
                       : type_add(parser->program, array);
 }
 
-static bool at_component(Parser *parser)
-{
-    const Dialect *dialect = parser->program->dialect;
-    if (parser_at_reserved_name(parser))
-        parser_refuse_reserved(parser);
-    return !is_at_any(parser, dialect->openers | dialect->anchors | TOKENS(TOKEN_END_OF_TEXT));
-}
-
 // record -> RECORD names : type ; {names : type ;} END RECORD
 static TypeId parse_record(Parser *parser)
 {
-    Program *program = parser->program;
-    Token opener = *current(parser);
-    TypeId record = type_add(program, (Type){.kind = TYPE_RECORD, .place = advance(parser).start});
-    uint32_t skipped_before = parser->skipped_count;
-    if (!at_component(parser))
-        parser_hint(parser, syntax_slip(parser, "a component"), "a record needs at least one");
-    for (TypeId last = record; at_component(parser);) {
-        parser_resume(parser);
-        if (!is_at(parser, TOKEN_NAME)) {
-            parser_skip_junk(parser, "a component or 'END RECORD'");
-            continue;
-        }
-        uint32_t first = parser_hold_names(parser);
+    TypeId record = type_add(parser->program, (Type){.kind = TYPE_RECORD, .place = advance(parser).start});
+    TypeId last = record;
+    do {
+        uint32_t first = parse_names(parser);
         expect(parser, TOKEN_COLON);
         last = scope_declare_fields(parser, record, last, first, macro_parse_type(parser));
-        expect_semicolon(parser);
-    }
-    type_at(program, record)->is_damaged =
-        parser->skipped_count != skipped_before || !type_at(program, record)->next_field;
-    type_try_layout(program, record);
-    macro_parse_end(parser, &opener, NULL);
+        expect(parser, TOKEN_SEMICOLON);
+    } while (is_at(parser, TOKEN_NAME));
+    scope_end_record(parser, record);
+    expect(parser, TOKEN_END);
+    expect(parser, TOKEN_RECORD);
     return record;
 }
 
+// type-name -> name {. name}
 static TypeId parse_type_name(Parser *parser)
 {
     Span span;
     ObjectId named = macro_parse_name(parser, TYPE_KINDS, &span);
-    const Object *object = object_at(parser->program, named);
-    while (!named && take(parser, TOKEN_DOT))
-        take(parser, TOKEN_NAME);
-    if (object->kind == OBJECT_TYPE && !(object->flags & OBJECT_DAMAGED))
-        return object->type;
-    scope_report_misuse(parser, named, span, "type");
+    if (!is_at(parser, TOKEN_DOT))
+        return scope_use_type(parser, named, span);
+    scope_report_misuse(parser, named, span, "package");
+    while (take(parser, TOKEN_DOT))
+        expect_name(parser);
     return TYPE_ERROR;
 }
 
-// type -> name {. name} | array | record
+// type -> type-name | array | record
 TypeId macro_parse_type(Parser *parser)
 {
-    const TokenSet forms = TOKENS(TOKEN_ARRAY) | TOKENS(TOKEN_RECORD);
-    if (is_at(parser, TOKEN_NAME) && !current_binding(parser) && peek(parser) != TOKEN_SEMICOLON)
-        parser_repair_keyword(parser, forms);
     if (is_at(parser, TOKEN_NAME))
         return parse_type_name(parser);
-    if (is_at_any(parser, forms)) {
-        parser_enter(parser, NEST_TYPES);
-        TypeId type = is_at(parser, TOKEN_ARRAY) ? parse_array(parser) : parse_record(parser);
-        parser_leave(parser, NEST_TYPES);
-        return type;
+    if (!is_at_any(parser, TOKENS(TOKEN_ARRAY) | TOKENS(TOKEN_RECORD))) {
+        parser_stop(parser, "a type");
+        return TYPE_ERROR;
     }
-    if (is_at(parser, TOKEN_PRIVATE) && !current(parser)->starts_line)
-        semantic_error(parser, advance(parser), "PRIVATE is a type only in 'TYPE name IS PRIVATE'");
-    else
-        syntax_error(parser, "a type");
-    return TYPE_ERROR;
+    parser_enter(parser, NEST_TYPES);
+    TypeId type = is_at(parser, TOKEN_ARRAY) ? parse_array(parser) : parse_record(parser);
+    parser_leave(parser, NEST_TYPES);
+    return type;
 }

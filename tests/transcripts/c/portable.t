@@ -24,7 +24,7 @@ Names may be C's words, the C library's, or those of the generated code.
   >   writeln(int, " ", errno, " ", runtime + limit + sites + v1 + int_g0 + unix + eof + null);
   > end;
   > END
-  $ macrame build --target c -O0 names.macro && strictly names.c
+  $ macrame build -w --target c -O0 names.macro && strictly names.c
   15 2 0
   15 2 0
 
@@ -40,7 +40,7 @@ Strings, comments and file names may hold what C would take for an escape, a tri
   >   write(1 / zero);
   > end;
   > END
-  $ macrame build --target c -O0 a*.macro -o strings.c && strictly strings.c
+  $ macrame build -w --target c -O0 a*.macro -o strings.c && strictly strings.c
   %s%n \n ??/ ??= */ /* " é1 second third\
   a "b" \c??-.macro:7:11: runtime error: division by zero
   %s%n \n ??/ ??= */ /* " é1 second third\

@@ -1,7 +1,7 @@
 The stack has 256 MiB whatever the shell's limit, and running out of it is a run-time error.
 
   $ ulimit -s 1024
-  $ each_level() { for level in -O0 -O2; do macrame run --target c $level "$1" <<<0; echo "status $?"; done; }
+  $ each_level() { for level in -O0 -O2; do macrame run --target c $level "$@" <<<0; echo "status $?"; done; }
 
   $ cat >deep.m <<'END'
   > function depth(n:int):int { if (n = 0) return 0; return depth(n - 1) mod 5000000 + 1; }
@@ -41,7 +41,7 @@ A large frame is checked before it is touched. Two of these fit, and three do no
   > }
   > function main() { var n:int; input(n); fill(n); }
   > END
-  $ each_level large.m
+  $ each_level -w large.m
   0
   1
   large.m:1:10: runtime error: stack overflow in 'fill'

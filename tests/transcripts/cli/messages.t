@@ -13,7 +13,7 @@ A message gives the place, the line and the span. It goes to standard error.
 With JSON each message is an object on a line, also one about the usage.
 
   $ macrame check --diagnostics json p.m
-  {"file":"p.m","line":3,"column":15,"severity":"error","message":"'cuont' is not declared","notes":[{"file":"p.m","line":3,"column":15,"severity":"note","message":"did you mean 'count'?"}],"kind":"semantic","end_line":3,"end_column":20,"fix":[]}
+  {"file":"p.m","line":3,"column":15,"severity":"error","message":"'cuont' is not declared","notes":[{"file":"p.m","line":3,"column":15,"severity":"note","message":"did you mean 'count'?"}],"kind":"semantic","end_line":3,"end_column":20,"fix":[{"file":"p.m","line":3,"column":15,"end_line":3,"end_column":20,"text":"count"}]}
   [1]
   $ macrame check --diagnostics=json --nonsense
   {"file":null,"line":0,"column":0,"severity":"error","message":"unknown option '--nonsense'","notes":[{"file":null,"line":0,"column":0,"severity":"note","message":"'macrame check --help' lists the options"}],"kind":"usage","end_line":0,"end_column":0,"fix":[]}

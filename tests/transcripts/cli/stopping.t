@@ -22,13 +22,13 @@ waits until it has used a tick of the processor's time in its loop.
   >     child.send_signal(number)
   >     print(name, child.stdout.read().decode().strip(), child.wait() == -number)
   > END
-  $ python3 stop.py 'INT TERM XCPU HUP ALRM' macrame run p.m
+  $ python3 stop.py 'INT TERM XCPU HUP ALRM' macrame run -w p.m
   INT got this far True
   TERM got this far True
   XCPU got this far True
   HUP got this far True
   ALRM got this far True
-  $ macrame build p.m && python3 stop.py INT ./p && python3 stop.py TERM macrame run -O2 p.m
+  $ macrame build -w p.m && python3 stop.py INT ./p && python3 stop.py TERM macrame run -O2 -w p.m
   INT got this far True
   TERM got this far True
 

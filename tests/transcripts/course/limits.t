@@ -43,7 +43,7 @@ Within the limits nothing changes: input, status, errors, or output that just fi
   0
   p.m:1:71: runtime error: division by zero
   status 3
-  $ echo 'function main() { x; }' | macrame run --time 20 --output 1 - 2>&1 | head -n 1
+  $ echo 'function main() { x := 1; }' | macrame run --time 20 --output 1 - 2>&1 | head -n 1
   <stdin>:1:19: error: 'x' is not declared
   $ echo 1 | macrame run --output 5 p.m >/dev/full
   macrame: error: cannot write '<stdout>': No space left on device

@@ -12,6 +12,7 @@ A branch is one level of nesting with or without its braces, and an `else if` is
   p.m:1:1019: error: statements are nested too deeply: the limit of nesting is 1000
   
   $ for n in 1000 1001; do nest $n "'var a:int[1]; output(' + 'a[' * n + '0' + ']' * n + ');'"; done
+  p.m:1:23: warning: 'a' is read but never set
   0
   
   p.m:1:2041: error: brackets are nested too deeply: the limit of nesting is 1000
@@ -27,3 +28,5 @@ A result may be no larger than a variable.
 
   $ echo 'function f():real[200000000] { return f(); }' | macrame check --lang m - 2>&1 | grep -v '^ '
   <stdin>:1:10: error: the result of this function is too large: the limit for one variable is 1 GiB
+  <stdin>:1:39: warning: 'f' calls itself on every path, so it never returns
+  <stdin>:1:39: note: recursion needs a case that ends it

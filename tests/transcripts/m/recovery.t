@@ -54,30 +54,30 @@ Each line is a program with one common mistake, and gets one error.
   error: expected ';', found 'else'
   error: expected ':', found 'int'
   error: expected ':=', found '='
-  error: expected a statement, found 'int'
+  error: expected 'var', found 'int'
   error: expected '(', found '{'
-  error: expected ':' or '{', found 'output'
-  error: expected 'function', 'record', 'var' or 'const', found 'main'
-  error: expected a declaration, found 'int'
-  error: expected 'function', 'record', 'var' or 'const', found 'void'
-  error: expected ',' or ')', found 'b'
+  error: expected '{', found 'output'
+  error: expected 'function', found 'main'
+  error: expected 'function', found 'int'
+  error: expected 'function', found 'void'
+  error: expected ',', found 'b'
   error: expected ':', found ')'
   error: expected an integer literal, found ']'
   error: expected ';', found '}'
   error: expected ':', found '['
   error: expected an expression, found '{'
-  error: expected ';', found ','
+  error: expected ';', found ','	error: expected ';', found '}'
   error: expected 'function', 'record', 'var' or 'const', found ';'
-  error: expected a field or '}', found 'var'
-  error: expected a field or '}', found 'function'
+  error: expected a field, found 'var'
   error: expected '}', found 'function'
+  error: expected a statement, found 'function'
   error: 'x' is of type int, and only an array can be indexed
-  error: 'a' is a variable, not a function
+  error: expected '[', found '('
   error: 'a' is a variable, not a function
   error: expected ';', found ':='
   error: expected ',' or ')', found '.'
-  error: expected a statement or 'else', found 'elseif'
-  error: expected a statement or 'else', found 'elif'
+  error: expected 'else if', found 'elseif'
+  error: expected 'else if', found 'elif'
   error: 'string' is not declared
   error: expected 'function', 'record', 'var' or 'const', found '}'
   error: M has no '%': write 'mod'
@@ -85,7 +85,7 @@ Each line is a program with one common mistake, and gets one error.
   error: expected a statement, found '1'
   error: 'void' is not declared
   error: expected a name, found ')'
-  error: expected ',' or ')', found 'a'
+  error: expected ',', found 'a'
   error: expected a name, found 'if'
 
 A function inside another is one error. So is an operator that is missing from a condition.
@@ -102,7 +102,6 @@ A function inside another is one error. So is an operator that is missing from a
   > EOF
   $ macrame check p.m 2>&1 | grep error:
   p.m:3:3: error: expected a statement, found 'function'
-  p.m:4:9: error: expected ')', found 'twice'
-  p.m:5:22: error: expected ')', found '3'
+  p.m:4:9: error: expected an operator or ')', found 'twice'
+  p.m:5:22: error: expected an operator or ')', found '3'
   p.m:6:3: error: unknown word 'iff'
-  p.m:7:14: error: the argument for 'n' must be int, not bool

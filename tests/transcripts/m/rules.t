@@ -85,8 +85,10 @@ Constants cannot change, and a var parameter takes a variable of its own type.
   $ macrame check p.m 2>&1 | grep -v '^ '
   p.m:6:3: error: 'n' is a const parameter, and cannot be assigned
   p.m:2:12: note: 'n' is declared here
+  p.m:6:3: note: to change the caller's variable, write 'var' before the parameter's name
   p.m:7:3: error: 'a[0]' is a part of a const parameter, and cannot be assigned
   p.m:2:20: note: 'a' is declared here
+  p.m:7:3: note: to change the caller's variable, write 'var' before the parameter's name
   p.m:8:9: error: 'c' is a constant, and cannot be read into
   p.m:3:9: note: 'c' is declared here
   p.m:9:7: error: 'c' is a constant, and cannot be passed to a var parameter
@@ -122,6 +124,7 @@ Types.
   $ macrame check p.m 2>&1 | grep -v '^ '
   p.m:2:29: error: a function without a result type cannot return a value
   p.m:2:10: note: 'nothing' is declared here
+  p.m:2:29: note: the result type follows the formals, as in function f(n : int) : int
   p.m:3:28: error: this 'return' needs a value: the function has a result type
   p.m:5:23: error: the initial value must be char[3], not char[4]
   p.m:5:23: note: a string needs room for the zero byte at its end

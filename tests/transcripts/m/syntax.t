@@ -30,6 +30,7 @@ Slips in statements.
   p.m:6:14: error: expected a statement, found 'then'
         if (i < 2) then i := 3;
                    ^~~~
+  p.m:6:14: note: no 'then' or 'do' follows a condition
   p.m:7:9: error: expected '=', found ':='
         if (i := 2) i++;
               ^~
@@ -61,6 +62,7 @@ Slips in statements.
   p.m:11:13: error: expected a statement, found ';'
         if (i = 1);
                   ^
+  p.m:11:13: note: no ';' follows a condition; '{ }' does nothing
   p.m:12:16: error: expected the end of the comparison, found '<'
         output(1 < i < 3);
                      ^
@@ -114,10 +116,10 @@ Slips in declarations.
   > output(1);
   > EOF
   $ macrame check p.m 2>&1 | grep -v '^ '
-  p.m:1:1: error: expected a declaration, found 'int'
-  p.m:1:1: note: a variable is declared as in 'var n : int;', and a function as in 'function f() : int'
+  p.m:1:1: error: expected 'var', found 'int'
+  p.m:1:1: note: a variable is declared as in var n : int;
   p.m:2:7: error: expected ':' and a type, found ':='
-  p.m:2:7: note: every declaration names its type
+  p.m:2:7: note: every declaration names its type, as in var n : int := 0;
   p.m:3:12: error: expected ':=', found ';'
   p.m:3:12: note: a constant needs a value
   p.m:4:11: error: expected an integer literal, found 'a'
@@ -126,23 +128,20 @@ Slips in declarations.
   p.m:6:13: error: expected ']', found '+'
   p.m:7:7: error: expected a type, found '5'
   p.m:8:16: error: expected a field, found '}'
-  p.m:8:16: note: a record needs at least one
   p.m:9:21: error: expected a field or '}', found '5'
   p.m:9:29: error: expected ';', found '}'
-  p.m:10:12: error: expected a name, found 'int'
-  p.m:10:12: note: the type comes after the name, as in n : int
+  p.m:10:12: error: expected 'var', found 'int'
+  p.m:10:12: note: a variable is declared as in var n : int;
   p.m:10:17: error: expected ',' or ')', found ';'
-  p.m:10:17: note: ',' stands between the formals
-  p.m:10:28: error: expected a statement, found 'int'
-  p.m:10:28: note: a variable is declared as in 'var n : int;', and a function as in 'function f() : int'
-  p.m:10:35: error: expected a statement, found 'w'
-  p.m:10:35: note: a declaration starts with 'var' or 'const'
-  p.m:11:14: error: expected ':' or '{', found 'int'
-  p.m:12:21: error: expected ':' or '{', found ';'
+  p.m:11:14: error: expected ':', found 'int'
+  p.m:12:21: error: expected '{', found ';'
+  p.m:12:21: note: M has no prototypes: a function is defined once, before the functions that call it
   p.m:14:3: error: expected a statement, found 'record'
-  p.m:14:3: note: a record is defined outside all functions
+  p.m:14:3: note: functions and records are defined outside all functions
   p.m:16:25: error: expected 'function', 'record', 'var' or 'const', found ';'
+  p.m:16:25: note: this ';' is one too many
   p.m:17:1: error: expected 'function', 'record', 'var' or 'const', found 'output'
+  p.m:17:1: note: a statement stands inside a function; a program starts at 'function main()'
 
 When a brace is missing, the indentation shows which.
 
@@ -163,15 +162,10 @@ When a brace is missing, the indentation shows which.
   >   if (true)
   > EOF
   $ macrame check p.m
-  p.m:7:1: error: expected '}', found 'function'
+  p.m:7:1: error: expected a statement, found 'function'
       function g() {
       ^~~~~~~~
-  p.m:3:16: note: by the indentation, this '{' is the one left open
-          if (n = 1) {
-                     ^
-  p.m:11:3: error: expected 'function', 'record', 'var' or 'const', found 'output'
-        output(2);
-        ^~~~~~
+  p.m:7:1: note: functions and records are defined outside all functions
   p.m:14:12: error: expected a statement, found the end of the file
         if (true)
                  ^
@@ -189,9 +183,9 @@ Statements that M lacks.
   > EOF
   $ macrame check p.m 2>&1 | grep -v '^ '
   p.m:3:3: error: M has no 'for' statement
-  p.m:3:3: note: the option --macros control adds it
+  p.m:3:3: note: the option --macros control adds it, in the form for (i := 0; i < n; i := i + 1) { ... }
   p.m:3:46: error: 'j' is not declared
   p.m:4:3: error: M has no 'do' statement
-  p.m:4:3: note: the option --macros control adds it
+  p.m:4:3: note: the option --macros control adds it, in the form do { ... } while (condition);
   p.m:5:18: error: M has no 'break' statement
   p.m:5:18: note: a loop ends by its condition, or by 'return'

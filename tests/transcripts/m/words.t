@@ -33,10 +33,10 @@ Characters, strings, escapes and comments.
   p.m:5:16: error: a letter cannot come straight after a number: expected an operator between them
         output(1.e5, 3x);
                      ^~
-  p.m:6:10: error: ‘ is a curly quote: write the straight quote '
+  p.m:6:10: error: ‘ is a curly quote (U+2018): write the straight quote '
         output(‘c’);
                ^
-  p.m:6:10: note: this often happens to text that is pasted from a PDF or a word processor
+  p.m:6:10: note: this often happens to text that is pasted from a PDF, a word processor or a web page
   p.m:7:3: error: unexpected '#': a comment starts with '//'
         # one
         ^

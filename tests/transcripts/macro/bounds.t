@@ -34,7 +34,13 @@ Arrays with run-time bounds. The tree shows where the bounds are evaluated, and 
       )
     }
   )
+  p.macro:1:14: warning: 'n' is read but never set
+      package p is n : integer; body
+                   ^
   $ macrame show tables p.macro | grep "'"
+  p.macro:1:14: warning: 'n' is read but never set
+      package p is n : integer; body
+                   ^
   (ARRAY row 1..row'last S(row'size) A8 (FLOAT S8 A8))
   (ARRAY 1..2 S(2*row'size) A8 (ARRAY row 1..row'last S(row'size) A8))
   (ARRAY array2'first..9 S(array2'size) A8 (ARRAY 1..2 S(2*row'size) A8 (ARRAY row 1..row'last S(row'size) A8)))
@@ -45,6 +51,9 @@ Arrays with run-time bounds. The tree shows where the bounds are evaluated, and 
   (VAR array2'first L0 P0 SCP0 INTEGER)
   (VAR array2'size L0 P0 SCP0 INTEGER)
   $ macrame show tables --format json p.macro | grep '"ARRAY"' | sed 's/"text".*"low"/"low"/'
+  p.macro:1:14: warning: 'n' is read but never set
+      package p is n : integer; body
+                   ^
     {"kind": "ARRAY", "name": "row", "size": "row'size", "alignment": 8, "low": 1, "high": "row'last", "element": "float"},
     {"kind": "ARRAY", "name": "ARRAY(1..2) OF row", "size": "2*row'size", "alignment": 8, "low": 1, "high": 2, "element": "row"},
     {"kind": "ARRAY", "name": "ARRAY(?..9) OF ARRAY(1..2) OF row", "size": "array2'size", "alignment": 8, "low": "array2'first", "high": 9, "element": "ARRAY(1..2) OF row"}
@@ -62,6 +71,7 @@ A record cannot hold one, not even by way of a private type that turns out to be
   > end;
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
+  p.macro:2:3: warning: 'n' is read but never set
   p.macro:4:27: error: a record cannot hold an array whose bounds are known only at run time
   p.macro:7:13: note: the bounds of this array are not constants
   p.macro:5:25: error: a record cannot hold an array whose bounds are known only at run time
@@ -95,6 +105,10 @@ All such arrays together have a limit too, so endless recursion ends.
   > begin deeper(100000000); end;
   > EOF
   $ macrame run p.macro
+  p.macro:4:21: warning: 'deeper' calls itself on every path, so it never returns
+        begin write("."); deeper(n); end;
+                          ^~~~~~
+  p.macro:4:21: note: recursion needs a case that ends it
   ..p.macro:3:5: runtime error: out of memory: the limit for all arrays with run-time bounds is 2 GiB
   [3]
 

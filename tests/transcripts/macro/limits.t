@@ -11,6 +11,7 @@ Each kind of nesting may go 1,000 deep, and no deeper.
   7
   p.macro:1:15004: error: declarations are nested too deeply: the limit of nesting is 1000
   $ for n in 1000 1001; do nest $n "'a :' + ' array(1..1) of' * n + ' integer; begin writeln(a' + '(1)' * n + ');'"; done
+  p.macro:1:19: warning: 'a' is read but never set
   0
   p.macro:1:15023: error: types are nested too deeply: the limit of nesting is 1000
 

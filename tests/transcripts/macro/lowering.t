@@ -49,6 +49,9 @@ Only the variables that an inner procedure uses go into the frame record, and on
       call user(%1)
       return
   }
+  p.macro:4:5: warning: 'shared' is read but never set
+          shared, own : integer;
+          ^~~~~~
 
 An aggregate is copied only where the callee could tell.
 

@@ -197,7 +197,7 @@ The rules for private types.
   $ macrame check p.macro 2>&1 | grep -v '^ '
   p.macro:2:8: error: the private type 'never' has no full type in its package's PRIVATE part
   p.macro:4:8: error: the full type of 'early' must stand in the package's PRIVATE part
-  p.macro:10:7: error: PRIVATE is a type only in 'TYPE name IS PRIVATE'
+  p.macro:10:7: error: expected a type, found 'private'
   p.macro:11:34: error: an operand of '+' must be a number, not private type number
   p.macro:13:8: error: the type 'itself' contains itself
   p.macro:14:8: error: the type 'nested' contains itself

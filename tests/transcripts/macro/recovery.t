@@ -73,14 +73,14 @@ Each line is a program with one common mistake, and gets one error. It is read a
   error: expected ';', found '.'
   error: expected ';', found 'begin'
   error: expected ':', found 'integer'
-  error: expected a declaration or 'BEGIN', found 'i'
-  error: expected 'IS' or ';', found 'begin'
-  error: expected ';' or ')', found 'is'
+  error: expected 'BEGIN', found 'i'
+  error: expected 'IS', found 'begin'
+  error: expected ')', found 'is'
   error: expected ':', found 'integer'
   error: expected ';', found 'begin'
-  error: expected a name, found ')'
+  error: expected ')', found ';'
   error: expected a type, found 'in'
-  error: expected ',' or ':', found 'a'
+  error: expected a name, found 'var'
   error: expected a name, found 'in'
   error: expected 'RECORD' after 'END', found ';'
   error: expected ';', found 'end'
@@ -91,17 +91,17 @@ Each line is a program with one common mistake, and gets one error. It is read a
   error: Macro has no square brackets: write '(' and ')'
   error: a number needs a digit before its point, as in 0.5
   error: expected ')', found ';'
-  error: expected ',' or ')', found 'i'
+  error: expected ',', found 'i'
   error: expected an expression, found ')'
   error: expected a statement, found ';'
   error: expected 'THEN', found 'write'
   error: expected ';', found 'end'
-  error: expected an expression, found '<'
-  error: expected an expression, found '>'
-  error: expected 'END IF', found 'end;'
-  error: expected ';', found 'i'
-  error: expected an expression, found '*'
-  error: expected ';', found 'div'
+  error: expected '<=', found '='
+  error: expected '>=', found '='
+  error: expected 'ELSIF', found 'else'
+  error: expected 'WHEN', found 'i'
+  error: expected an operator, found '*'
+  error: expected an operator, found 'div'
   error: Macro has no 'while' statement
   error: Macro has no 'for' statement
   error: Macro has no 'for' statement
@@ -111,20 +111,20 @@ Each line is a program with one common mistake, and gets one error. It is read a
   error: expected 'END', found 'package'
   error: 't' is not declared yet: a type cannot contain itself
   error: 't' is not declared yet: a type cannot contain itself
-  error: expected an expression between '(' and ')': a call without arguments has no brackets
+  error: expected an expression, found ')'
   error: expected a statement, found ';'
   error: expected ',' or ')', found ':'
   error: Macro has no braces: a comment starts with '--'
-  error: expected a statement, found '('
+  error: unexpected '(*': a comment starts with '--'
   error: expected a declaration, found 'function'
-  error: expected 'THEN', found '2'
+  error: expected an operator or 'THEN', found '2'
   error: Macro has no 'for' statement
   error: 'j' is not declared in the package 'p'
   error: Macro has no 'case' statement
-  error: expected a declaration or 'BEGIN', found 'x'
+  error: expected 'BEGIN', found 'x'
   error: expected a declaration, found 'else'
-  error: expected 'IS' or ';', found 'procedure'
-  error: '–' is a long dash: write the ASCII '-'
+  error: expected 'IS', found 'procedure'
+  error: '–' is a long dash, an en dash (U+2013): write the ASCII '-'
 
 A keyword that is left out or misspelt is one error, and what follows it is still checked.
 
@@ -169,24 +169,23 @@ A keyword that is left out or misspelt is one error, and what follows it is stil
   > end;
   > EOF
   $ macrame check p.macro 2>&1 | grep error:
-  p.macro:2:18: error: unknown word 'privat'
+  p.macro:2:18: error: 'privat' is not declared
   p.macro:3:8: error: the private type 'lost' has no full type in its package's PRIVATE part
   p.macro:5:3: error: expected 'TYPE', found 'secret'
   p.macro:6:16: error: expected 'RECORD', found 'left'
   p.macro:9:3: error: expected 'PROCEDURE', found 'swap'
-  p.macro:12:3: error: unknown word 'endd'
+  p.macro:12:3: error: expected 'END', found 'endd'
   p.macro:13:3: error: expected 'PROCEDURE', found 'reset'
   p.macro:16:3: error: expected 'END', found 'j'
   p.macro:17:22: error: unknown word 'outt'
   p.macro:17:39: error: unknown word 'inn'
   p.macro:20:3: error: expected 'END', found 'm'
-  p.macro:22:3: error: expected 'IF' before this condition, found 'i'
-  p.macro:29:3: error: expected 'ELSIF' before this condition, found '('
-  p.macro:31:3: error: expected 'ELSIF' before this condition, found 'not'
-  p.macro:33:3: error: expected 'END', found 'if'
-  p.macro:34:3: error: expected a statement, found 'elsif'
+  p.macro:22:3: error: expected 'IF', found 'i'
+  p.macro:29:3: error: expected 'ELSIF', found '('
+  p.macro:31:3: error: expected 'ELSIF', found 'not'
+  p.macro:33:5: error: expected an expression, found ';'
   p.macro:35:12: error: expected 'THEN', found 'reset'
-  p.macro:36:17: error: expected 'THEN', found '3'
+  p.macro:36:17: error: expected an operator or 'THEN', found '3'
   p.macro:37:8: error: the value assigned must be integer, not boolean
 
 An EXIT outside all loops is no error of its own if it is the LOOP that is missing.
@@ -202,7 +201,7 @@ An EXIT outside all loops is no error of its own if it is the LOOP that is missi
   > EOF
   $ macrame check p.macro 2>&1 | grep error:
   p.macro:2:24: error: EXIT must stand inside a loop of the same procedure or package
-  p.macro:6:3: error: expected a statement or 'END;', found an END with no open 'loop'
+  p.macro:4:5: error: expected 'LOOP', found 'exit'
 
 A string that runs on to the next line is one error, and two that are left open are two.
 

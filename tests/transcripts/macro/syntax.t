@@ -45,7 +45,7 @@ A missing semicolon, and `=` and `:=` in each other's place.
   p.macro:10:8: error: expected an expression, found ';'
         i := ;
              ^
-  p.macro:11:19: error: expected ',' or ')', found ';'
+  p.macro:11:19: error: expected ')', found ';'
         write(i, (j + 1);
                         ^
   p.macro:11:8: note: this '(' is still open
@@ -91,18 +91,15 @@ Misspelt keywords are read as what they mean.
   p.macro:5:1: note: did you mean 'BEGIN'?
   p.macro:6:12: error: unknown word 'thn'
   p.macro:6:12: note: did you mean 'THEN'?
-  p.macro:7:3: error: unknown word 'elseif'
-  p.macro:7:3: note: did you mean 'ELSIF'?
+  p.macro:7:3: error: expected 'ELSIF', found 'elseif'
   p.macro:8:3: error: unknown word 'els'
   p.macro:8:3: note: did you mean 'ELSE'?
-  p.macro:9:3: error: expected a statement, found 'endif'
-  p.macro:9:3: note: END IF and END LOOP are two words each
+  p.macro:9:3: error: expected 'END IF', found 'endif'
   p.macro:10:3: error: unknown word 'lop'
   p.macro:10:3: note: did you mean 'LOOP'?
   p.macro:10:12: error: unknown word 'whn'
   p.macro:10:12: note: did you mean 'WHEN'?
-  p.macro:10:22: error: expected a statement, found 'endloop'
-  p.macro:10:22: note: END IF and END LOOP are two words each
+  p.macro:10:22: error: expected 'END LOOP', found 'endloop'
 
 Keywords as names. The uses that follow are no new errors.
 
@@ -172,13 +169,10 @@ When an END is missing, the indentation shows which.
   p.macro:6:7: note: this 'if' is still open
             if i = 1 then
             ^~
-  p.macro:17:3: error: expected 'END IF', found 'end;'
-        end;
-        ^~~~
-  p.macro:12:5: note: this 'if' is still open
-          if i = 1 then
-          ^~
-  p.macro:17:3: note: ELSE IF opens a second IF, with an END IF of its own: did you mean 'ELSIF'?
+  p.macro:14:5: error: expected 'ELSIF', found 'else'
+          else if i = 2 then
+          ^~~~
+  p.macro:14:5: note: ELSE IF opens a second IF, which needs an END IF of its own
   p.macro:22:8: error: expected 'IF' after 'END', found ';'
           end;
              ^
@@ -188,6 +182,7 @@ When an END is missing, the indentation shows which.
   p.macro:23:7: error: expected ';', found 'procedure'
         end procedure;
             ^~~~~~~~~
+  p.macro:23:7: note: this 'procedure' is one too many
   p.macro:28:9: error: expected 'LOOP' after 'END', found 'if'
           end if;
               ^~
@@ -200,21 +195,16 @@ When an END is missing, the indentation shows which.
   p.macro:24:3: note: this 'procedure' is still open
         procedure t is
         ^~~~~~~~~
-  p.macro:32:5: error: expected a statement or 'END;', found an END with no open 'if'
+  p.macro:32:5: error: expected 'end', found 'end'
           end if;
-          ^~~~~~
-  p.macro:35:28: error: expected 'END IF', found 'end loop'
+          ^~~
+  p.macro:32:5: note: this 'end if;' is one too many
+  p.macro:35:22: error: expected 'LOOP', found 'exit'
         loop if i = 1 then exit; end loop;
-                                 ^~~~~~~~
-  p.macro:35:8: note: this 'if' is still open
+                           ^~~~
+  p.macro:35:32: note: without it, this 'loop' is out of place
         loop if i = 1 then exit; end loop;
-             ^~
-  p.macro:35:37: error: expected 'END', found the end of the file
-        loop if i = 1 then exit; end loop;
-                                          ^
-  p.macro:1:1: note: this 'package' is still open
-      package p is body
-      ^~~~~~~
+                                     ^~~~
   [1]
 
 The name after an END must match.
@@ -284,9 +274,8 @@ Parts that are empty, out of place or missing.
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
   p.macro:2:26: error: expected a component, found 'end'
-  p.macro:2:26: note: a record needs at least one
-  p.macro:3:38: error: expected a component or 'END RECORD', found '3'
-  p.macro:4:5: error: expected ',' or ':', found 'b'
+  p.macro:3:38: error: expected a component or 'END', found '3'
+  p.macro:4:5: error: expected ',', found 'b'
   p.macro:5:15: error: expected ';', found ':='
   p.macro:5:15: note: a variable starts as zero and takes no initial value: assign it after BEGIN
   p.macro:6:3: error: expected a declaration, found 'var'
@@ -295,44 +284,37 @@ Parts that are empty, out of place or missing.
   p.macro:8:17: error: expected ')', found ','
   p.macro:8:17: note: for more dimensions, write ARRAY (...) OF ARRAY (...) OF
   p.macro:9:23: error: expected ':=', found ';'
+  p.macro:9:23: note: a constant needs a value
   p.macro:10:10: error: expected 'IS', found '='
-  p.macro:11:3: error: expected a declaration, found '3'
+  p.macro:11:3: error: expected 'END', found '3'
+  p.macro:1:1: note: this 'package' is still open
+  p.macro:11:3: error: expected 'PACKAGE ... IS', found ''
   p.macro:12:3: error: expected a declaration, found 'function'
   p.macro:12:3: note: Macro has no functions: write a PROCEDURE with an OUT parameter
   p.macro:12:23: error: expected a statement, found 'end'
   p.macro:12:23: note: at least one must stand here; WRITE(""); does nothing
   p.macro:13:15: error: expected a name, found ')'
   p.macro:13:15: note: a procedure without parameters has no brackets
-  p.macro:13:20: error: expected 'BEGIN', found 'body'
-  p.macro:13:20: note: only a package has a BODY
-  p.macro:14:19: error: expected 'IN OUT', found 'inout'
-  p.macro:14:32: error: expected ';' or ')', found ','
-  p.macro:14:32: note: ';' stands between the formals
-  p.macro:14:47: error: expected 'IS' or ';', found 'begin'
-  p.macro:14:58: error: expected an expression between '(' and ')'
-  p.macro:14:63: error: expected an expression between '(' and ')': a call without arguments has no brackets
+  p.macro:14:25: error: expected ')', found 'integer'
+  p.macro:14:14: note: this '(' is still open
+  p.macro:14:45: error: expected ';', found ')'
   p.macro:15:14: error: expected 'IS', found ';'
   p.macro:15:14: note: ';' ends a header whose body comes later
-  p.macro:17:18: error: expected a declaration or 'BEGIN', found 'write'
-  p.macro:18:1: error: expected 'BODY', found 'begin'
-  p.macro:18:1: note: a package's statements stand after BODY and BEGIN
-  p.macro:19:7: error: expected 'LOOP' after a label, found 'integer'
-  p.macro:19:7: note: an assignment takes ':=', and a declaration stands before BEGIN
-  p.macro:20:3: error: expected a statement, found 'type'
-  p.macro:20:3: note: a declaration stands before BEGIN
+  p.macro:17:18: error: expected 'BEGIN', found 'write'
+  p.macro:18:1: error: expected a declaration, found 'begin'
+  p.macro:18:1: note: this 'begin' is one too many
+  p.macro:21:3: error: expected 'BODY BEGIN', found 'if'
   p.macro:21:16: error: expected a statement, found 'begin'
   p.macro:21:16: note: IF and LOOP hold any number of statements, with no BEGIN
-  p.macro:21:47: error: expected 'END IF', found 'else'
-  p.macro:21:47: note: ELSE is the last branch of an IF
+  p.macro:21:47: error: expected a statement, found 'else'
   p.macro:22:3: error: expected a statement, found 'else'
-  p.macro:22:3: note: no IF is open here
+  p.macro:22:3: note: this 'else' is one too many
   p.macro:23:11: error: expected 'THEN', found 'write'
   p.macro:24:13: error: expected 'WHEN' or ';', found 'if'
   p.macro:25:9: error: expected '(', found '6'
+  p.macro:25:9: note: the items stand in brackets
   p.macro:27:9: error: expected a name, found 'body'
-  p.macro:27:9: note: a package is one piece: PACKAGE name IS ... BODY ... END;
-  p.macro:27:24: error: expected a declaration, found 'private'
-  p.macro:27:24: note: a package has one visible part, then at most one PRIVATE part, then at most one BODY
+  p.macro:27:9: note: a package is one piece: PACKAGE name IS headers BODY declarations BEGIN statements END;
 
 All that stands outside a package is one error.
 
@@ -340,10 +322,12 @@ All that stands outside a package is one error.
   > procedure main is begin write(1); end;
   > EOF
   $ macrame check p.macro
-  p.macro:1:1: error: expected 'PACKAGE', found 'procedure'
+  p.macro:1:1: error: expected 'PACKAGE ... IS', found 'procedure'
       procedure main is begin write(1); end;
       ^~~~~~~~~
-  p.macro:1:1: note: a program is a list of packages: PACKAGE name IS BODY declarations BEGIN statements END;
+  p.macro:1:39: error: expected 'END', found the end of the file
+      procedure main is begin write(1); end;
+                                            ^
   [1]
 
 Statements that Macro lacks. What is inside them is still checked.
@@ -361,20 +345,22 @@ Statements that Macro lacks. What is inside them is still checked.
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
   p.macro:2:3: error: Macro has no 'while' statement
-  p.macro:2:3: note: the option --macros control adds it
+  p.macro:2:3: note: the option --macros control adds it, in the form WHILE condition DO statements END WHILE;
   p.macro:3:11: error: Macro has no 'for' statement
-  p.macro:3:11: note: the option --macros control adds it
+  p.macro:3:11: note: the option --macros control adds it, in the form FOR i IN first .. last DO statements END FOR; where i is a declared variable
   p.macro:3:42: error: 'j' is not declared
   p.macro:4:3: error: Macro has no 'repeat' statement
-  p.macro:4:3: note: the option --macros control adds it
+  p.macro:4:3: note: the option --macros control adds it, in the form REPEAT statements UNTIL condition;
   p.macro:4:15: error: the value assigned must be integer, not float
   p.macro:4:15: note: a float never becomes an integer
   p.macro:5:3: error: Macro has no 'case' statement
-  p.macro:5:3: note: the option --macros control adds it
-  p.macro:6:3: error: Macro has no 'null' statement
-  p.macro:6:3: note: WRITE(""); does nothing
-  p.macro:7:3: error: Macro has no 'break' statement
-  p.macro:7:3: note: EXIT leaves a loop
+  p.macro:5:3: note: the option --macros control adds it, in the form CASE value IS WHEN 1, 2 => statements WHEN OTHERS => statements END CASE;
+  p.macro:5:23: error: Macro has no 'case' statement
+  p.macro:5:23: note: the option --macros control adds it, in the form CASE value IS WHEN 1, 2 => statements WHEN OTHERS => statements END CASE;
+  p.macro:6:3: error: 'null' is not declared
+  p.macro:6:3: note: Macro has no empty statement; WRITE(""); does nothing
+  p.macro:7:3: error: 'break' is not declared
+  p.macro:7:3: note: did you mean 'EXIT'?
   p.macro:8:3: error: Macro has no 'return' statement
   p.macro:8:3: note: a procedure returns at its END, and gives results through OUT parameters
 

@@ -99,8 +99,10 @@ Only a variable can change.
   $ macrame check p.macro 2>&1 | grep -v '^ '
   p.macro:6:9: error: 'n' is an IN parameter, and cannot be assigned
   p.macro:5:15: note: 'n' is declared here
+  p.macro:6:9: note: to change the caller's variable, give the parameter the mode IN OUT or OUT
   p.macro:6:17: error: 'r(1)' is a part of an IN parameter, and cannot be assigned
   p.macro:5:28: note: 'r' is declared here
+  p.macro:6:17: note: to change the caller's variable, give the parameter the mode IN OUT or OUT
   p.macro:8:3: error: 'k' is a constant, and cannot be assigned
   p.macro:3:3: note: 'k' is declared here
   p.macro:9:3: error: 'true' is a constant, and cannot be assigned
@@ -166,6 +168,8 @@ What is sure to fail is a warning, and fails only if it is reached.
   > end;
   > EOF
   $ macrame run p.macro 2>&1 | grep -v '^ '
+  p.macro:2:3: warning: 'a' is read but never set
+  p.macro:2:31: warning: 'i' is read but never set
   p.macro:4:25: warning: the index 4 is outside the bounds 1..3
   p.macro:4:31: warning: division by zero: the program will stop if it gets here
   p.macro:4:40: warning: division by zero: the program will stop if it gets here

@@ -16,6 +16,12 @@ Tokens, the tree and the tables of a program that has each kind of declaration.
   > end;
   > EOF
   $ macrame show tokens p.macro | sed -n '1,3p;/^8:/p'
+  p.macro:8:3: warning: 's' is read but never set
+        s : string; k : constant := 2.50; z : t;
+        ^
+  p.macro:11:12: warning: nothing in the loop changes this condition, so the loop ends at once or never
+        l : loop exit l when s /= "a""b"; end loop;
+                 ^~~~
   1:1     keyword   package
   1:9     name      p
   1:11    keyword   is
@@ -86,6 +92,12 @@ Tokens, the tree and the tables of a program that has each kind of declaration.
       )
     }
   )
+  p.macro:8:3: warning: 's' is read but never set
+        s : string; k : constant := 2.50; z : t;
+        ^
+  p.macro:11:12: warning: nothing in the loop changes this condition, so the loop ends at once or never
+        l : loop exit l when s /= "a""b"; end loop;
+                 ^~~~
   $ macrame show tables p.macro
   Names
   integer
@@ -147,6 +159,12 @@ Tokens, the tree and the tables of a program that has each kind of declaration.
   (IN a L9 P15 SCP5 (PRIVATE t S16 A8))
   (INOUT b L9 P22 SCP5 INTEGER)
   (LABEL l L11 P3 SCP3)
+  p.macro:8:3: warning: 's' is read but never set
+        s : string; k : constant := 2.50; z : t;
+        ^
+  p.macro:11:12: warning: nothing in the loop changes this condition, so the loop ends at once or never
+        l : loop exit l when s /= "a""b"; end loop;
+                 ^~~~
 
 The tokens of several files carry their file's name.
 

@@ -134,28 +134,28 @@ Text that was pasted from a PDF.
   > package q is a : array(1 … 2) of integer; end;
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
-  p.macro:1:38: error: '–' is a long dash: write the ASCII '--'
-  p.macro:1:38: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:2:3: error: '–' is a long dash: write the ASCII '--'
-  p.macro:2:3: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:3:9: error: “ is a curly quote: write the straight quote "
-  p.macro:3:9: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:4:13: error: ” is a curly quote: write the straight quote "
-  p.macro:4:13: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:5:10: error: '−' is a long dash: write the ASCII '-'
-  p.macro:5:10: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:5:14: error: '×' is a typeset sign: write the ASCII '*'
-  p.macro:5:14: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:5:18: error: '÷' is a typeset sign: write the ASCII '/'
-  p.macro:5:18: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:6:8: error: '≠' is a typeset sign: write the ASCII '/='
-  p.macro:6:8: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:6:18: error: '≤' is a typeset sign: write the ASCII '<='
-  p.macro:6:18: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:6:28: error: '≥' is a typeset sign: write the ASCII '>='
-  p.macro:6:28: note: this often happens to text that is pasted from a PDF or a word processor
-  p.macro:8:26: error: '…' is a typeset sign: write the ASCII '..'
-  p.macro:8:26: note: this often happens to text that is pasted from a PDF or a word processor
+  p.macro:1:38: error: '–' is a long dash, an en dash (U+2013): write the ASCII '--'
+  p.macro:1:38: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:2:3: error: '–' is a long dash, an en dash (U+2013): write the ASCII '--'
+  p.macro:2:3: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:3:9: error: “ is a curly quote (U+201C): write the straight quote "
+  p.macro:3:9: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:4:13: error: ” is a curly quote (U+201D): write the straight quote "
+  p.macro:4:13: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:5:10: error: '−' is a long dash, a minus sign (U+2212): write the ASCII '-'
+  p.macro:5:10: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:5:14: error: '×' is a multiplication sign (U+00D7): write the ASCII '*'
+  p.macro:5:14: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:5:18: error: '÷' is a division sign (U+00F7): write the ASCII '/'
+  p.macro:5:18: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:6:8: error: '≠' is a not-equal sign (U+2260): write the ASCII '/='
+  p.macro:6:8: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:6:18: error: '≤' is a less-or-equal sign (U+2264): write the ASCII '<='
+  p.macro:6:18: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:6:28: error: '≥' is a greater-or-equal sign (U+2265): write the ASCII '>='
+  p.macro:6:28: note: this often happens to text that is pasted from a PDF, a word processor or a web page
+  p.macro:8:26: error: '…' is an ellipsis (U+2026): write the ASCII '..'
+  p.macro:8:26: note: this often happens to text that is pasted from a PDF, a word processor or a web page
 
 Odd blanks separate tokens.
 

@@ -22,7 +22,7 @@ Under macrame run the stack has 16 MiB.
   $ echo 1020 | macrame run --target mips -O0 deep.m
   1020
   $ echo 'function f() { var a:int[100000000]; a[1] := 1; f(); output(a[1]); } function main() { f(); }' >frame.m
-  $ macrame run --target mips -O0 frame.m
+  $ macrame run --target mips -O0 -w frame.m
   frame.m:1:10: runtime error: stack overflow in 'f'
   [3]
 

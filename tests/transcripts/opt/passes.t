@@ -1,6 +1,6 @@
 Each pass does its job. `ir` prints the function f of standard input without value numbers; `count` counts lines.
 
-  $ ir() { macrame show ir --lang m "$@" - | sed -n '/^function f(/,/^}/p' | sed 's/%[0-9]*/%/g; s/b[0-9][0-9]*/b/g'; }
+  $ ir() { macrame show ir -w --lang m "$@" - | sed -n '/^function f(/,/^}/p' | sed 's/%[0-9]*/%/g; s/b[0-9][0-9]*/b/g'; }
   $ count() { ir | grep -c -e "$1" || true; }
 
 Constants fold through variables and branches.

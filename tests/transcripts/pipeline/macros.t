@@ -107,12 +107,18 @@ An error points at the argument or the definition that was typed, with the calls
   body.m:1:26: note: in this call of 'outer'
       function main() { output($outer, $outer); }
                                ^~~~~~
+  body.m:1:34: note: this call of 'outer' fails in the same way
+      function main() { output($outer, $outer); }
+                                       ^~~~~~
   [1]
 
 So does a run-time error, on every target.
 
   $ echo 'var zero:int;' >zero.m
   $ macrame run --macros nested.mg zero.m body.m 2>&1 | tee expected
+  zero.m:1:5: warning: 'zero' is read but never set
+      var zero:int;
+          ^~~~
   nested.mg:1:10: runtime error: division by zero
   nested.mg:2:8: note: in this call of 'inner'
   body.m:1:26: note: in this call of 'outer'

@@ -249,13 +249,12 @@ Diagnostics follow each edit, with their notes. A certain fix is a code action.
       q.m:2: var count : int := 1«»
         error: expected ';', found 'output'
   fix q.m '^  var'
-      nothing
+      Insert ';'
+      q.m: no messages
   type q.m 'output(count)' 'var count : real; output(coutn)'
-      q.m:2: var count : int := 1«»
-        error: expected ';', found 'var'
       q.m:3: var «count» : real; output(coutn);
         error: 'count' is already declared in this scope
-        q.m:2: var «count» : int := 1: the first declaration is here
+        q.m:2: var «count» : int := 1;: the first declaration is here
       q.m:3: var count : real; output(«coutn»);
         error: 'coutn' is not declared
           did you mean 'count'?

@@ -64,7 +64,10 @@ In Macro a procedure may have a header and a body, and a type a private and a fu
   > rename p.macro '^pushes' a_name_of_more_than_thirty_two_letters
   > END
   open p.macro
-      p.macro: no messages
+      p.macro:25: «grid» : ARRAY (1 .. 2) OF ARRAY (1 .. 2) OF pair;
+        warning: 'grid' is read but never set
+      p.macro:30: «EXIT» outer WHEN grid(1)(2).left = 0;
+        warning: nothing in the loop changes this condition, so the loop ends at once or never
   outline p.macro
       stacks 1-19: PACKAGE stacks
         stack 2-2: TYPE stack IS PRIVATE
@@ -139,13 +142,22 @@ In Macro a procedure may have a header and a body, and a type a private and a fu
       PROCEDURE push(«s : IN OUT stack»; item : IN integer)
   rename p.macro 'PACKAGE ^stacks' piles
       p.macro: 4 edits
-      p.macro: no messages
+      p.macro:25: «grid» : ARRAY (1 .. 2) OF ARRAY (1 .. 2) OF pair;
+        warning: 'grid' is read but never set
+      p.macro:30: «EXIT» outer WHEN grid(1)(2).left = 0;
+        warning: nothing in the loop changes this condition, so the loop ends at once or never
   rename p.macro ':= ^item' number
       p.macro: 3 edits
-      p.macro: no messages
+      p.macro:25: «grid» : ARRAY (1 .. 2) OF ARRAY (1 .. 2) OF pair;
+        warning: 'grid' is read but never set
+      p.macro:30: «EXIT» outer WHEN grid(1)(2).left = 0;
+        warning: nothing in the loop changes this condition, so the loop ends at once or never
   rename p.macro '^outer :' whole
       p.macro: 3 edits
-      p.macro: no messages
+      p.macro:25: «grid» : ARRAY (1 .. 2) OF ARRAY (1 .. 2) OF pair;
+        warning: 'grid' is read but never set
+      p.macro:30: «EXIT» whole WHEN grid(1)(2).left = 0;
+        warning: nothing in the loop changes this condition, so the loop ends at once or never
   rename p.macro '^pushes' depth
       cannot rename: 'depth' would be declared twice in one scope, again at p.macro:13
   rename p.macro '^pushes' a_name_of_more_than_thirty_two_letters

@@ -135,5 +135,6 @@ byte-order mark.
   rename wide.m 'var ^first' wrong
       cannot rename: the name would be captured: 'wrong' at wide.m:4 would then mean the one that is declared at wide.m:1
   type wide.m 'wrong)' 'first)'
-      wide.m: no messages
+      wide.m:1: /* é😀 */ var «first» : int;
+        warning: 'first' is read but never set
   $ for units in utf-8 utf-32 'latin-1 utf-16'; do edit $units <script | cmp - wanted; done

@@ -40,7 +40,7 @@ A closed pipe ends it quietly, and a failed write or read with a message.
 Without checks, an index far out of bounds traps.
 
   $ echo 'var a:int[100]; function main() { var i:int; input(i); output("before\n", a[i]); }' >wild.m
-  $ echo 200000000 | macrame run --target wasm --no-checks wild.m
+  $ echo 200000000 | macrame run --target wasm --no-checks -w wild.m
   before
   runtime error: memory access out of bounds
   [3]
