@@ -8,6 +8,7 @@
 
 #include "lang/pass.h"
 #include "lang/recovery/mender.h"
+#include "lang/tables.h"
 #include "source/blame.h"
 
 enum {

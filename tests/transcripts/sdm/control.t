@@ -12,9 +12,10 @@ Mistakes in the statements of the library `control` are reported where they were
   $ macro 'WHILE i DO i := 1; END WHILE;'
   p.macro:2:7: error: a condition must be boolean, not integer
   $ macro 'WHILE i < 3 DO i := 1 END WHILE;'
-  [1]
+  p.macro:2:22: error: expected ';', found 'END'
   $ macro 'WHILE i < 3 DO i := 1; ELSE i := 2; END WHILE;'
-  [1]
+  p.macro:2:24: error: expected a statement, found 'ELSE'
+  p.macro:2:24: note: this 'ELSE' is one too many
   $ macro 'WHILE i < 3 i := 1; END WHILE;'
   p.macro:2:21: error: the call of 'WHILE' does not match: in <balanced>, expected 'DO' or 'LOOP', found 'END'
   $ macro 'WHILE i < 3 DO i := 1; END WHILE'
@@ -39,7 +40,8 @@ Mistakes in the statements of the library `control` are reported where they were
   $ macro 'CASE k IS WHEN 1, 2 => WHEN 3 => END CASE;'
   p.macro:2:6: error: 'k' is not declared
   $ m 'for (i = 0; i < 3; i := i + 1) { }'
-  [1]
+  p.m:2:8: error: expected ':=', found '='
+  p.m:2:8: note: '=' compares, and ':=' gives a value
   $ m 'for (i := 0; i; i := i + 1) { output(j); }'
   p.m:2:14: error: a condition must be bool, not int
   p.m:2:38: error: 'j' is not declared
@@ -51,24 +53,29 @@ Mistakes in the statements of the library `control` are reported where they were
 A mistake that shows only in the library's own text is reported at the word that was typed there, or else at the call.
 
   $ macro 'WHILE i < DO i := 1; END WHILE;'
-  [1]
+  p.macro:2:11: error: expected an expression, found 'DO'
   $ macro 'FOR i IN 1 + .. 3 DO END FOR;'
-  [1]
+  p.macro:2:14: error: expected an expression, found '..'
   $ macro $'WHILE i < 3 DO IF i = 0 THEN i := 1; -- no END IF\nEND WHILE;'
-  [1]
+  p.macro:3:1: error: expected 'END IF', found 'END'
+  p.macro:2:16: note: this 'IF' is still open
   $ macro 'CASE i IS WHEN OTHERS => i := 1; WHEN 1 => i := 2; END CASE;'
-  [1]
+  p.macro:2:34: error: expected 'END IF', found 'WHEN'
+  p.macro:2:34: note: ELSE is the last branch of an IF
   $ macro 'WHILE DO i := 1; END WHILE;'
-  [1]
+  p.macro:2:1: error: expected an expression, found 'THEN'
+  <control>:29:20: note: in this text, which the call writes
   $ m 'for (i := 0; i < 3; i := i + /* what? */) { }'
-  [1]
+  p.m:2:41: error: expected an expression, found ')'
 
 A missing bracket or closing word gets one error.
 
   $ macro 'WHILE i < 3 DO FOR i IN 1 .. 3 DO write((i); END FOR; END WHILE;'
-  [1]
+  p.macro:2:44: error: expected ')', found ';'
+  p.macro:2:40: note: this '(' is still open
   $ macro 'REPEAT write((i); UNTIL true;'
-  [1]
+  p.macro:2:17: error: expected ')', found ';'
+  p.macro:2:13: note: this '(' is still open
   $ macro 'WHILE i < 3 DO FOR i IN 1 .. 3 DO write(i); END WHILE;'
   p.macro:2:16: error: unclosed call of 'FOR': expected its closing word 'END' 'FOR' ';' or 'END' 'LOOP' before the end of the text
 
@@ -147,5 +154,8 @@ Before DO, REVERSE may be a variable.
 
   $ echo 'PACKAGE p IS BODY i, reverse : integer; BEGIN FOR i IN reverse + 1 .. 2 DO writeln(i); END FOR; END;' >p.macro
   $ macrame run --macros control p.macro
+  p.macro:1:22: warning: 'reverse' is read but never set
+      PACKAGE p IS BODY i, reverse : integer; BEGIN FOR i IN reverse + 1 .. 2 DO writeln(i); END FOR; END;
+                           ^~~~~~~
   1
   2
