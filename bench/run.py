@@ -9,6 +9,7 @@ from pathlib import Path
 import building
 import editing
 import expanding
+import playground
 import running
 import scaling
 import webassembly
@@ -21,6 +22,7 @@ PARTS = {
     "startup": building.run_startup,
     "expanders": expanding.run,
     "editing": editing.run,
+    "playground": playground.run,
     "scaling": scaling.run,
 }
 PEERS = {"gcc": "--version", "clang": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}

@@ -2,7 +2,7 @@
 # script in place of the lines that name them. A module comes after those that it imports.
 
 WEB = src/explain/web
-WEB_MODULES = $(patsubst %,$(WEB)/%.js,dom model selection scroller rows texts code drawings tree flow syntax layouts steps views main)
+WEB_MODULES = $(patsubst %,$(WEB)/%.js,dom model selection scroller rows texts code drawings tree flow syntax layouts steps views frame main)
 
 $(BUILD)/src/explain/page.o: $(BUILD)/embed/explain-page.html.inc
 

@@ -4,7 +4,7 @@
 LINT_PACKAGES = $(BUILD_PACKAGES) $(NODE_PACKAGES) python3:python3 libcmocka-dev gcc:gcc clang:clang \
 	clang-format:clang-format clang-tidy:clang-tidy mypy:mypy flake8:flake8 shellcheck:shellcheck
 
-LINTED = $(sort $(shell find $(or $(FILES),$(wildcard src include tests bench tools examples editors packaging .ci)) -type f))
+LINTED = $(sort $(shell find $(or $(FILES),$(wildcard src include web tests bench tools examples editors packaging .ci)) -type f))
 # C under examples/ is input for the macro processors, unless a topic's file adds it to EXAMPLE_C.
 LINTED_C = $(filter %.c %.h,$(filter-out examples/%,$(LINTED)) $(filter $(EXAMPLE_C),$(LINTED)))
 LINTED_PYTHON = $(filter %.py,$(LINTED))

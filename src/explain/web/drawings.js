@@ -1,13 +1,14 @@
 // What the drawings of the tree and of the control flow share: dot's coordinates, and boxes with text.
 import { html, shortened, svg } from './dom.js';
-import { data } from './model.js';
+import { data, whenLoaded } from './model.js';
 import { noticeRows } from './rows.js';
 
 const POINTS_PER_INCH = 72;
 const MARGIN = 12;
 const BOX_PADDING = 7; // this agrees with graphs.c
 
-const plainDrawings = data.drawings?.split('stop\n') ?? [];
+let plainDrawings;
+whenLoaded(() => (plainDrawings = data.drawings?.split('stop\n') ?? []));
 
 // Reads one graph of `dot -Tplain`, whose y axis points up, and puts its corner at [left, top].
 export function readDrawing(number, [left, top]) {
@@ -48,5 +49,7 @@ export function figure(drawing, items, draw, scale = 1) {
 }
 
 export function withoutDrawings() {
-  return noticeRows(`There are no drawings: ${data.noDrawings}. Install Graphviz, and write the page again.`);
+  return noticeRows(
+    `There are no drawings: ${data.noDrawings}. ${data.drawingsAdvice ?? 'Install Graphviz, and write the page again.'}`,
+  );
 }

@@ -2,7 +2,9 @@
 // A line is known by the place of its first byte.
 import { lastAtMost } from './dom.js';
 
-export const data = JSON.parse(document.getElementById('data').textContent);
+export let data, texts, typedTexts, expandedTexts;
+const origins = new Map();
+const derivations = [];
 
 const LINE_FEED = 10;
 const MOST_CALLS = 200; // of a chain that are followed
@@ -42,9 +44,19 @@ class SourceText {
   }
 }
 
-export const texts = data.texts.map((fields) => new SourceText(fields));
-export const typedTexts = texts.filter((text) => text.role !== 'expanded');
-export const expandedTexts = texts.filter((text) => text.role === 'expanded');
+// The page loads its data once, and the playground after each edit. What a module derives from it is made anew then.
+export function whenLoaded(derive) {
+  derivations.push(derive);
+}
+
+export function load(loaded) {
+  data = loaded;
+  texts = data.texts.map((fields) => new SourceText(fields));
+  typedTexts = texts.filter((text) => text.role !== 'expanded');
+  expandedTexts = texts.filter((text) => text.role === 'expanded');
+  origins.clear();
+  for (const derive of derivations) derive();
+}
 
 function textAt(place) {
   return texts.find((text) => text.base <= place && place <= text.end);
@@ -80,8 +92,6 @@ function findOrigin(place) {
   }
   return { typed, calls: trail.slice(1), lines: trail.map((stop) => lineAt(stop.start)) };
 }
-
-const origins = new Map();
 
 // Where the text at a place was typed, the calls whose definitions brought it here, and the lines of all of those.
 // The last of the lines is the one in the user's program.

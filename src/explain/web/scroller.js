@@ -46,6 +46,11 @@ export class Scroller {
     this.#draw();
   }
 
+  scrollTo(left, top) {
+    this.element.scrollTo(left, top);
+    this.#draw();
+  }
+
   get topBlock() {
     return this.#blocks[lastAtMost(this.#blocks, this.element.scrollTop, (block) => block.top)];
   }
@@ -104,7 +109,8 @@ export class Scroller {
 
   // Elements that stay are not touched, so that a selection of text survives scrolling.
   #draw() {
-    const { scrollTop, clientHeight } = this.element;
+    const { scrollTop, clientHeight, isConnected } = this.element;
+    if (!isConnected) return;
     const indexAt = (y) =>
       Math.max(
         lastAtMost(this.#blocks, y, (block) => block.top),

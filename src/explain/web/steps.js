@@ -1,14 +1,18 @@
 // The pane that steps through an expansion. Each step has the whole state after it.
 import { button, clamp, counted, html, shortened, svg, withAttributes } from './dom.js';
-import { data, expandedTexts, lineAt, phraseText, positionOf } from './model.js';
+import { data, expandedTexts, lineAt, phraseText, positionOf, whenLoaded } from './model.js';
 import { pin, selectSpan, selection } from './selection.js';
 
 const DIAGRAM = { reach: 20, stepWidth: 56, levelHeight: 26, tallest: 150, top: 18, left: 8 };
 const OUTPUT_TAIL = 600; // bytes
 const MOST_DESCRIPTORS = 12;
 
-const { engine, steps, isCut } = data.trace ?? {};
-const isMg = engine?.toLowerCase() === 'mg';
+let engine, steps, isCut, isMg;
+
+whenLoaded(() => {
+  ({ engine, steps, isCut } = data.trace ?? {});
+  isMg = engine?.toLowerCase() === 'mg';
+});
 
 const SENTENCES = {
   enter: ['Enter', 'and read its body'],

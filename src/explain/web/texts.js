@@ -1,21 +1,26 @@
 // The panes of the source, the expanded text and the messages.
 import { counted, html } from './dom.js';
-import { byteLength, data, expandedTexts, lineAt, originOf, placeOfMessage, typedTexts } from './model.js';
+import { byteLength, data, expandedTexts, lineAt, originOf, placeOfMessage, typedTexts, whenLoaded } from './model.js';
 import { gapRow, headingRow, noticeRows, proseRows, row } from './rows.js';
 
 const LONGEST_LINE = 4000; // bytes that are shown of a line
 
-const tokens = data.tokens?.tokens ?? [];
-const tokenAt = new Map(tokens.flatMap((token) => [token.place, originOf(token.place).typed].map((at) => [at, token])));
+let tokens, tokenAt;
+export let messages;
 
-export const messages = data.messages.map(({ length, diagnostic }) => ({
-  ...diagnostic,
-  length,
-  typed: placeOfMessage(diagnostic),
-}));
+whenLoaded(() => {
+  tokens = data.tokens?.tokens ?? [];
+  tokenAt = undefined;
+  messages = data.messages.map(({ length, diagnostic }) => ({
+    ...diagnostic,
+    length,
+    typed: placeOfMessage(diagnostic),
+  }));
+});
 
 // The token at a place, else a comment, else a word, white space or a character. `rest` is the line from there on.
 function wordAt(text, place, rest) {
+  tokenAt ??= new Map(tokens.flatMap((each) => [each.place, originOf(each.place).typed].map((at) => [at, each])));
   const token = tokenAt.get(place);
   if (token?.text && rest.startsWith(token.text)) return { text: token.text, className: `token-${token.kind}` };
   const opener = text.role === 'definitions' ? /^--/ : /^(--|\/\/)/;

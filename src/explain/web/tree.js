@@ -2,7 +2,7 @@
 // nodes to its right.
 import { html, lastAtMost, svg } from './dom.js';
 import { boxText, figure, readDrawing, rectangle, withoutDrawings } from './drawings.js';
-import { data } from './model.js';
+import { data, whenLoaded } from './model.js';
 import { noticeRows, row } from './rows.js';
 
 const LONGEST_NODE = 28; // this agrees with syntax.c
@@ -11,7 +11,7 @@ const DEEPEST = 16; // levels that are indented
 const LEAF_REACH = 24; // tokens
 const INFIX = /^(ADD|SUB|MUL|DIV|MOD|EQ|NE|LT|LE|GT|GE|AND|OR|INDEX|DOT|ASGN)$/;
 
-export const nodes = data.tree?.nodes ?? [];
+export let nodes;
 
 // A leaf is a symbol of a table, and has no place. It is given that of its spelling nearest to its parent's token.
 function placeLeaf(leaf) {
@@ -27,11 +27,14 @@ function placeLeaf(leaf) {
   leaf.place ||= parent.place;
 }
 
-nodes.forEach((node, index) => {
-  const parent = nodes[node.parent];
-  node.depth = parent ? parent.depth + 1 : 0;
-  if (parent) parent.lastChild = index;
-  if (parent && !node.place) placeLeaf(node);
+whenLoaded(() => {
+  nodes = data.tree?.nodes ?? [];
+  nodes.forEach((node, index) => {
+    const parent = nodes[node.parent];
+    node.depth = parent ? parent.depth + 1 : 0;
+    if (parent) parent.lastChild = index;
+    if (parent && !node.place) placeLeaf(node);
+  });
 });
 
 // The nodes are in preorder, so a subtree ends at the first node whose parent lies before it.

@@ -21,7 +21,7 @@ function createSteps() {
   return { body: stepper, controls: stepper.controls, summary: stepper.summary, step: (by) => stepper.step(by) };
 }
 
-const errorCount = messages.filter((message) => message.severity === 'error').length;
+const errorCount = () => messages.filter((message) => message.severity === 'error').length;
 
 function unless(isReached) {
   if (isReached) return '';
@@ -49,25 +49,29 @@ const programViews = () => [
   { id: 'x64', title: 'x86-64', create: listing(() => assemblyBlocks(data.x64)), lack: unless(data.x64) },
 ];
 
-const messageView = {
+const messageView = () => ({
   id: 'messages',
-  title: errorCount ? counted(errorCount, 'error') : counted(messages.length, 'warning'),
-  className: errorCount ? 'error' : 'warning',
+  title: errorCount() ? counted(errorCount(), 'error') : counted(messages.length, 'warning'),
+  className: errorCount() ? 'error' : 'warning',
   create: listing(messageBlocks),
-};
+});
 
-export const views = [
-  { id: 'source', title: 'Source', create: listing(sourceBlocks) },
-  ...(data.trace ? macroViews() : []),
-  ...(data.tokens || data.isTooLarge ? programViews() : []),
-  ...(messages.length ? [messageView] : []),
-];
+export function findViews() {
+  return [
+    { id: 'source', title: 'Source', create: listing(sourceBlocks) },
+    ...(data.trace ? macroViews() : []),
+    ...(data.tokens || data.isTooLarge ? programViews() : []),
+    ...(messages.length ? [messageView()] : []),
+  ];
+}
 
-// Those to open at the start, as far as there is room.
-export const firstViews = ['source', errorCount && 'messages', 'steps', 'expanded', 'tree', 'mips', 'ir', 'tokens']
-  .map((id) => views.find((view) => view.id === id && !view.lack))
-  .filter(Boolean);
+// The ids of those to open at the start, as far as they were reached and there is room.
+export function firstViews() {
+  return ['source', errorCount() && 'messages', 'steps', 'expanded', 'tree', 'mips', 'ir', 'tokens'];
+}
 
-export const welcome = data.isTooLarge
-  ? 'The program is too large for a page to show all its phases.'
-  : 'Point at a line or a node to see what belongs to it. Click to keep it lit.';
+export function welcome() {
+  return data.isTooLarge
+    ? 'The program is too large for a page to show all its phases.'
+    : 'Point at a line or a node to see what belongs to it. Click to keep it lit.';
+}

@@ -1,0 +1,3 @@
+The playground works in a browser.
+
+  $ node "$ROOT/tests/web/playground.test.mjs" "$MACRAME_BUILD/web" >report || cat report
