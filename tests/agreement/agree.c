@@ -90,24 +90,24 @@ static void report(const Agreement *a, unsigned long seed, Find *find)
         perror(a->options.finds);
 }
 
-// The find has no disagreement if all is well.
-static Find check_program(const Agreement *a, const StressProgram *program, bool hurries)
+// With an engine it hurries. The find has no disagreement if all is well.
+static Find check_program(const Agreement *a, const StressProgram *program, Engine *engine)
 {
     Cases cases = {0};
     Find find = {.macrame = a->options.macrame, .disagreement = make_cases(a->arena, program, &cases)};
     for (uint32_t k = 0; k < a->options.configs.count && !find.disagreement; k++) {
         find.config = a->options.configs.items[k];
-        if (hurries && !find.macrame && config_can_run_here(find.config)) {
-            find.disagreement = all_agree_here(a->arena, &cases, find.config) ? NULL : "?";
+        if (engine && !find.macrame && config_can_hurry(find.config)) {
+            find.disagreement = all_agree_in_a_hurry(a->arena, &cases, find.config, engine) ? NULL : "?";
             continue;
         }
         for (uint32_t i = 0; i < cases.count && !find.disagreement; i++) {
             find.c = cases.items[i];
-            if (!config_is_slow(find.config) || i == *a->seed / 2 % cases.count)
+            if (!config_is_slow(find.config) || config_can_hurry(find.config) || i == *a->seed / 2 % cases.count)
                 find.disagreement = find_disagreement(a->arena, &find.c, find.config, find.macrame);
         }
     }
-    if (hurries && find.disagreement)
+    if (engine && find.disagreement)
         return find;
     a->tally->finished++;
     a->tally->inputs += cases.count;
@@ -126,12 +126,13 @@ static int hurry(void *context)
 {
     const Agreement *a = context;
     const Options *options = &a->options;
+    Engine engine = {0};
     while (a->tally->programs < options->count && !(options->stops && a->tally->disagreeing)) {
         *a->seed = options->first + a->tally->seeds++;
         StressProgram program = generate(a);
         Case c = {{program.language, program.source, {0}}, program.has_checks, {0}};
         if ((!options->needs_vectors || has_vector_kernel(a->arena, &c)) && a->tally->programs++ < options->count &&
-            check_program(a, &program, true).disagreement)
+            check_program(a, &program, &engine).disagreement)
             return 1;
     }
     return 0;
@@ -145,7 +146,7 @@ static int work(void *context)
         if (process_wait(child, NULL) == 0)
             return 0;
         StressProgram program = generate(a);
-        Find find = check_program(a, &program, false);
+        Find find = check_program(a, &program, NULL);
         if (!find.disagreement)
             find = (Find){.disagreement = "it went wrong after others in one process, but not by itself"};
         report(a, *a->seed, &find);

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
-#include <sys/time.h>
 #include <unistd.h>
 
 #include "base/files.h"
@@ -16,7 +15,7 @@
 // gcc's vectorizer gives false warnings of an overflow that have no place, so no pragma in the C can reach them.
 #define WARNINGS " -Wall -Wextra -pedantic -Werror -Wno-unknown-warning-option -Wno-stringop-overflow"
 
-enum { CPU_SECONDS = 60, NATIVE_CPU_SECONDS = 10, FILE_BYTES = 64 << 20, NOT_RUN = 125, SHOWN = 60 };
+enum { CPU_SECONDS = 60, NATIVE_CPU_SECONDS = 10, HURRY_SECONDS = 60, FILE_BYTES = 64 << 20, NOT_RUN = 125, SHOWN = 60 };
 
 const Config configs[] = {
     {"O0", MACRAME_O0, MACRAME_TARGET_NATIVE, WAY_RUN, NULL},
@@ -124,11 +123,6 @@ static int run_in_child(void *context)
     return become((const char *[]){"wasm-validate", NULL, NULL}, way == WAY_VALIDATE, product);
 }
 
-typedef struct {
-    int status;
-    Text output, errors;
-} Run;
-
 static _Noreturn void give_up(const char *action)
 {
     perror(action);
@@ -235,34 +229,49 @@ const char *find_disagreement(Arena *arena, const Case *c, const Config *config,
     return compare(arena, &c->expected, run);
 }
 
-static bool run_cases_here(Job *job, const void *context)
+static Run run_image(Arena *arena, const X64Image *image, Text input)
 {
-    const Cases *cases = context;
+    ChildFile files[STREAMS] = {0};
+    open_streams(files, input);
+    for (int stream = 0; stream < STREAMS; stream++)
+        dup2(files[stream].descriptor, stream);
+    return close_streams(arena, files, x64_run(image, true));
+}
+
+typedef struct {
+    const Cases *cases;
+    Engine *engine;
+} Hurry;
+
+static bool run_all_cases(Job *job, const void *context)
+{
+    const Hurry *hurry = context;
     Code code;
     bool agrees = generate_code(job, &code);
-    for (uint32_t i = 0; agrees && i < cases->count; i++) {
-        ChildFile files[STREAMS] = {0};
-        open_streams(files, cases->items[i].sample.input);
-        for (int stream = 0; stream < STREAMS; stream++)
-            dup2(files[stream].descriptor, stream);
-        Run run = close_streams(job->scratch, files, x64_run(code.image, true));
-        agrees = !compare(job->scratch, &cases->items[i].expected, run);
+    for (uint32_t i = 0; agrees && i < hurry->cases->count; i++) {
+        const Case *c = &hurry->cases->items[i];
+        Run run = {0};
+        if (code.backend == BACKEND_X64)
+            run = run_image(job->scratch, code.image, c->sample.input);
+        else
+            agrees = engine_run(hurry->engine, job->scratch, code.text, c->sample.input, &run);
+        agrees = agrees && !compare(job->scratch, &c->expected, run);
     }
     return agrees || job_fail(job, MACRAME_INTERNAL_ERROR, NULL, "a run disagrees");
 }
 
-bool config_can_run_here(const Config *config)
+bool config_can_hurry(const Config *config)
 {
-    return X64_IS_HOST && config->way == WAY_RUN && !config_is_slow(config);
+    return config->way == WAY_RUN && (config->target == MACRAME_TARGET_WASM || (X64_IS_HOST && !config_is_slow(config)));
 }
 
-bool all_agree_here(Arena *arena, const Cases *cases, const Config *config)
+bool all_agree_in_a_hurry(Arena *arena, const Cases *cases, const Config *config, Engine *engine)
 {
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value = {NATIVE_CPU_SECONDS, 0}}, NULL);
+    alarm(HURRY_SECONDS);
     MacrameRequest request = case_request(arena, cases->items, config);
-    const MacrameResult *result = job_perform(&request, run_cases_here, cases);
+    const MacrameResult *result = job_perform(&request, run_all_cases, &(Hurry){cases, engine});
     bool agrees = result->status == MACRAME_OK;
     macrame_free(result);
-    setitimer(ITIMER_PROF, &(struct itimerval){0}, NULL);
+    alarm(0);
     return agrees;
 }

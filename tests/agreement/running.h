@@ -3,6 +3,7 @@
 #define MACRAME_TESTS_AGREEMENT_RUNNING_H
 
 #include "course/interpret/interpret.h"
+#include "engine.h"
 #include "macrame.h"
 
 typedef enum {
@@ -22,7 +23,7 @@ typedef struct {
 // The last has no name.
 extern const Config configs[];
 
-// A configuration that starts a tool gets only one of a program's inputs.
+// It starts a tool, so unless it can hurry it gets only one of a program's inputs.
 static inline bool config_is_slow(const Config *config)
 {
     return config->target != MACRAME_TARGET_NATIVE || config->level == MACRAME_O2;
@@ -46,9 +47,9 @@ MacrameRequest case_request(Arena *arena, const Case *c, const Config *config);
 // `macrame` is a program to start in place of the library, or NULL.
 const char *find_disagreement(Arena *arena, const Case *c, const Config *config, const char *macrame);
 
-// The quick way for macrame's own x86-64 code: it is compiled once, and runs in this process. That loses its standard
-// streams, and wrong code may damage or end it.
-bool config_can_run_here(const Config *config);
-bool all_agree_here(Arena *arena, const Cases *cases, const Config *config);
+// The quick way. The program is compiled once; x86-64 code runs in this process, and WebAssembly in the engine.
+// That loses the standard streams of the process, and wrong code may damage or end it.
+bool config_can_hurry(const Config *config);
+bool all_agree_in_a_hurry(Arena *arena, const Cases *cases, const Config *config, Engine *engine);
 
 #endif
