@@ -97,13 +97,14 @@ static Find check_program(const Agreement *a, const StressProgram *program, Engi
     Find find = {.macrame = a->options.macrame, .disagreement = make_cases(a->arena, program, &cases)};
     for (uint32_t k = 0; k < a->options.configs.count && !find.disagreement; k++) {
         find.config = a->options.configs.items[k];
-        if (engine && !find.macrame && config_can_hurry(find.config)) {
+        if (engine && !find.macrame && config_can_hurry(a->arena, find.config)) {
             find.disagreement = all_agree_in_a_hurry(a->arena, &cases, find.config, engine) ? NULL : "?";
             continue;
         }
         for (uint32_t i = 0; i < cases.count && !find.disagreement; i++) {
             find.c = cases.items[i];
-            if (!config_is_slow(find.config) || config_can_hurry(find.config) || i == *a->seed / 2 % cases.count)
+            if (!config_is_slow(find.config) || config_can_hurry(a->arena, find.config) ||
+                i == *a->seed / 2 % cases.count)
                 find.disagreement = find_disagreement(a->arena, &find.c, find.config, find.macrame);
         }
     }
@@ -119,7 +120,7 @@ static Find check_program(const Agreement *a, const StressProgram *program, Engi
 static StressProgram generate(const Agreement *a)
 {
     arena_reset(a->arena);
-    return generate_stress(a->arena, *a->seed, a->options.style, a->options.without);
+    return generate_stress(a->arena, *a->seed, a->options.style, a->options.has_fixed_bounds);
 }
 
 static int hurry(void *context)
@@ -186,7 +187,7 @@ static int agree(Arena *arena, const Options *options)
 
 static int show(Arena *arena, const Options *options)
 {
-    StressProgram program = generate_stress(arena, options->first, options->style, options->without);
+    StressProgram program = generate_stress(arena, options->first, options->style, options->has_fixed_bounds);
     const char *comment = program.language == LANGUAGE_M ? "//" : "--";
     printf("%s", program.source.bytes);
     if (!program.has_checks)

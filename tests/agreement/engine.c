@@ -6,10 +6,20 @@
 #include "base/files.h"
 #include "host/process.h"
 
-static bool start_node(Engine *engine, Arena *arena)
+static const char *script_path(Arena *arena)
 {
     const char *root = getenv("ROOT");
-    const char *words[] = {"node", arena_printf(arena, "%s/tests/agreement/engine.mjs", root ? root : "."), NULL};
+    return arena_printf(arena, "%s/tests/agreement/engine.mjs", root ? root : ".");
+}
+
+bool engine_is_at_hand(Arena *arena)
+{
+    return path_is_readable(script_path(arena));
+}
+
+static bool start_node(Engine *engine, Arena *arena)
+{
+    const char *words[] = {"node", script_path(arena), NULL};
     int requests[2];
     int replies[2];
     Process node;

@@ -14,6 +14,8 @@ typedef struct {
     int requests, replies;
 } Engine;
 
+// Whether its script can be found.
+bool engine_is_at_hand(Arena *arena);
 // False if Node is missing or has ended, as it does after a trap.
 bool engine_run(Engine *engine, Arena *arena, Text module, Text input, Run *run);
 

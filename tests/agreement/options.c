@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "course/generate/features.h"
-
 static const char usage[] = "usage: agree [OPTION...]\n"
                             "  --first SEED     even seeds give Macro, and odd ones M (0)\n"
                             "  --count N        how many programs (100)\n"
@@ -83,7 +81,7 @@ Options parse_agree_options(Arena *arena, int count, char **words)
         else if (letter == 'h' || letter == '?')
             exit_with_usage(letter == 'h' ? 0 : 2);
         options.style = letter == 'k' ? STRESS_KERNELS : options.style;
-        options.without |= letter == 'b' ? FEATURE_RUNTIME_BOUNDS : 0;
+        options.has_fixed_bounds |= letter == 'b';
         options.needs_vectors |= letter == 'v';
         options.stops |= letter == 's';
         options.shows |= letter == 'p';

@@ -9,9 +9,8 @@ typedef struct {
     unsigned long first, count, most_reduced, jobs;
     VEC(const Config *) configs;
     StressStyle style;
-    unsigned without;
     const char *macrame, *finds;
-    bool needs_vectors, stops, shows;
+    bool has_fixed_bounds, needs_vectors, stops, shows;
 } Options;
 
 // Ends the process after --help, or if they are wrong.

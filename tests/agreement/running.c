@@ -15,7 +15,14 @@
 // gcc's vectorizer gives false warnings of an overflow that have no place, so no pragma in the C can reach them.
 #define WARNINGS " -Wall -Wextra -pedantic -Werror -Wno-unknown-warning-option -Wno-stringop-overflow"
 
-enum { CPU_SECONDS = 60, NATIVE_CPU_SECONDS = 10, HURRY_SECONDS = 60, FILE_BYTES = 64 << 20, NOT_RUN = 125, SHOWN = 60 };
+enum {
+    CPU_SECONDS = 60,
+    NATIVE_CPU_SECONDS = 10,
+    HURRY_SECONDS = 60,
+    FILE_BYTES = 64 << 20,
+    NOT_RUN = 125,
+    SHOWN = 60
+};
 
 const Config configs[] = {
     {"O0", MACRAME_O0, MACRAME_TARGET_NATIVE, WAY_RUN, NULL},
@@ -260,9 +267,11 @@ static bool run_all_cases(Job *job, const void *context)
     return agrees || job_fail(job, MACRAME_INTERNAL_ERROR, NULL, "a run disagrees");
 }
 
-bool config_can_hurry(const Config *config)
+bool config_can_hurry(Arena *arena, const Config *config)
 {
-    return config->way == WAY_RUN && (config->target == MACRAME_TARGET_WASM || (X64_IS_HOST && !config_is_slow(config)));
+    if (config->way != WAY_RUN)
+        return false;
+    return config->target == MACRAME_TARGET_WASM ? engine_is_at_hand(arena) : X64_IS_HOST && !config_is_slow(config);
 }
 
 bool all_agree_in_a_hurry(Arena *arena, const Cases *cases, const Config *config, Engine *engine)

@@ -49,7 +49,7 @@ const char *find_disagreement(Arena *arena, const Case *c, const Config *config,
 
 // The quick way. The program is compiled once; x86-64 code runs in this process, and WebAssembly in the engine.
 // That loses the standard streams of the process, and wrong code may damage or end it.
-bool config_can_hurry(const Config *config);
+bool config_can_hurry(Arena *arena, const Config *config);
 bool all_agree_in_a_hurry(Arena *arena, const Cases *cases, const Config *config, Engine *engine);
 
 #endif

@@ -90,7 +90,7 @@ static void programs_for_stress_are_large_and_fail_in_every_way(void **state)
     uint64_t largest = 0;
     for (uint64_t seed = 0; seed < 150; seed++) {
         arena_reset(*state);
-        StressProgram stress = generate_stress(*state, seed, STRESS_MIXED, 0);
+        StressProgram stress = generate_stress(*state, seed, STRESS_MIXED, false);
         const Program *program = check_sample(*state, &(Sample){stress.language, stress.source, {0}}, false).program;
         assert_non_null(program);
         features |= features_in_tables(program) | features_in_tree(program);
@@ -118,7 +118,7 @@ static void kernels_overflow_in_every_lane(void **state)
     uint32_t lanes = 0;
     for (uint64_t seed = 0; seed < 2000 && lanes != UINT32_MAX; seed++) {
         arena_reset(*state);
-        StressProgram stress = generate_stress(*state, seed, STRESS_KERNELS, 0);
+        StressProgram stress = generate_stress(*state, seed, STRESS_KERNELS, false);
         const Program *program = check_sample(*state, &(Sample){stress.language, stress.source, {0}}, false).program;
         for (uint32_t i = 0; i < stress.input_count; i++) {
             Interpretation run =

@@ -2,7 +2,7 @@
 #include "course/generate/generate.h"
 
 #include "course/generate/mend.h"
-#include "course/generate/print.h"
+#include "course/generate/model/print.h"
 #include "course/interpret/fairness.h"
 
 enum { USUAL_RISK = 4, MOST_FAIR_LINES = 100, MOST_FAIR_OUTPUT = 700, MOST_FLOAT_DIGITS = 6 };
@@ -81,7 +81,7 @@ static bool try_stress(Generator *g, StressProgram *result)
     return result->input_count;
 }
 
-StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, unsigned without)
+StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, bool has_fixed_bounds)
 {
     StressProgram result;
     Arena *scratch = arena_child(arena);
@@ -90,7 +90,7 @@ StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, un
                        .dice = {dice_bits(&dice)},
                        .is_m = seed % 2,
                        .wants_kernels = style == STRESS_KERNELS,
-                       .without = without,
+                       .without = has_fixed_bounds ? FEATURE_RUNTIME_BOUNDS : 0,
                        .risk = USUAL_RISK};
         if (try_stress(&g, &result))
             break;

@@ -9,6 +9,6 @@
 Sample generate_fair(Arena *arena, Language language, uint64_t seed, unsigned without);
 
 // Even seeds give Macro, and odd ones M.
-StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, unsigned without);
+StressProgram generate_stress(Arena *arena, uint64_t seed, StressStyle style, bool has_fixed_bounds);
 
 #endif

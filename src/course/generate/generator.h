@@ -7,7 +7,7 @@
 
 #include "course/generate/dice.h"
 #include "course/generate/features.h"
-#include "course/generate/model.h"
+#include "course/generate/model/model.h"
 
 // What a variable holds at the place being written, unless it is changed by another name.
 typedef struct {
@@ -228,7 +228,7 @@ void add_racing_failures(Generator *g);
 void add_crowd(Generator *g);
 void add_bulk(Generator *g);
 
-// units.c
+// program.c
 void compose_program(Generator *g);
 
 #endif

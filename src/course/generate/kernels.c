@@ -236,8 +236,8 @@ static void add_poison(Generator *g, const Kernel *kernel)
     Statement *test = add_action(g, DO_IF, model_with_number(g, position, OP_GE, kernel->first));
     ModelScope outer = enter_block(g, &test->blocks[0]);
     Expression *row = dice_pick(&g->dice, kernel->rows);
-    int32_t poison =
-        one_of(g, INT32_MAX, INT32_MAX, INT32_MIN, INT32_MIN, INT32_MAX - 40, INT32_MIN + 40, 1 << 30, INT32_MAX / 3 + 1, 1 << 29, 46341, 0);
+    int32_t poison = one_of(g, INT32_MAX, INT32_MAX, INT32_MIN, INT32_MIN, INT32_MAX - 40, INT32_MIN + 40, 1 << 30,
+                            INT32_MAX / 3 + 1, 1 << 29, 46341, 0);
     int64_t shift = (int64_t)row->type->low - kernel->first;
     add_assignment(g, model_element(g, row, model_plus(g, position, shift)), model_number(g, poison));
     if (kernel->margin && chance(g, 40))

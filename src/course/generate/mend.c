@@ -2,7 +2,7 @@
 // goes on, and each place that failed is changed so that it cannot.
 #include "course/generate/mend.h"
 
-#include "course/generate/print.h"
+#include "course/generate/model/print.h"
 
 enum { MOST_MENDING_ROUNDS = 24, SMALL_MODULUS = 1009 };
 

@@ -86,7 +86,7 @@ void add_calls_of(Generator *g, Unit *callee)
     Expression *call = random_call(g, callee);
     bool is_used = callee->result && (g->is_fair || chance(g, 70));
     bool is_written =
-        is_used && is_scalar_data(callee->result) && !is_in_pure_procedure(g) && callee->is_pure >= g->is_fair;
+        is_used && is_scalar_data(callee->result) && !is_in_pure_procedure(g) && (callee->is_pure || !g->is_fair);
     for (int times = !g->is_fair && chance(g, 20) ? 2 : 1; times > 0; times--) {
         if (is_written)
             add_write(g, call);

@@ -1,9 +1,10 @@
 // The model as source text.
-#ifndef MACRAME_COURSE_GENERATE_PRINT_H
-#define MACRAME_COURSE_GENERATE_PRINT_H
+#ifndef MACRAME_COURSE_GENERATE_MODEL_PRINT_H
+#define MACRAME_COURSE_GENERATE_MODEL_PRINT_H
 
-#include "course/generate/model.h"
-#include "course/interpret/interpret.h"
+#include "base/buffer.h"
+#include "course/generate/model/model.h"
+#include "lang/options.h"
 
 // Where something that can fail was printed.
 typedef struct {

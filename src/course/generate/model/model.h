@@ -1,6 +1,6 @@
 // A program as the generator holds it, for either language: enough to print it, and to mend it where it fails.
-#ifndef MACRAME_COURSE_GENERATE_MODEL_H
-#define MACRAME_COURSE_GENERATE_MODEL_H
+#ifndef MACRAME_COURSE_GENERATE_MODEL_MODEL_H
+#define MACRAME_COURSE_GENERATE_MODEL_MODEL_H
 
 #include "base/vec.h"
 
