@@ -92,6 +92,12 @@ SHAPES = [
     Shape("long argument", ".gpm", 200_000, lambda n: "$DEF,twice,<&1&1>;$twice," + each("word# ", n) + ";\n", EXPANDS),
     Shape("nested calls", ".gpm", 9_000, lambda n: "$DEF,a,<(&1)>;" + "$a," * n + "x" + ";" * n,
           (*EXPANDS, "explain -o-")),
+    Shape("alternatives of a pattern", ".sdm", 10_000,
+          lambda n: "macro 'pick' k:(" + each("'k#' | ", n) + "'k') ';' define $k endmacro\n" + each("pick k#;\n", n),
+          EXPANDS),
+    Shape("alternatives of a rule", ".sdm", 10_000,
+          lambda n: "<k> : " + each("'k#' | ", n) + "'k'; end macro 'pick' <k> ';' define $1 endmacro\n"
+          + each("pick k#;\n", n), EXPANDS),
     Shape("long argument", ".sdm", 200_000,
           lambda n: "macro 'twice' <all> 'done' define $1 line $1 endmacro\ntwice " + each("word# ", n) + "done\n",
           EXPANDS),

@@ -75,6 +75,24 @@ static bool discard(void *context, const char *bytes, size_t length)
     return true;
 }
 
+// Under small limits SDM never takes its short way. So a text that stays within them is expanded again without them.
+static void compare_sdm_ways(Trial *trial)
+{
+    MacrameRequest request = trial->request;
+    request.cards = request.line_directives = false;
+    request.trace.write = NULL;
+    const MacrameResult *general = macrame_expand(&request);
+    if (general->status == MACRAME_OK) {
+        request.max_calls = request.max_text = 0;
+        const MacrameResult *other = macrame_expand(&request);
+        if (other->status != MACRAME_OK || other->output_length != general->output_length ||
+            memcmp(other->output, general->output, general->output_length) != 0)
+            trial->fault = "higher limits must not change the output";
+        macrame_free(other);
+    }
+    macrame_free(general);
+}
+
 static void expand(Trial *trial, const char *engine)
 {
     MacrameRequest *request = &trial->request;
@@ -91,7 +109,8 @@ static void expand(Trial *trial, const char *engine)
     request->line_directives = choose(trial, 3) == 0;
     if (choose(trial, 5) == 0)
         request->trace.write = discard;
-    judge(trial, macrame_expand(request));
+    if (judge(trial, macrame_expand(request)) && strcmp(engine, "sdm") == 0)
+        compare_sdm_ways(trial);
 }
 
 const char *exercise(const char *language, const char *bytes, size_t length)

@@ -43,6 +43,15 @@ The macro processors.
   sdm
   Keyword(comment) String('--') Keyword(column) Number(1) Comment(-- the base language's)
   Keyword(MACRO) String('until') Type(<all>) String("'") Keyword(define) Keyword(if) Number(2) Keyword(then) Identifier(c7) Identifier($1) Identifier(l1) Keyword(line) Keyword(endmacro)
+  $ highlight d.sdm <<'END'
+  > language c; macro 'list' items:<item># by ',' before '}'
+  > define `int @n = $$ ``x`` -- 'if
+  > ${items}s` repeat items quote items $items end endmacro
+  > END
+  sdm
+  Keyword(language) Keyword(macro) String('list') Identifier(items) Type(<item>) Keyword(by) String(',') Keyword(before) String('}')
+  Keyword(define) String(`int ) Identifier(@n) String( = ) SpecialChar($$) String( ``x`` -- 'if)
+  Identifier(${items}) String(s`) Keyword(repeat) Keyword(quote) Identifier($items) Keyword(end) Keyword(endmacro)
   $ highlight d.gpm <<'END'
   > $DEF,twice,<&1 $+,&2,1;>; $DEFAULT; AT&T
   > END
