@@ -106,16 +106,14 @@ static bool add_access(Plan *plan, Node *node)
 
 static bool find_cells(Plan *plan)
 {
-    each_access(plan, store)
-    {
+    each_access (plan, store) {
         if (!store->is_store || store->cell)
             continue;
         if (plan->cell_count == MAX_CELLS)
             return refuse(plan, NO_VALUE, "it is too long");
         Cell *cell = &plan->cells[plan->cell_count++];
         *cell = (Cell){.store = store};
-        each_access(plan, access)
-        {
+        each_access (plan, access) {
             if (!is_same_element(access, store))
                 continue;
             access->cell = cell;
@@ -128,7 +126,9 @@ static bool find_cells(Plan *plan)
 
 static bool is_made_in_every_round(const Plan *plan, const Access *access)
 {
-    each_access(plan, other) if (!other->is_conditional && is_same_element(access, other)) return !plan->may_stop_early;
+    each_access (plan, other)
+        if (!other->is_conditional && is_same_element(access, other))
+            return !plan->may_stop_early;
     return false;
 }
 
@@ -167,14 +167,12 @@ static void bound_rounds(Plan *plan, const Access *access)
 bool find_accesses(Plan *plan)
 {
     plan->accesses = arena_alloc(plan->o->scratch, MAX_ACCESSES * sizeof(Access));
-    each_node(plan, node)
-    {
+    each_node (plan, node) {
         IrOp op = instr_at(plan, node->value)->op;
         if ((op == IR_LOAD || op == IR_STORE) && !add_access(plan, node))
             return false;
     }
-    each_access(plan, access)
-    {
+    each_access (plan, access) {
         bound_rounds(plan, access);
         if (!is_made_in_every_round(plan, access) && !prove_valid(plan, access))
             return refuse(plan, access->node->value, "some rounds skip an element, and it may not exist in those");

@@ -89,8 +89,7 @@ static bool separate(Plan *plan, const Access *store, const Access *other)
 bool find_dependences(Plan *plan)
 {
     for (const Cell *cell = plan->cells; cell < plan->cells + plan->cell_count; cell++) {
-        each_access(plan, other)
-        {
+        each_access (plan, other) {
             bool is_compared = !other->cell || (other->cell > cell && other->cell->store == other);
             if (is_compared && may_meet(plan, cell->store, other) && !separate(plan, cell->store, other))
                 return false;

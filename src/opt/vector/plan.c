@@ -30,8 +30,7 @@ static IrType lane_type(const Plan *plan, const IrInstr *instr)
 
 static bool only_moves_bytes(const Plan *plan)
 {
-    each_node(plan, node)
-    {
+    each_node (plan, node) {
         const Access *access = node->access;
         if ((node->varies & BY_DATA) &&
             (!access || access->size != 1 || access->stride != plan->accesses->stride || access->is_conditional))
@@ -49,20 +48,19 @@ static void choose_lanes(Plan *plan)
     uint32_t vector_size = plan->o->options->vector_size;
     plan->moves_bytes = only_moves_bytes(plan);
     plan->lanes = vector_size / ir_type_size(plan->moves_bytes ? IR_BYTE : IR_FLOAT);
-    each_node(plan,
-              node) if ((node->varies & BY_DATA) && !plan->moves_bytes &&
-                        lane_type(plan, instr_at(plan, node->value)) != IR_FLOAT &&
-                        node->value != ir_terminator(plan->o->body, test_block(&plan->counted))->a &&
-                        !(plan->inner.loop && node->value == ir_terminator(plan->o->body, test_block(&plan->inner))->a))
-        plan->lanes = vector_size / ir_type_size(IR_INT);
+    each_node (plan, node)
+        if ((node->varies & BY_DATA) && !plan->moves_bytes &&
+            lane_type(plan, instr_at(plan, node->value)) != IR_FLOAT &&
+            node->value != ir_terminator(plan->o->body, test_block(&plan->counted))->a &&
+            !(plan->inner.loop && node->value == ir_terminator(plan->o->body, test_block(&plan->inner))->a))
+            plan->lanes = vector_size / ir_type_size(IR_INT);
 }
 
 // The lanes are in the order of the first store's elements, or else of the first load's that are side by side.
 static void choose_direction(Plan *plan)
 {
     const Access *leader = plan->cell_count ? plan->cells->store : NULL;
-    each_access(plan, access)
-    {
+    each_access (plan, access) {
         leader = !leader && is_contiguous(access) ? access : leader;
         plan->has_gathers |= access->stride && !is_contiguous(access);
     }
@@ -75,8 +73,7 @@ static void choose_copies(Plan *plan)
     uint32_t size = 0;
     uint32_t halves = 1;
     uint32_t row_pointers = 0;
-    each_node(plan, node)
-    {
+    each_node (plan, node) {
         const IrInstr *instr = instr_at(plan, node->value);
         size += (node->varies & BY_DATA) && (!plan->inner.loop || is_in_inner_loop(plan, instr->block));
         if (instr->type == IR_FLOAT && plan->lanes * ir_type_size(IR_FLOAT) > plan->o->options->vector_size)
@@ -108,7 +105,8 @@ static bool is_worth_it(Plan *plan)
     if (plan->has_side_exits && !plan->inner.loop)
         return refuse(plan, NO_VALUE, "it may end in the middle");
     bool has_result = plan->cell_count;
-    each_node(plan, node) has_result |= node->reduction;
+    each_node (plan, node)
+        has_result |= node->reduction;
     return has_result || refuse(plan, NO_VALUE, "it neither stores to an array nor sums anything");
 }
 

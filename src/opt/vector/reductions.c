@@ -167,7 +167,9 @@ bool find_reductions(Plan *plan)
 {
     if (!start_reductions(plan))
         return false;
-    each_node(plan, node) if (!visit_node(plan, node)) return refuse(plan, node->value, CARRIED);
+    each_node (plan, node)
+        if (!visit_node(plan, node))
+            return refuse(plan, node->value, CARRIED);
     cfg_each (block, plan->loop->blocks)
         if (is_on_path(plan, block) && !check_terminator(plan, ir_terminator(plan->o->body, block)))
             return refuse(plan, ir_block(plan->o->body, block)->last, CARRIED);
