@@ -160,7 +160,8 @@ static void bound_rounds(Plan *plan, const Access *access)
 {
     const IrInstr *element = instr_at(plan, instr_at(plan, access->node->value)->a);
     if (element->op == IR_ELEMENT && element->count && element->count < plan->most_rounds &&
-        element->b == plan->counted.counter && !access->is_conditional)
+        (element->b == plan->counted.counter || (element->stride == access->size && is_contiguous(access))) &&
+        !access->is_conditional)
         plan->most_rounds = element->count;
 }
 

@@ -34,8 +34,7 @@ static Value place_instruction(Builder *b, IrInstr instr)
     for (uint32_t i = 0; i < ir_ops[instr.op].operand_count; i++)
         if (depth_of(b, instr.operands[i]) > depth)
             depth = depth_of(b, instr.operands[i]);
-    bool stays = depth == b->depth || instr.op == IR_COMPARE || instr.op == IR_VANY; // those go with their branches
-    if (stays)
+    if (depth == b->depth || instr.op == IR_VANY) // that goes with its branch
         return build_here(b, instr);
     if (instr.op != IR_DIV) // what was proved may hold only further on
         instr.flags = 0;
@@ -165,6 +164,17 @@ void build_loop_start(Builder *b, Value *values, uint32_t count)
     jump_to(b, header, values, count);
     b->loops[b->depth++] = (OpenLoop){header, ir_block(b->o->body, b->block)->last};
     start_join(b, header, values, count);
+}
+
+Value add_loop_phi(Builder *b, Value first)
+{
+    IrBody *body = b->o->body;
+    const OpenLoop *loop = &b->loops[b->depth - 1];
+    uint32_t index = instr_of(b, loop->entry)->list_count;
+    ir_extend_list(body, loop->entry, 1);
+    ir_operands(body, instr_of(b, loop->entry)).items[index] = first;
+    IrInstr phi = {.op = IR_PHI, .type = instr_of(b, first)->type, .index = index};
+    return ir_insert_before(body, ir_first_after_phis(body, loop->header), phi);
 }
 
 void build_loop_end(Builder *b, Value condition, bool wanted, const Value *values, uint32_t count)

@@ -49,6 +49,8 @@ void start_join(Builder *b, BlockId block, Value *values, uint32_t count);
 
 // Replaces the values by the phis of a new loop.
 void build_loop_start(Builder *b, Value *values, uint32_t count);
+// One more phi for the innermost open loop, which has some code already.
+Value add_loop_phi(Builder *b, Value first);
 // Goes round with the values while the condition is as wanted. The line goes on after the loop.
 void build_loop_end(Builder *b, Value condition, bool wanted, const Value *values, uint32_t count);
 

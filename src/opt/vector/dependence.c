@@ -26,7 +26,7 @@ static OverlapTest steady_test(const Plan *plan, const Access *store, const Acce
 {
     bool rises = store->stride > 0;
     bool comes_first = !other->cell && other < store && !plan->inner.loop;
-    OverlapTest test = {store, other, true, rises || other->cell, !rises || other->cell, 0, 0};
+    OverlapTest test = {TEST_DISTANCE, store, other, rises || other->cell, !rises || other->cell, 0, 0};
     if (comes_first && rises)
         test.most = -1;
     else if (comes_first)
@@ -58,7 +58,7 @@ static bool merge_test(Plan *plan, const OverlapTest *test)
     enum { NEAR = 256 };
     for (OverlapTest *known = plan->tests; known < plan->tests + plan->test_count; known++) {
         int32_t shift = distance_between(known->other, test->other);
-        if (known->store != test->store || !known->is_steady || !test->is_steady ||
+        if (known->store != test->store || known->kind != TEST_DISTANCE || test->kind != TEST_DISTANCE ||
             !have_same_terms(&known->other->form, &test->other->form) || shift < -NEAR || shift > NEAR)
             continue;
         known->least = test->least - shift < known->least ? test->least - shift : known->least;
@@ -70,9 +70,21 @@ static bool merge_test(Plan *plan, const OverlapTest *test)
     return false;
 }
 
+// In `if d[k] + w[j] < d[j] then d[j] := d[k] + w[j]`, j passes over k, but that round is likely to change nothing.
+static bool is_passed_over(const Plan *plan, const Access *store, const Access *other)
+{
+    const IrInstr *instr = instr_at(plan, store->node->value);
+    bool may_keep_value = store->is_conditional || instr_at(plan, instr->b)->op == IR_PHI;
+    return may_keep_value && instr->access == IR_INT && !other->stride && !plan->inner.loop &&
+           locate_access(plan->o->body, instr).root ==
+               locate_access(plan->o->body, instr_at(plan, other->node->value)).root;
+}
+
 static bool separate(Plan *plan, const Access *store, const Access *other)
 {
-    OverlapTest test = {.store = store, .other = other};
+    OverlapTest test = {
+        .kind = is_passed_over(plan, store, other) ? TEST_CHANGE : TEST_RANGES, .store = store, .other = other};
+    plan->may_overlap = true;
     if (other->stride == store->stride && !(other->varies & BY_INNER_ROUND)) {
         test = steady_test(plan, store, other);
         if (have_same_terms(&store->form, &other->form))

@@ -54,6 +54,7 @@ Value count_repeats(Group *g, const CountedLoop *counted, Value *inside)
 Value round_numbers(Group *g)
 {
     Value lanes = build(g->b, (IrInstr){.op = IR_VLANES, .type = IR_INTS});
-    return g->plan->descends ? build_vector(g->b, IR_VSUB, build_ints(g->b, (int32_t)g->plan->lanes - 1), lanes)
-                             : lanes;
+    if (!round_of(g, 0))
+        return lanes;
+    return build_vector(g->b, g->plan->descends ? IR_VSUB : IR_VADD, build_ints(g->b, round_of(g, 0)), lanes);
 }

@@ -56,7 +56,7 @@ static inline int32_t round_of(const Group *g, uint32_t lane)
 Value value_in_round(Group *g, Value value, Value round, Value inner_round);
 // How many times a counted loop goes round, if it is entered inside its limit; `inside` gets that condition.
 Value count_repeats(Group *g, const CountedLoop *counted, Value *inside);
-// For each lane of the first copy, its round.
+// For each lane of the current copy, its round.
 Value round_numbers(Group *g);
 
 // widen.c
@@ -72,6 +72,8 @@ void commit_stores(Group *g);
 // holds for that many rounds.
 void require_steady_distances(Group *g);
 void require_ranges_apart(Group *g, Value rounds);
+// Raises the alarm if a store changes an element that all rounds load.
+void watch_fixed_elements(Group *g);
 
 // overflow.c
 void test_overflow(Group *g, const Node *node, Value result);

@@ -157,13 +157,33 @@ static void require_outside(Group *g, Value value, Value least, Value most)
 void require_steady_distances(Group *g)
 {
     for (const OverlapTest *test = g->plan->tests; test < g->plan->tests + g->plan->test_count; test++) {
-        if (!test->is_steady)
+        if (test->kind != TEST_DISTANCE)
             continue;
         int32_t reach = (int32_t)group_size(g) * test->store->size - 1;
         Value least = int_value(g->b, test->least - (test->widens_down ? reach : 0));
         Value most = int_value(g->b, test->most + (test->widens_up ? reach : 0));
         require_outside(g, first_distance(g, test), least, most);
     }
+}
+
+// If the lane at the fixed element leaves it as it was, all lanes were right to load it first.
+static void watch_fixed_element(Group *g, const OverlapTest *test)
+{
+    Builder *b = g->b;
+    Value place = build_splat(b, first_distance(g, test));
+    for (g->copy = 0; g->copy < g->copies; g->copy++) {
+        Value offsets = build_vector(b, IR_VMUL, round_numbers(g), build_ints(b, test->store->stride));
+        Lanes is_there = compare_lanes(&g->l, narrow_lanes(place), IR_EQ, narrow_lanes(offsets));
+        Lanes changes = lanewise(&g->l, IR_VXOR, load_from_memory(g, test->store), *cell_of(g, test->store));
+        raise_alarm_in(g, narrow_lanes(keep_lanes(&g->l, is_there, changes.parts[0])));
+    }
+}
+
+void watch_fixed_elements(Group *g)
+{
+    for (const OverlapTest *test = g->plan->tests; test < g->plan->tests + g->plan->test_count; test++)
+        if (test->kind == TEST_CHANGE)
+            watch_fixed_element(g, test);
 }
 
 // The bytes that an access touches, counted from its first address.
@@ -201,7 +221,7 @@ static Extent extent_of(Group *g, const Access *access, Value last_round)
 void require_ranges_apart(Group *g, Value rounds)
 {
     for (const OverlapTest *test = g->plan->tests; test < g->plan->tests + g->plan->test_count; test++) {
-        if (test->is_steady)
+        if (test->kind != TEST_RANGES)
             continue;
         Extent store = extent_of(g, test->store, plus(g, rounds, -1));
         Extent other = extent_of(g, test->other, plus(g, rounds, -1));

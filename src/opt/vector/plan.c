@@ -83,6 +83,8 @@ static void choose_copies(Plan *plan)
     }
     plan->copies = MAX_COPIES / halves / (size > LONG_LOOP_SIZE ? MAX_COPIES : size > WIDE_LOOP_SIZE ? 2 : 1);
     plan->copies = plan->copies ? plan->copies : 1;
+    if (is_search(plan) && plan->copies > 2) // the scalar loop makes the last group again
+        plan->copies = 2;
     while (plan->copies > 1 &&
            (plan->copies * plan->lanes > plan->most_at_once || plan->copies * plan->lanes > plan->most_rounds ||
             plan->copies * halves * plan->cell_count > MAX_WAITING_STORES ||
@@ -100,14 +102,24 @@ static bool is_worth_it(Plan *plan)
         if (span < plan->most_rounds)
             plan->most_rounds = span < 0 ? 0 : (uint32_t)span;
     }
-    if (plan->most_rounds < 2 * plan->lanes)
+    if (plan->most_rounds < (is_search(plan) ? 4 * SCALAR_ROUNDS_OF_SEARCH : 2 * plan->lanes))
         return refuse(plan, NO_VALUE, "it makes too few rounds");
-    if (plan->has_side_exits && !plan->inner.loop)
+    if (is_search(plan) && !plan->is_tested_last)
         return refuse(plan, NO_VALUE, "it may end in the middle");
-    bool has_result = plan->cell_count;
+    bool has_result = plan->cell_count || (is_search(plan) && plan->access_count);
     each_node (plan, node)
         has_result |= node->reduction;
     return has_result || refuse(plan, NO_VALUE, "it neither stores to an array nor sums anything");
+}
+
+static bool is_tested_last(const Plan *plan)
+{
+    ir_each_value (plan->o->body, plan->counted.passed, value) {
+        const IrInstr *instr = instr_at(plan, value);
+        if ((variation_of(plan, value) & BY_DATA) || (ir_must_run(instr) && instr->op != IR_JUMP && is_search(plan)))
+            return false;
+    }
+    return plan->counted.passed == loop_latch(plan->o->cfg, plan->loop);
 }
 
 bool plan_loop(Plan *plan)
@@ -116,11 +128,13 @@ bool plan_loop(Plan *plan)
     if (!find_obstacle(plan) || !find_path(plan) || !classify_values(plan) || !find_reductions(plan) ||
         !find_accesses(plan))
         return false;
+    plan->is_tested_last = is_tested_last(plan);
     choose_lanes(plan);
     if (!find_dependences(plan) || !is_worth_it(plan))
         return false;
     choose_direction(plan);
     choose_copies(plan);
-    choose_overflow_test(plan);
+    if (!is_search(plan))
+        choose_overflow_test(plan);
     return true;
 }

@@ -13,6 +13,7 @@ enum {
     MAX_OVERLAP_TESTS = 24,
     MAX_ADDRESS_TERMS = 8,
     MAX_COPIES = 4,
+    SCALAR_ROUNDS_OF_SEARCH = 64,
     IRREGULAR = INT32_MIN, // a stride that is not a constant
 };
 
@@ -27,6 +28,7 @@ typedef struct {
     uint8_t varies;
     uint8_t depth;      // of its closed form
     uint8_t reduction;  // of the phi that carries one: IR_VADD, IR_VMIN or IR_VMAX
+    Value extreme;      // if that is the position of a minimum or a maximum: the phi of that
     uint8_t small_bits; // if not 0, the quick test for overflow demands that it is below 2^small_bits in magnitude
     bool is_conditional;
     bool is_partial_sum; // its lanes must be tested for the range of a sum
@@ -57,12 +59,18 @@ struct Access {
     const Cell *cell; // if it is at one
 };
 
-// With `is_steady`, the accesses move in step, and meet within a group if the other's address less the store's is
-// between `least` and `most`, widened by the group's size on the sides that are flagged. If not, all that they touch
-// must lie apart.
+typedef enum {
+    TEST_RANGES,   // all that the two accesses touch lies apart
+    TEST_DISTANCE, // they move in step, and are too far apart to meet within a group
+    TEST_CHANGE,   // the other stays at one element, and no lane changes that
+} OverlapKind;
+
+// For TEST_DISTANCE, they meet if the other's address less the store's is from `least` to `most`, each widened by the
+// size of the group if it is flagged so.
 typedef struct {
+    OverlapKind kind;
     const Access *store, *other;
-    bool is_steady, widens_down, widens_up;
+    bool widens_down, widens_up;
     int32_t least, most;
 } OverlapTest;
 
@@ -103,8 +111,10 @@ typedef struct {
     uint32_t lanes, copies; // rounds in a vector; vectors in a group of the main loop
     bool descends;          // later rounds are in lower lanes, as they are at lower addresses
     bool moves_bytes;       // it only fills and copies bytes, which lie packed in the lanes
+    bool may_overlap;       // some store may be to an element that another access has in some round
     bool has_gathers;       // some load's elements are not side by side
     bool assumes_small;     // the main loop has the quick test for overflow
+    bool is_tested_last;    // only counters step after its test
     const char *refusal;    // why the loop stays scalar
     Place culprit;
 } Plan;
@@ -190,6 +200,12 @@ static inline Value first_value(const Plan *plan, const Loop *loop, Value phi)
 static inline Value next_value(const Plan *plan, const Loop *loop, Value phi)
 {
     return phi_argument(plan->o->body, instr_at(plan, phi), loop_latch(plan->o->cfg, loop));
+}
+
+// A loop that may end in the middle, on what it finds.
+static inline bool is_search(const Plan *plan)
+{
+    return plan->has_side_exits && !plan->inner.loop;
 }
 
 static inline bool is_contiguous(const Access *access)

@@ -4,6 +4,9 @@
 //     if a[i] > 0 then s := s + a[i];        s is added to, and nothing else looks at it
 //     if a[i] > m then m := a[i];            m is compared, but only to choose between it and a[i]
 //
+// With an extreme may go its position, as in `if a[i] > m then (m := a[i]; at := i)`. Of the lanes that end up with the
+// extreme, the one that met it first has the position.
+//
 // That is sound because no other value or branch depends on a partial result, and because these operations are
 // associative and commutative. Addition is so modulo 2^32; overflow.c sees to it that no partial sum overflows. Sums of
 // floats are not, and their minima depend on the order if a zero has two signs.
@@ -62,6 +65,44 @@ static Value compared_carrier(const Plan *plan, const IrInstr *compare)
     return carrier_of(plan, compare->a) ? carrier_of(plan, compare->a) : carrier_of(plan, compare->b);
 }
 
+// Whether the phi of a join makes the next value of `carrier`, and every way but `arm` brings that unchanged.
+static bool is_only_update(const Plan *plan, Value carrier, BlockId arm)
+{
+    const IrInstr *phi = instr_at(plan, next_value(plan, plan->loop, carrier));
+    if (phi->op != IR_PHI || phi->block != ir_terminator(plan->o->body, arm)->targets[0])
+        return false;
+    cfg_each (predecessor, plan->o->cfg->nodes[phi->block].predecessors)
+        if ((phi_argument(plan->o->body, phi, predecessor) == carrier) == (predecessor == arm))
+            return false;
+    return true;
+}
+
+// The constant by which a counter, or a counter plus a constant, steps; or 0.
+static int32_t constant_step(const Plan *plan, Value value)
+{
+    const IrInstr *instr = instr_at(plan, value);
+    const Node *counter = node_of(plan, adds_constant(plan->o->body, instr) ? instr->a : value);
+    bool is_counter = variation_of(plan, value) == BY_ROUND && counter && ir_is_int_const(plan->o->body, counter->step);
+    return is_counter ? instr_at(plan, counter->step)->integer : 0;
+}
+
+// The reduction that the phi makes a position of, or NO_VALUE. It changes just when the extreme strictly improves.
+static Value find_position(const Plan *plan, const IrInstr *choice, const Node *node, Value extreme)
+{
+    const IrInstr *phi = instr_at(plan, node->value);
+    IrRelation relation = instr_at(plan, choice->a)->relation;
+    bool is_strict = relation == IR_LT || relation == IR_GT;
+    BlockId arm = choice->targets[!is_strict];
+    Value position = phi_argument(plan->o->body, phi, choice->targets[is_strict]);
+    int32_t step = constant_step(plan, phi_argument(plan->o->body, phi, arm));
+    if (!step || carrier_of(plan, position) != position || position == extreme ||
+        next_value(plan, plan->loop, position) != node->value || !is_only_update(plan, position, arm) ||
+        !is_only_update(plan, extreme, arm) || !set_reduction(plan, position, step > 0 ? IR_VMIN : IR_VMAX))
+        return NO_VALUE;
+    node_of(plan, position)->extreme = extreme;
+    return position;
+}
+
 // Each way into a join must bring the same reduction, or none may. An arm of its choice brings it, whichever it picks.
 static bool visit_join(Plan *plan, Node *node)
 {
@@ -76,9 +117,9 @@ static bool visit_join(Plan *plan, Node *node)
         if (compared && phi_argument(plan->o->body, phi, choice->targets[0]) !=
                             phi_argument(plan->o->body, phi, choice->targets[1])) {
             IrOp extreme = extreme_of(plan, choice, phi);
-            if (!extreme || !set_reduction(plan, compared, extreme))
+            carrier = extreme ? compared : find_position(plan, choice, node, compared);
+            if (!carrier || (extreme && !set_reduction(plan, compared, extreme)))
                 return false;
-            carrier = compared;
         }
         if (!is_first && carrier != node->carrier)
             return false;

@@ -44,11 +44,13 @@ static void describe_vectors(const Plan *plan, Buffer *out)
     bool has_checks = false;
     bool has_conditions = false;
     buffer_printf(out, "vectorized: %u rounds at once", plan->lanes * plan->copies);
-    if (plan->copies > 1)
+    if (is_search(plan))
+        buffer_printf(out, ", after %u one by one, until some lane would leave", SCALAR_ROUNDS_OF_SEARCH);
+    else if (plan->copies > 1)
         buffer_printf(out, ", and then %u", plan->lanes);
     buffer_puts(out, plan->inner.loop ? ", side by side through the loop inside it\n" : "\n");
     each_node (plan, node) {
-        if (node->reduction)
+        if (node->reduction && !node->extreme)
             buffer_printf(out, "each lane keeps a %s of its own\n", reductions[node->reduction]);
         has_checks |= node->is_partial_sum || ((node->varies & BY_DATA) && ir_may_fail(instr_at(plan, node->value)));
         has_conditions |= node->is_conditional;

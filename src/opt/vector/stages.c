@@ -6,11 +6,13 @@
 // Each stage takes the values that pass from round to round as they are between two rounds of the scalar loop, makes as
 // many whole groups as it can, and hands those values on in the same form. It may make none. So the scalar loop goes on
 // as if it had made those rounds itself.
+//
+// A search often ends at once. So there the scalar loop comes first, and lets a vector loop run after every 64 rounds.
 #include "opt/vector/stages.h"
 
 #include "opt/vector/group.h"
 
-enum { MAX_ACCUMULATORS = 2, MAX_STATE = MAX_CARRIED * (MAX_COPIES + 1) };
+enum { MAX_STATE = MAX_CARRIED * (MAX_COPIES + 1) };
 
 // First the values of the header's phis, and then the results as the last round has left them.
 typedef struct {
@@ -28,12 +30,21 @@ typedef struct {
     uint32_t phi_count;
 } Stages;
 
+static uint32_t reduction_count(const Stages *s)
+{
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < s->phi_count; i++)
+        count += s->plan->nodes[i].reduction != IR_NOP;
+    return count;
+}
+
 static Group make_group(Stages *s, uint32_t copies, bool assumes_small)
 {
     const Plan *plan = s->plan;
     bool has_halves = plan->lanes * ir_type_size(IR_FLOAT) > plan->o->options->vector_size;
     Group g = {.plan = plan, .b = &s->b, .l = {&s->b, has_halves ? 2 : 1}, .copies = copies, .fresh = ALL_LANES};
-    g.accumulators = plan->inner.loop || copies < MAX_ACCUMULATORS ? copies : MAX_ACCUMULATORS;
+    uint32_t reductions = reduction_count(s);
+    g.accumulators = plan->inner.loop ? copies : copies > 1 && reductions <= 2 ? 2 : 1;
     g.assumes_small = assumes_small;
     g.states = arena_array(plan->o->scratch, NodeState, plan->node_count);
     g.block_masks = arena_array(plan->o->scratch, Lanes, plan->loop->blocks.count);
@@ -88,14 +99,41 @@ static Value combine_lanes(const Group *g, IrOp op, const Value *vectors)
     return build_numbered(g->b, IR_VFIRST, IR_INT, all, 0);
 }
 
+static const Value *spread_of(const Group *g, const Value *spread, uint32_t index)
+{
+    for (uint32_t i = 0; i < index; i++)
+        spread += width_of(g, i);
+    return spread;
+}
+
+// The earliest among the lanes that hold the extreme. If it is still the one that they started with, they all agree.
+static Value combine_positions(const Group *g, const Value *spread, uint32_t index)
+{
+    const Node *position = &g->plan->nodes[index];
+    const Node *extreme = node_of(g->plan, position->extreme);
+    const Value *extremes = spread_of(g, spread, (uint32_t)(extreme - g->plan->nodes));
+    Lanes best = same_in_all_lanes(&g->l, combine_lanes(g, extreme->reduction, extremes));
+    Lanes latest = narrow_lanes(build_ints(g->b, position->reduction == IR_VMIN ? INT32_MAX : INT32_MIN));
+    Value candidates[MAX_COPIES] = {0};
+    for (uint32_t i = 0; i < g->accumulators; i++) {
+        Lanes is_best = compare_lanes(&g->l, narrow_lanes(extremes[i]), IR_EQ, best);
+        candidates[i] = choose_lanes_by(&g->l, is_best, narrow_lanes(spread_of(g, spread, index)[i]), latest).parts[0];
+    }
+    return combine_lanes(g, position->reduction, candidates);
+}
+
 static void gather_state(Stages *s, const Group *g, const Value *spread, const Value *rests)
 {
-    for (uint32_t i = 0; i < s->state.count; i++) {
-        IrOp reduction = i < s->phi_count ? s->plan->nodes[i].reduction : IR_NOP;
-        Value value = reduction ? combine_lanes(g, reduction, spread) : *spread;
-        s->state.items[i] = reduction == IR_VADD ? build_int(g->b, IR_ADD, value, rests[i]) : value;
-        spread += reduction ? g->accumulators : 1;
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        const Node *phi = &s->plan->nodes[i];
+        Value value = *spread_of(g, spread, i);
+        if (phi->reduction)
+            value = phi->extreme ? combine_positions(g, spread, i)
+                                 : combine_lanes(g, phi->reduction, spread_of(g, spread, i));
+        s->state.items[i] = phi->reduction == IR_VADD ? build_int(g->b, IR_ADD, value, rests[i]) : value;
     }
+    for (uint32_t i = s->phi_count; i < s->state.count; i++)
+        s->state.items[i] = spread_of(g, spread, s->phi_count)[i - s->phi_count];
 }
 
 static void enter_group(const Stages *s, Group *g, const Value *spread)
@@ -107,8 +145,17 @@ static void enter_group(const Stages *s, Group *g, const Value *spread)
     }
 }
 
-// In an outer loop, a round that is left to the scalar code costs as much as a whole group. So the last group steps
-// back to end with the last round. Its lanes that repeat a round compute nonsense, and do not store it.
+// Whether a round stores the same again if it is repeated, since the loop loads nothing that it may store to.
+static bool is_idempotent(const Plan *plan)
+{
+    each_access (plan, access)
+        if (access->cell && (!access->is_store || access->is_conditional))
+            return false;
+    return !plan->may_overlap;
+}
+
+// Rather than leave a few rounds to the scalar loop, the last group steps back to end with the last round. Its lanes
+// that repeat a round have valid addresses, but may compute nonsense. That is neither stored nor added.
 static void step_back(Stages *s, Group *g)
 {
     Builder *b = g->b;
@@ -117,7 +164,10 @@ static void step_back(Stages *s, Group *g)
     Value excess = build_int(b, IR_SUB, left, int_value(b, (int32_t)group_size(g)));
     Value shift = build_select(b, build_compare(b, excess, IR_LT, zero), excess, zero);
     for (uint32_t i = 0; i < s->phi_count; i++)
-        g->states[i].scalar = advanced(s, g->states[i].scalar, s->plan->nodes[i].step, shift);
+        if (s->plan->nodes[i].step)
+            g->states[i].scalar = advanced(s, g->states[i].scalar, s->plan->nodes[i].step, shift);
+    if (!reduction_count(s) && is_idempotent(s->plan))
+        return;
     Value numbers = round_numbers(g);
     Value new_rounds = build_vector(b, IR_VADD, numbers, build_splat(b, shift));
     g->fresh = compare_lanes(&g->l, narrow_lanes(new_rounds), IR_GE, narrow_lanes(build_ints(b, 0)));
@@ -132,8 +182,10 @@ static State leave_group(Stages *s, Group *g)
         if (phi->step)
             next.items[next.count++] =
                 advanced(s, g->states[i].scalar, phi->step, int_value(g->b, (int32_t)group_size(g)));
-        for (g->copy = g->copies - g->accumulators; !phi->step && g->copy < g->copies; g->copy++)
-            next.items[next.count++] = lanes_of(g, next_value(plan, plan->loop, phi->value)).parts[0];
+        for (g->copy = g->copies - g->accumulators; !phi->step && g->copy < g->copies; g->copy++) {
+            Lanes lanes = lanes_of(g, next_value(plan, plan->loop, phi->value));
+            next.items[next.count++] = choose_lanes_by(&g->l, g->fresh, lanes, g->states[i].copies[g->copy]).parts[0];
+        }
     }
     return next;
 }
@@ -162,7 +214,8 @@ static Value value_in_last_round(Group *g, Value value)
 }
 
 // Runs groups until the counter is at `stop`, or one fails. The line then goes on with the state as it is spread.
-static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool steps_back)
+// A failure goes to `restart` instead, if that is a block.
+static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool steps_back, BlockId restart)
 {
     Builder *b = &s->b;
     BlockId left = ir_add_block(b->o->body);
@@ -170,7 +223,7 @@ static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool step
     build_loop_start(b, spread->items, carried);
     for (uint32_t i = s->phi_count; i < s->state.count; i++)
         spread->items[spread->count++] = s->state.items[i];
-    b->failed = add_way_to(b, left, spread->items, spread->count);
+    b->failed = restart ? restart : add_way_to(b, left, spread->items, spread->count);
     enter_group(s, g, spread->items);
     if (steps_back)
         step_back(s, g);
@@ -189,6 +242,15 @@ static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool step
     b->known = (HashTable){0};
 }
 
+// A stage that stores nothing may forget all that it has done. Then it need not keep the lanes of the group before.
+static BlockId add_restart(Stages *s, BlockId after)
+{
+    Builder aside = {.o = s->b.o, .place = s->b.place, .block = ir_add_block(s->b.o->body)};
+    build_here(&aside, (IrInstr){.op = IR_END_VECTORS});
+    jump_to(&aside, after, s->state.items, s->state.count);
+    return aside.block;
+}
+
 static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps_back)
 {
     Builder *b = &s->b;
@@ -205,7 +267,8 @@ static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps
                      : advanced(s, counter, s->plan->counted.step, build_int(b, IR_AND, left, int_value(b, -size)));
     Value rests[MAX_CARRIED];
     State spread = spread_state(s, &g, rests);
-    run_groups(s, &g, &spread, stop, steps_back);
+    run_groups(s, &g, &spread, stop, steps_back,
+               copies > 1 && !s->plan->cell_count && !is_search(s->plan) ? add_restart(s, after) : NO_BLOCK);
     gather_state(s, &g, spread.items, rests);
     build_here(b, (IrInstr){.op = IR_END_VECTORS});
     jump_to(b, after, s->state.items, s->state.count);
@@ -217,12 +280,8 @@ static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps
 static bool may_finish(const Stages *s)
 {
     const Plan *plan = s->plan;
-    if (!s->results->exit || s->results->values.count > MAX_CARRIED ||
-        plan->counted.passed != loop_latch(plan->o->cfg, plan->loop))
+    if (!s->results->exit || s->results->values.count > MAX_CARRIED || !plan->is_tested_last)
         return false;
-    ir_each_value (plan->o->body, plan->counted.passed, value)
-        if (variation_of(plan, value) & BY_DATA)
-            return false;
     vec_each (const Value, result, &s->results->values) {
         const Node *node = node_of(plan, *result);
         const IrInstr *instr = instr_at(plan, *result);
@@ -246,9 +305,13 @@ static void start_stages(Stages *s)
     if (plan->o->options->for_c_compiler)
         require(b, build_here(b, (IrInstr){.op = IR_HAS_VECTORS, .type = IR_INT}), true);
     b->block = emit_guards(b->o, &plan->guards, b->block, b->failed, b->place);
+    s->end = advanced(s, plan->counted.first, plan->counted.step, rounds);
+    if (is_search(plan)) {
+        rounds = rounds_left(s, s->state.items[counter_index(s)]);
+        require(b, build_compare(b, rounds, IR_GT, int_value(b, 0)), true);
+    }
     if (!plan->inner.loop)
         require_ranges_apart(&g, rounds);
-    s->end = advanced(s, plan->counted.first, plan->counted.step, rounds);
     vec_each (const Value, result, &s->results->values)
         if (s->finishes && phi_after(s, *result) == s->phi_count)
             s->state.items[s->state.count++] = constant_zero(b->o, instr_at(plan, *result)->type);
@@ -267,40 +330,72 @@ static void finish(Stages *s, BlockId resume)
     jump_to(b, s->results->exit, results, s->results->values.count);
 }
 
-static bool may_step_back(const Stages *s)
+// Masks have no lanes for bytes, and a vector of floats leaves too few rounds over to be worth it.
+static bool may_step_back(const Plan *plan)
 {
-    for (uint32_t i = 0; i < s->phi_count; i++)
-        if (s->plan->nodes[i].reduction)
-            return false;
-    return s->plan->inner.loop != NULL;
+    if (plan->moves_bytes)
+        return is_idempotent(plan);
+    return plan->inner.loop || plan->lanes * ir_type_size(IR_INT) == plan->o->options->vector_size;
+}
+
+// Puts a loop around a search, in which it makes a few rounds at a time. Returns the new header. The line goes on where
+// the search has paused. A nearer limit is always safe, since the true test follows.
+static BlockId add_pauses(Stages *s)
+{
+    const CountedLoop *counted = &s->plan->counted;
+    Builder *b = &s->b;
+    BlockId header = ir_add_block(b->o->body);
+    jump_to(b, header, s->state.items, s->phi_count);
+    start_join(b, header, s->state.items, s->phi_count);
+    Value near = advanced(s, s->state.items[counter_index(s)], counted->step, int_value(b, SCALAR_ROUNDS_OF_SEARCH));
+    Value limit = build_select(b, build_compare(b, near, counted->relation, counted->limit), near, counted->limit);
+    jump_to(b, counted->loop->header, s->state.items, s->phi_count);
+
+    b->block = test_block(counted);
+    IrInstr test = *ir_terminator(b->o->body, b->block);
+    ir_remove(b->o->body, ir_block(b->o->body, b->block)->last);
+    Value tested = counted->tests_next ? next_value(s->plan, counted->loop, counted->counter) : counted->counter;
+    BlockId paused = ir_add_block(b->o->body);
+    build_here(b, (IrInstr){.op = IR_BRANCH,
+                            .a = build_compare(b, tested, counted->relation, limit),
+                            .targets = {counted->passed, paused}});
+    b->block = paused;
+    b->failed = test.targets[test.targets[0] == counted->passed];
+    require(b, test.a, test.targets[0] == counted->passed);
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        const Node *phi = &s->plan->nodes[i];
+        s->state.items[i] =
+            phi->step ? build_int(b, IR_ADD, phi->value, phi->step) : next_value(s->plan, counted->loop, phi->value);
+    }
+    return header;
 }
 
 void add_vector_loops(const Plan *plan, const Results *results)
 {
     IrBody *body = plan->o->body;
-    BlockId preheader = loop_preheader(plan->o->cfg, plan->loop);
     Stages s = {
-        .plan = plan,
-        .results = results,
-        .b = {.o = plan->o, .place = ir_terminator(body, test_block(&plan->counted))->place, .block = preheader}};
+        .plan = plan, .results = results, .b = {.o = plan->o, .block = loop_preheader(plan->o->cfg, plan->loop)}};
+    s.b.place = ir_terminator(body, test_block(&plan->counted))->place;
     each_phi (body, plan->loop->header, phi)
         s.state.items[s.state.count++] = first_value(plan, plan->loop, phi);
     s.phi_count = s.state.count;
     s.finishes = may_finish(&s);
-    ir_remove(body, ir_block(body, preheader)->last);
+    ir_remove(body, ir_block(body, s.b.block)->last);
+    BlockId header = is_search(plan) ? add_pauses(&s) : plan->loop->header;
     BlockId resume = ir_add_block(body);
     s.b.failed = add_way_to(&s.b, resume, s.state.items, s.phi_count);
 
     start_stages(&s);
-    if (plan->copies > 1 || plan->assumes_small)
+    if (plan->copies > 1 || plan->assumes_small || is_search(plan))
         add_stage(&s, plan->copies, plan->assumes_small, false);
-    add_stage(&s, 1, false, may_step_back(&s));
+    if (!is_search(plan))
+        add_stage(&s, 1, false, may_step_back(plan));
     if (s.finishes)
         finish(&s, resume);
     else
         jump_to(&s.b, resume, s.state.items, s.phi_count);
     start_join(&s.b, resume, s.state.items, s.phi_count);
-    jump_to(&s.b, plan->loop->header, s.state.items, s.phi_count);
+    jump_to(&s.b, header, s.state.items, s.phi_count);
 }
 
 void pass_results(Optimizer *o, const CountedLoop *counted, const Results *results)

@@ -44,10 +44,11 @@ static void make_plan(Vectorizer *v, LoopId id)
     v->spare = is_kept ? NULL : plan;
 }
 
-// An inner loop that takes its elements one by one gives way to an outer loop that has them side by side.
+// An inner loop that takes its elements one by one, or ends in adding up its lanes, gives way to an outer loop that has
+// its elements side by side.
 static void choose_between(Vectorizer *v, LoopId inner, LoopId outer)
 {
-    if (is_chosen(v, inner) && !v->plans[inner]->has_gathers)
+    if (is_chosen(v, inner) && !v->plans[inner]->has_gathers && v->plans[inner]->cell_count)
         return;
     make_plan(v, outer);
     if (!is_chosen(v, outer) || !v->plans[inner])
@@ -114,7 +115,8 @@ static void close_loops(Vectorizer *v)
     const Cfg *cfg = v->o->cfg;
     LoopId *owner = arena_array(v->o->scratch, LoopId, body->blocks.count);
     for (LoopId id = 1; id < cfg->loops.count; id++)
-        if (is_chosen(v, id) && (v->results[id].exit = only_exit(v->o, &cfg->loops.items[id])))
+        if (is_chosen(v, id) && !is_search(v->plans[id]) &&
+            (v->results[id].exit = only_exit(v->o, &cfg->loops.items[id])))
             cfg_each (block, cfg->loops.items[id].blocks)
                 owner[block] = id;
     Value *phi_of = arena_array(v->o->scratch, Value, body->instrs.count);

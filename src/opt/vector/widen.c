@@ -10,8 +10,7 @@ static Lanes operate(Group *g, const IrInstr *instr);
 static Lanes counter_lanes(Group *g, const Node *counter)
 {
     Builder *b = g->b;
-    Value numbers = round_numbers(g);
-    Value rounds = build_vector(b, IR_VADD, numbers, build_ints(b, (int32_t)(g->copy * g->plan->lanes)));
+    Value rounds = round_numbers(g);
     if (!ir_is_int(b->o->body, counter->step, 1))
         rounds = build_vector(b, IR_VMUL, rounds, build_splat(b, counter->step));
     return narrow_lanes(build_vector(b, IR_VADD, build_splat(b, state_of(g, counter)->scalar), rounds));
@@ -144,7 +143,7 @@ static void widen_node(Group *g, const Node *node)
 static Lanes edge_mask(Group *g, BlockId from, BlockId to)
 {
     const IrInstr branch = *ir_terminator(g->b->o->body, from);
-    if (branch.op != IR_BRANCH ||
+    if (branch.op != IR_BRANCH || is_loop_test(g->plan, from) ||
         (is_on_path(g->plan, to) && !is_on_path(g->plan, branch.targets[branch.targets[0] == to])))
         return *mask_of(g, from);
     Lanes condition = as_mask(&g->l, lanes_or_mask_of(g, branch.a));
@@ -237,8 +236,14 @@ static void widen_inner_loop(Group *g, const PathBlock *first, const PathBlock *
     for (uint32_t i = 0; i < entering.homes.count; i++)
         *entering.homes.items[i] = entering.values.items[i];
     widen_blocks(g, first, end, 0);
-    require_no_alarm(g);
     Carried next = values_from(g, inner->passed);
+    vec_each (Alarm, alarm, &g->alarms) { // they are collected over all its rounds, and tested after it
+        if (alarm->is_steady)
+            continue;
+        Value earlier = add_loop_phi(g->b, build_ints(g->b, 0));
+        alarm->lanes = build_vector(g->b, IR_VOR, earlier, alarm->lanes);
+        vec_push(g->b->o->scratch, &next.values, alarm->lanes);
+    }
     const IrInstr branch = *ir_terminator(g->b->o->body, test_block(inner));
     const IrInstr test = *instr_at(g->plan, branch.a);
     Value x = value_in_round(g, test.a, int_value(g->b, 0), NO_VALUE);
@@ -264,6 +269,7 @@ void write_group(Group *g)
         widen_inner_loop(g, inner, rest);
     }
     widen_blocks(g, rest, plan->blocks + plan->loop->blocks.count, 0);
+    watch_fixed_elements(g);
     require_no_alarm(g);
     commit_stores(g);
 }

@@ -25,13 +25,20 @@ typedef UNALIGNED(unsigned char, VECTOR_SIZE / 4) StoredBytes;
 #define EACH_Floats(f, a, b) ((Floats){LOW_LANES(f, a, b)})
 #define SAME_LANE(a, b, lane) (a)
 #define LANE_NUMBER(a, b, lane) (lane)
-#define SWAPPED_LANE(a, distance, lane) (a)[(lane) ^ (distance)]
 #define HALF_LANE(a, half, lane) (a)[(half)*HALF_COUNT + (lane)]
-#define DOUBLED_LANE(a, half, lane) HALF_LANE(a, half, (lane) / 2)
-#define EVEN_LANE(a, b, lane) ((lane) < HALF_COUNT ? (a) : (b))[(lane) % HALF_COUNT * 2]
 #define TRUNCATED_LANE(a, b, lane) (int32_t)((lane) < HALF_COUNT ? (a) : (b))[(lane) % HALF_COUNT]
 #define HIGH_PRODUCT_LANE(a, b, lane) (int32_t)((int64_t)(a)[lane] * (b)[lane] >> 32)
-#define ODD_LANE(even, odd, lane) ((lane) % 2 ? (odd) : (even))[(lane) | 1]
+
+// Each lane of a shuffle is the lane of a, or further on of b, whose number f gives.
+#ifdef __clang__
+#define SHUFFLE(a, b, f, n) __builtin_shufflevector(a, b, LOW_LANES(f, n, 0), HIGH_LANES(f, n, 0))
+#else
+#define SHUFFLE(a, b, f, n) __builtin_shuffle(a, b, EACH_Ints(f, n, 0))
+#endif
+#define SWAPPED_LANE(distance, b, lane) ((lane) ^ (distance))
+#define DOUBLED_LANE(half, b, lane) ((half)*HALF_COUNT + (lane) / 2)
+#define EVEN_LANE(a, b, lane) ((lane)*2)
+#define ALTERNATE_LANE(a, b, lane) ((lane) + (lane) % 2 * 2 * HALF_COUNT)
 
 #define INTS(address) (*(StoredInts *)(void *)(address))
 #define FLOATS(address) (*(StoredFloats *)(void *)(address))
@@ -43,10 +50,11 @@ typedef UNALIGNED(unsigned char, VECTOR_SIZE / 4) StoredBytes;
 #define VSPLAT(type, a) EACH_##type(SAME_LANE, a, 0)
 #define VINSERT(result, a, b, lane) ((result) = (a), (result)[lane] = (b))
 #define VLANES EACH_Ints(LANE_NUMBER, 0, 0)
-#define VSWAP(type, a, distance) EACH_##type(SWAPPED_LANE, a, distance)
+#define VSWAP(type, a, distance)                                                                                       \
+    ((type)SHUFFLE((Ints)(a), (Ints)(a), SWAPPED_LANE, (distance) * (int)sizeof((a)[0]) / 4))
 #define VFIRST(a) (a)[0]
-#define VWIDEN(a, half) EACH_Ints(DOUBLED_LANE, a, half)
-#define VNARROW(a, b) EACH_Ints(EVEN_LANE, a, b)
+#define VWIDEN(a, half) SHUFFLE(a, a, DOUBLED_LANE, half)
+#define VNARROW(a, b) SHUFFLE(a, b, EVEN_LANE, 0)
 
 // gcc finds the single instruction for these only if it is named.
 #if defined __AVX2__ && VECTOR_SIZE == 32 && !defined __clang__
@@ -62,6 +70,12 @@ typedef VECTOR(char, 16) Chars;
 #define VTO_INT(a, b)                                                                                                  \
     __builtin_ia32_vinsertf128_si256(__builtin_ia32_si256_si(__builtin_ia32_cvttpd2dq256(a)),                          \
                                      __builtin_ia32_cvttpd2dq256(b), 1)
+#undef STORE_BYTES
+#define PACKED(a)                                                                                                      \
+    __builtin_ia32_packusdw128(__builtin_ia32_vextractf128_si256(a, 0), __builtin_ia32_vextractf128_si256(a, 1))
+#define STORE_BYTES(address, a)                                                                                        \
+    (*(StoredBytes *)(void *)(address) =                                                                               \
+         (StoredBytes)((VECTOR(long long, 16))__builtin_ia32_packuswb128(PACKED(a), PACKED(a)))[0])
 #undef LOAD_BYTES
 #define LOAD_BYTES(address)                                                                                            \
     __builtin_ia32_pmovzxbd256((Chars)(VECTOR(long long, 16)){(long long)*(StoredBytes *)(void *)(address)})
@@ -81,7 +95,8 @@ typedef VECTOR(char, 16) Chars;
 #if defined __AVX2__ && VECTOR_SIZE == 32
 #define VANY(a) (!__builtin_ia32_ptestz256((Longs)(a), (Longs)(a)))
 #define EVEN_PRODUCTS(a, b) ((Ints)__builtin_ia32_pmuldq256(a, b))
-#define VMUL_HIGH(a, b) EACH_Ints(ODD_LANE, EVEN_PRODUCTS(a, b), EVEN_PRODUCTS(VSWAP(Ints, a, 1), VSWAP(Ints, b, 1)))
+#define VMUL_HIGH(a, b)                                                                                                \
+    SHUFFLE(VSWAP(Ints, EVEN_PRODUCTS(a, b), 1), EVEN_PRODUCTS(VSWAP(Ints, a, 1), VSWAP(Ints, b, 1)), ALTERNATE_LANE, 0)
 #else
 #define VANY(a) ((((Longs)(a))[0] | ((Longs)(a))[1] | ((Longs)(a))[HALF_COUNT - 2] | ((Longs)(a))[HALF_COUNT - 1]) != 0)
 #define VMUL_HIGH(a, b) EACH_Ints(HIGH_PRODUCT_LANE, a, b)
