@@ -18,6 +18,7 @@ typedef enum {
     CACHE,
     RANGES,
     VERSION,
+    CARRY,
     VECTORIZE,
     DIVIDE,
     SELECT,
@@ -43,6 +44,7 @@ static const struct {
     [CACHE] = {{"cache", "keeps variables in registers while a loop runs"}, cache_variables},
     [RANGES] = {{"ranges", "removes the checks that cannot fail"}, remove_checks},
     [VERSION] = {{"version", "tests a loop's checks once, before it"}, version_loops},
+    [CARRY] = {{"carry", "passes an element from one round to the next in a register"}, carry_elements},
     [VECTORIZE] = {{"vectorize", "runs several rounds of a loop at once"}, vectorize_loops},
     [DIVIDE] = {{"divide", "divides by constants without a divide"}, expand_divisions},
     [SELECT] = {{"select", "replaces small branches by conditional moves"}, make_selects},
@@ -138,12 +140,13 @@ static void optimize_body(Optimizer *o, bool is_huge)
     }
     if (!is_huge)
         move_out_of_loops(o); // again, now that fewer checks are in the way
+    if (!is_huge && run(o, CARRY))
+        promote_and_simplify(o);
     if (o->options->vector_size && o->cfg->loops.count > 1)
         run(o, DEAD); // a value that nothing uses could keep a loop scalar
     run(o, VECTORIZE);
     run(o, DIVIDE);
-    if (!o->options->for_c_compiler)
-        run(o, SELECT);
+    run(o, SELECT);
     run(o, DEAD);
     run(o, COMPACT);
     run(o, SCHEDULE);

@@ -41,6 +41,7 @@ bool hoist_invariants(Optimizer *o);
 bool cache_variables(Optimizer *o);
 bool remove_checks(Optimizer *o);
 bool version_loops(Optimizer *o);
+bool carry_elements(Optimizer *o);
 bool vectorize_loops(Optimizer *o);
 bool expand_divisions(Optimizer *o);
 bool make_selects(Optimizer *o);

@@ -1,10 +1,13 @@
 // Lowers each function once to see what it touches, then passes that on from callees to their callers.
+//
+// It also bounds the integers in each global, over the whole run: they start as 0, and change only by the stores that
+// are seen here. If all of those are like `a[i] := x mod 100`, then no product of two elements can overflow.
 #include "opt/analysis/summary.h"
 
 #include "base/parallel.h"
 #include "ir/location.h"
 
-enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128 };
+enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128, MAX_EXPRESSION_DEPTH = 4 };
 
 typedef struct {
     Arena *arena;
@@ -46,6 +49,46 @@ static void note_access(const Survey *s, Footprint *footprint, Value address, Ir
         footprint->indirect |= access_bits(access);
 }
 
+static Interval bounded_expression(const Summary *summary, const IrBody *body, Value value, int depth)
+{
+    const IrInstr *instr = ir_at(body, value);
+    if (instr->op == IR_INT_CONST)
+        return (Interval){instr->integer, instr->integer};
+    if (instr->op == IR_LOAD && instr->access == IR_BYTE)
+        return (Interval){0, UINT8_MAX};
+    if (instr->op == IR_LOAD && summary) {
+        const IrInstr *root = ir_at(body, locate_bytes(body, instr->a, 0).root);
+        return root->op == IR_GLOBAL ? summary->contents[root->index] : ANY_INT;
+    }
+    if (instr->op < IR_ADD || instr->op > IR_AND || depth == MAX_EXPRESSION_DEPTH)
+        return ANY_INT;
+    Interval a = bounded_expression(summary, body, instr->a, depth + 1);
+    Interval b = instr->op == IR_NEG ? a : bounded_expression(summary, body, instr->b, depth + 1);
+    Interval result = interval_of_operation(instr->op, a, b);
+    return interval_within(result, ANY_INT) ? result : ANY_INT;
+}
+
+Interval expression_interval(const Summary *summary, const IrBody *body, Value value)
+{
+    return bounded_expression(summary, body, value, 0);
+}
+
+// NO_VALUE stands for any integers.
+static void note_stored_integers(const Survey *s, Value address, Value stored)
+{
+    const IrInstr *root = root_of(s, address);
+    if (root->op == IR_SLOT)
+        return;
+    FunctionSummary *function = s->function;
+    Interval values = expression_interval(NULL, s->body, stored);
+    if (root->op != IR_GLOBAL)
+        function->stored_indirectly = interval_join(function->stored_indirectly, values);
+    else if (function->stored.count && vec_last(&function->stored).global == root->index)
+        vec_last(&function->stored).values = interval_join(vec_last(&function->stored).values, values);
+    else
+        vec_push(s->arena, &function->stored, (StoredIntegers){root->index, values});
+}
+
 static void note_escapes(const Survey *s, IrInstr *instr)
 {
     ValueList operands = escaping_operands(s->body, instr);
@@ -67,8 +110,11 @@ static void note_instruction(const Survey *s, IrInstr *instr)
         break;
     case IR_STORE:
         note_access(s, &function->writes, instr->a, instr->access);
+        if (instr->access == IR_INT)
+            note_stored_integers(s, instr->a, instr->b);
         break;
     case IR_COPY:
+        note_stored_integers(s, instr->a, NO_VALUE);
         note_access(s, &function->reads, instr->b, IR_VOID);
         // fall through
     case IR_ZERO:
@@ -79,6 +125,8 @@ static void note_instruction(const Survey *s, IrInstr *instr)
         break;
     case IR_RUNTIME:
         function->does_io = true;
+        if (ir_routines[instr->callee].writes & access_bits(IR_INT))
+            function->stored_indirectly = ANY_INT;
         include_footprint(&function->reads, routine_footprint(instr->callee, false));
         include_footprint(&function->writes, routine_footprint(instr->callee, true));
         break;
@@ -117,6 +165,20 @@ static void gather_escapes(Summary *summary, const FunctionSummary *function)
     }
 }
 
+// A pointer may lead into any global that escapes.
+static void gather_contents(Summary *summary)
+{
+    Interval indirect = {0, 0};
+    for (FunctionId id = 0; id < summary->module->functions.count; id++) {
+        indirect = interval_join(indirect, summary->functions[id].stored_indirectly);
+        vec_each (const StoredIntegers, stored, &summary->functions[id].stored)
+            summary->contents[stored->global] = interval_join(summary->contents[stored->global], stored->values);
+    }
+    for (uint32_t global = 0; global < summary->module->globals.count; global++)
+        if (summary->global_escapes[global])
+            summary->contents[global] = interval_join(summary->contents[global], indirect);
+}
+
 static bool include_callee(FunctionSummary *caller, const FunctionSummary *callee)
 {
     bool grows = callee->does_io && !caller->does_io;
@@ -150,9 +212,11 @@ const Summary *summarize_module(Arena *arena, const IrModule *module, unsigned t
     summary->module = module;
     summary->functions = arena_array(arena, FunctionSummary, module->functions.count);
     summary->global_escapes = arena_array(arena, bool, module->globals.count);
+    summary->contents = arena_array(arena, Interval, module->globals.count);
     parallel_for(arena, threads, (module->functions.count - 1) / FUNCTIONS_IN_BATCH + 1, survey_batch, summary);
     for (FunctionId id = 0; id < module->functions.count; id++)
         gather_escapes(summary, &summary->functions[id]);
+    gather_contents(summary);
     Arena *scratch = arena_child(arena);
     pass_on_to_callers(summary->functions, module->functions.count, scratch);
     arena_free(scratch);

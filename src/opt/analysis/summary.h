@@ -3,6 +3,7 @@
 #define MACRAME_OPT_SUMMARY_H
 
 #include "ir/ir.h"
+#include "opt/analysis/interval.h"
 
 // Memory that a call may touch, other than its own frames.
 typedef struct {
@@ -11,11 +12,18 @@ typedef struct {
 } Footprint;
 
 typedef struct {
+    uint32_t global;
+    Interval values;
+} StoredIntegers;
+
+typedef struct {
     Footprint reads, writes;
     bool does_io;            // these three count all that the function calls, too
     uint32_t size;           // in instructions, as lowered
     uint64_t aggregate_size; // the bytes of its slots that are larger than a scalar
     IndexVec callees, escaping_globals;
+    VEC(StoredIntegers) stored; // by the function itself, into globals that it names
+    Interval stored_indirectly;
 } FunctionSummary;
 
 typedef struct {
@@ -23,9 +31,13 @@ typedef struct {
     FunctionSummary *functions;
     bool *global_escapes;     // by global: some pointer to it is passed or stored
     uint64_t escaped_globals; // the same as bits
+    Interval *contents;       // by global: every integer that it can ever hold
 } Summary;
 
 const Summary *summarize_module(Arena *arena, const IrModule *module, unsigned threads);
+
+// What an integer can be, judged by its own expression alone. Without a summary, a load can be anything.
+Interval expression_interval(const Summary *summary, const IrBody *body, Value value);
 
 // In a large program globals share bits, which errs on the safe side.
 static inline uint64_t global_bit(uint32_t global)

@@ -193,7 +193,7 @@ static Interval defined_interval(const Ranger *r, Value value)
         return phi_interval(r, value);
     if (instr->op == IR_COMPARE)
         return (Interval){0, 1};
-    return instr->op == IR_LOAD && instr->access == IR_BYTE ? (Interval){0, UINT8_MAX} : ANY_INT;
+    return instr->op == IR_LOAD ? expression_interval(r->o->summary, r->body, value) : ANY_INT;
 }
 
 static void visit_check(Ranger *r, Value value)

@@ -7,57 +7,6 @@
 
 #include "opt/vector/plan.h"
 
-enum { MAX_EXPANSIONS = 64 };
-
-static const int64_t MAX_SCALE = INT32_MAX;
-
-static bool add_leaf(AddressForm *form, Value leaf, int64_t coefficient)
-{
-    uint32_t i = 0;
-    while (i < form->count && form->terms[i].leaf.value != leaf)
-        i++;
-    if (i == MAX_ADDRESS_TERMS)
-        return false;
-    if (i == form->count)
-        form->terms[form->count++] = (Term){{leaf, NO_VALUE}, 0};
-    form->terms[i].coefficient += coefficient;
-    return true;
-}
-
-// Adds `scale` times the value. What is not a sum or a constant multiple is a leaf. `budget` bounds the work.
-static bool expand(const Plan *plan, AddressForm *form, Value value, int64_t scale, int *budget)
-{
-    const IrInstr *instr = instr_at(plan, value);
-    if (scale > MAX_SCALE || scale < -MAX_SCALE || --*budget < 0)
-        return false;
-    if (instr->op == IR_INT_CONST || instr->op == IR_OFFSET) {
-        form->constant += scale * instr->integer % (INT64_C(1) << 32);
-        return instr->op == IR_INT_CONST || expand(plan, form, instr->a, scale, budget);
-    }
-    if (instr->op == IR_ELEMENT) {
-        form->constant -= (int64_t)instr->low * instr->stride % (INT64_C(1) << 32);
-        return expand(plan, form, instr->a, scale, budget) && expand(plan, form, instr->b, instr->stride, budget);
-    }
-    if (never_wraps(instr) && (instr->op == IR_ADD || instr->op == IR_SUB))
-        return expand(plan, form, instr->a, scale, budget) &&
-               expand(plan, form, instr->b, instr->op == IR_ADD ? scale : -scale, budget);
-    if (never_wraps(instr) && instr->op == IR_MUL && ir_is_int_const(plan->o->body, instr->b))
-        return expand(plan, form, instr->a, scale * instr_at(plan, instr->b)->integer, budget);
-    if (never_wraps(instr) && instr->op == IR_NEG)
-        return expand(plan, form, instr->a, -scale, budget);
-    return add_leaf(form, value, scale);
-}
-
-bool have_same_terms(const AddressForm *a, const AddressForm *b)
-{
-    uint32_t matches = 0;
-    for (uint32_t i = 0; i < a->count; i++)
-        for (uint32_t j = 0; j < b->count; j++)
-            matches +=
-                a->terms[i].leaf.value == b->terms[j].leaf.value && a->terms[i].coefficient == b->terms[j].coefficient;
-    return matches == a->count && matches == b->count;
-}
-
 static bool is_same_element(const Access *a, const Access *b)
 {
     return a->size == b->size && a->form.constant == b->form.constant && have_same_terms(&a->form, &b->form);
@@ -71,7 +20,7 @@ static int32_t stride_of(const Plan *plan, const AddressForm *form)
         if (!leaf || !(leaf->varies & BY_ROUND))
             continue;
         const IrInstr *step = instr_at(plan, leaf->step);
-        if (step->op != IR_INT_CONST || llabs(term->coefficient) > MAX_SCALE)
+        if (step->op != IR_INT_CONST)
             return IRREGULAR;
         stride += term->coefficient * step->integer;
         if (llabs(stride) > MAX_COEFFICIENT)
@@ -87,12 +36,11 @@ static bool add_access(Plan *plan, Node *node)
         return refuse(plan, NO_VALUE, "it is too long");
     Access *access = node->access = &plan->accesses[plan->access_count++];
     *access = (Access){.node = node,
-                       .form = {.constant = instr->offset},
                        .size = (int32_t)ir_type_size(instr->access),
                        .varies = (uint8_t)variation_of(plan, instr->a),
                        .is_store = instr->op == IR_STORE,
                        .is_conditional = node->is_conditional};
-    if (!expand(plan, &access->form, instr->a, 1, &(int){MAX_EXPANSIONS}))
+    if (!find_address_form(plan->o->body, instr, &access->form))
         return refuse(plan, node->value, "an index is too intricate");
     access->stride = stride_of(plan, &access->form);
     if ((access->varies & BY_INNER_ROUND) && (access->is_store || !is_in_inner_loop(plan, instr->block)))

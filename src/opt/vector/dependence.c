@@ -46,18 +46,12 @@ static bool limit_group(Plan *plan, const OverlapTest *test, int32_t distance)
                                     : "a round needs an element that a round shortly before it has stored");
 }
 
-// Forms are exact modulo 2^32, which is enough: a distance that only seems small costs speed, and no more.
-static int32_t distance_between(const Access *from, const Access *to)
-{
-    return (int32_t)(uint32_t)(to->form.constant - from->form.constant);
-}
-
 // One test serves for loads that lie close together, such as a[i - 1] and a[i + 1].
 static bool merge_test(Plan *plan, const OverlapTest *test)
 {
     enum { NEAR = 256 };
     for (OverlapTest *known = plan->tests; known < plan->tests + plan->test_count; known++) {
-        int32_t shift = distance_between(known->other, test->other);
+        int32_t shift = distance_between(&known->other->form, &test->other->form);
         if (known->store != test->store || known->kind != TEST_DISTANCE || test->kind != TEST_DISTANCE ||
             !have_same_terms(&known->other->form, &test->other->form) || shift < -NEAR || shift > NEAR)
             continue;
@@ -88,7 +82,7 @@ static bool separate(Plan *plan, const Access *store, const Access *other)
     if (other->stride == store->stride && !(other->varies & BY_INNER_ROUND)) {
         test = steady_test(plan, store, other);
         if (have_same_terms(&store->form, &other->form))
-            return limit_group(plan, &test, distance_between(store, other));
+            return limit_group(plan, &test, distance_between(&store->form, &other->form));
     }
     if (merge_test(plan, &test))
         return true;

@@ -47,13 +47,10 @@ static int32_t operand_bits(const Plan *plan, const IrInstr *instr, int32_t bits
 // Whether the quick test has nothing to do for a value: its own operands are tested, or it cannot be that large.
 static bool is_known_small(const Plan *plan, Value value, uint32_t bits)
 {
-    const IrInstr *instr = instr_at(plan, value);
     const Node *node = node_of(plan, value);
-    if (instr->op == IR_MOD && ir_is_int_const(plan->o->body, instr->b))
-        instr = instr_at(plan, instr->b);
-    if (instr->op == IR_INT_CONST)
-        return bit_length(instr->integer) <= bits;
-    return (node && needs_overflow_test(plan, node)) || (instr->op == IR_LOAD && instr->access == IR_BYTE && bits >= 8);
+    Interval known = expression_interval(plan->o->summary, plan->o->body, value);
+    return (node && needs_overflow_test(plan, node)) ||
+           (bit_length(known.low) <= bits && bit_length(known.high) <= bits);
 }
 
 static uint32_t exact_cost(const Plan *plan, const IrInstr *instr)

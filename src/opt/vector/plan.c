@@ -32,7 +32,7 @@ static bool only_moves_bytes(const Plan *plan)
 {
     each_node (plan, node) {
         const Access *access = node->access;
-        if ((node->varies & BY_DATA) &&
+        if (has_lanes(plan, node) &&
             (!access || access->size != 1 || access->stride != plan->accesses->stride || access->is_conditional))
             return false;
         Value stored = access && access->is_store ? instr_at(plan, node->value)->b : NO_VALUE;
@@ -49,10 +49,7 @@ static void choose_lanes(Plan *plan)
     plan->moves_bytes = only_moves_bytes(plan);
     plan->lanes = vector_size / ir_type_size(plan->moves_bytes ? IR_BYTE : IR_FLOAT);
     each_node (plan, node)
-        if ((node->varies & BY_DATA) && !plan->moves_bytes &&
-            lane_type(plan, instr_at(plan, node->value)) != IR_FLOAT &&
-            node->value != ir_terminator(plan->o->body, test_block(&plan->counted))->a &&
-            !(plan->inner.loop && node->value == ir_terminator(plan->o->body, test_block(&plan->inner))->a))
+        if (has_lanes(plan, node) && !plan->moves_bytes && lane_type(plan, instr_at(plan, node->value)) != IR_FLOAT)
             plan->lanes = vector_size / ir_type_size(IR_INT);
 }
 
@@ -75,7 +72,7 @@ static void choose_copies(Plan *plan)
     uint32_t row_pointers = 0;
     each_node (plan, node) {
         const IrInstr *instr = instr_at(plan, node->value);
-        size += (node->varies & BY_DATA) && (!plan->inner.loop || is_in_inner_loop(plan, instr->block));
+        size += has_lanes(plan, node) && (!plan->inner.loop || is_in_inner_loop(plan, instr->block));
         if (instr->type == IR_FLOAT && plan->lanes * ir_type_size(IR_FLOAT) > plan->o->options->vector_size)
             halves = 2;
         if (node->access && node->access->stride == IRREGULAR)

@@ -2,6 +2,7 @@
 #ifndef MACRAME_OPT_VECTOR_PLAN_H
 #define MACRAME_OPT_VECTOR_PLAN_H
 
+#include "opt/analysis/address.h"
 #include "opt/edit/guards.h"
 
 enum {
@@ -11,7 +12,6 @@ enum {
     MAX_CELLS = 8,
     MAX_CARRIED = 12, // values that pass from round to round, and those that are used after the loop
     MAX_OVERLAP_TESTS = 24,
-    MAX_ADDRESS_TERMS = 8,
     MAX_COPIES = 4,
     SCALAR_ROUNDS_OF_SEARCH = 64,
     IRREGULAR = INT32_MIN, // a stride that is not a constant
@@ -36,13 +36,6 @@ typedef struct {
     Value carrier;       // the phi of the reduction that it is a part of
     Access *access;
 } Node;
-
-// An address as a sum of multiples of values.
-typedef struct {
-    int64_t constant;
-    uint32_t count;
-    Term terms[MAX_ADDRESS_TERMS];
-} AddressForm;
 
 // The element that a round stores to, however many statements do so.
 typedef struct {
@@ -132,8 +125,6 @@ void choose_overflow_test(Plan *plan); // overflow.c
 void report_loops(const Optimizer *o, Plan *const *plans);
 // The words for the parts of a loop that no vector can do, or NULL. In values.c.
 const char *obstacle_in(const IrInstr *instr);
-// Whether two addresses differ by a constant. In accesses.c.
-bool have_same_terms(const AddressForm *a, const AddressForm *b);
 
 static inline bool refuse(Plan *plan, Value culprit, const char *reason)
 {
@@ -189,6 +180,14 @@ static inline BlockId test_block(const CountedLoop *counted)
 static inline bool is_loop_test(const Plan *plan, BlockId block)
 {
     return block == test_block(&plan->counted) || (plan->inner.loop && block == test_block(&plan->inner));
+}
+
+// Whether an instruction works on lanes. A loop's own test does not count.
+static inline bool has_lanes(const Plan *plan, const Node *node)
+{
+    const IrBody *body = plan->o->body;
+    return (node->varies & BY_DATA) && node->value != ir_terminator(body, test_block(&plan->counted))->a &&
+           !(plan->inner.loop && node->value == ir_terminator(body, test_block(&plan->inner))->a);
 }
 
 // What a phi of a loop's header starts as, and what it is in the next round.

@@ -161,10 +161,31 @@ A small choice needs no branch, even with a checked sum in it.
       return %
   }
 
-For a C compiler, divisions and choices stay as they are.
+Two arms that store to one element become one store.
 
-  $ echo 'function f(c:int):int { var n:int := c; if (n > 5) n := 5; return n / 10; }' | ir -O2 | grep -c -e div -e branch
-  2
+  $ echo 'function f(var a:int[9], i, x:int) { a[i] := 0; if (x > i) a[i] := x; else a[i] := i; }' | count branch
+  0
+
+An element that one round stores and the next one loads passes in a register, so the loop only stores.
+
+  $ echo 'function f(var a:int[99], n:int) { var i:int := 1; while (i < n) { a[i] := a[i - 1] * 3; i := i + 1; } }' |
+  >   ir | sed -n '/loop$/,/branch/p' | grep -c -e load -e store
+  1
+
+A global's elements are as small as what is stored in them, unless a reference may bring something else.
+
+  $ small='var a:int[9]; function g(i:int) { a[i] := i mod 100; } function f(i:int):int { return a[i] * a[0]; }'
+  $ echo "$small" | count mul.checked
+  0
+  $ echo "$small function h(var x:int) { input(x); } function k() { h(a[3]); }" | count mul.checked
+  1
+  $ echo "$small function h(b:int[9]) { a := b; }" | count mul.checked
+  1
+
+For a C compiler, a division stays as it is.
+
+  $ echo 'function f(c:int):int { var n:int := c; if (n > 5) n := 5; return n / 10; }' | ir -O2 | grep -c div
+  1
 
 A function too large for its loops to be copied still gives the right result.
 
