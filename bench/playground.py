@@ -13,7 +13,7 @@ PANES = ("IR MIPS", "Tree Flow")
 
 
 def run(bench: Bench) -> None:
-    heading("Playground", f"From a keystroke in {LINES} lines to the painted panes, in Chromium. Less is better.", RATIOS)
+    heading("Playground", f"From a keystroke in {LINES} lines to the painted panes. Less is better.", RATIOS)
     subprocess.run(["make", "-s", "web"], cwd=ROOT, check=True)
     for dialect in (MACRO, M):
         source = bench.folder / f"playground{dialect.suffix}"
