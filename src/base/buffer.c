@@ -20,8 +20,48 @@ void buffer_repeat(Buffer *buffer, char byte, size_t count)
     buffer->length += count;
 }
 
+static void put_decimal(Buffer *buffer, long long number)
+{
+    char digits[sizeof "-4294967295"], *first = digits + sizeof digits;
+    uint32_t rest = (uint32_t)(number < 0 ? -number : number);
+    do
+        *--first = (char)('0' + rest % 10);
+    while (rest /= 10);
+    if (number < 0)
+        *--first = '-';
+    buffer_append(buffer, first, (size_t)(digits + sizeof digits - first));
+}
+
+static bool is_plain_format(const char *format)
+{
+    for (; *format; format++)
+        if (*format == '%' && *++format != 's' && *format != 'u' && *format != 'd' && *format != 'c' && *format != '%')
+            return false;
+    return true;
+}
+
+// Most formats have only these conversions, with no widths. The C library takes several times as long over them.
+static void put_plainly(Buffer *buffer, const char *format, va_list arguments)
+{
+    for (; *format; format++) {
+        if (*format != '%' || *++format == '%')
+            buffer_put(buffer, *format);
+        else if (*format == 's')
+            buffer_puts(buffer, va_arg(arguments, const char *));
+        else if (*format == 'c')
+            buffer_put(buffer, (char)va_arg(arguments, int));
+        else
+            put_decimal(buffer, *format == 'u' ? (long long)va_arg(arguments, unsigned) : va_arg(arguments, int));
+    }
+    buffer_string(buffer);
+}
+
 void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments)
 {
+    if (is_plain_format(format)) {
+        put_plainly(buffer, format, arguments);
+        return;
+    }
     va_list again;
     va_copy(again, arguments);
     char *end = buffer_reserve(buffer, 0);

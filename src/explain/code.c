@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "base/digest.h"
 #include "explain/page.h"
 #include "ir/print.h"
 #include "opt/optimize.h"
@@ -22,6 +23,7 @@ typedef struct {
     Page *page;
     Arena *scratch;
     FunctionId function; // the one whose passes are wanted; the optimizer may look into others meanwhile
+    Digest last_form;    // of its body after the latest pass
     size_t pass_lines, passes_size, drawn_size;
 } CodeWriter;
 
@@ -37,15 +39,30 @@ static bool has_room_for_passes(const CodeWriter *writer)
     return writer->pass_lines < MAX_PASS_LINES && writer->passes_size < PASSES_SHARE;
 }
 
+#define BYTES_OF(vector) ((Text){(const char *)(vector).items, (vector).count * sizeof *(vector).items})
+
+// Most passes change nothing in most functions, and printing takes longer than they do.
+static bool has_changed(CodeWriter *writer, const IrBody *body)
+{
+    const Text parts[] = {BYTES_OF(body->instrs), BYTES_OF(body->blocks), BYTES_OF(body->layout), BYTES_OF(body->lists),
+                          BYTES_OF(body->slots)};
+    Digest before = writer->last_form;
+    writer->last_form = (Digest){{body->function}};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        digest_add(&writer->last_form, parts[i]);
+    return memcmp(&before, &writer->last_form, sizeof before) != 0;
+}
+
 static void put_pass(void *context, const char *pass, const IrBody *body)
 {
     CodeWriter *writer = context;
     if (body->function != writer->function)
         return;
-    Phrases lines = print_body(writer, body);
+    Phrases lines = has_changed(writer, body) ? print_body(writer, body) : (Phrases){0};
     size_t size_before = page_size(writer->page);
     put_json(&writer->page->data, "{\"pass\":\"%s\"", pass);
-    put_lines(writer->page, "lines", lines);
+    if (lines.count)
+        put_lines(writer->page, "lines", lines);
     buffer_put(&writer->page->data, '}');
     arena_reset(writer->scratch);
     writer->pass_lines += lines.count;

@@ -119,12 +119,19 @@ static void formatting_works_across_every_edge_of_a_buffers_room(void **state)
     for (size_t length = 0; length < 300; length++) {
         Buffer buffer = {.arena = *state};
         buffer_repeat(&buffer, '.', length);
-        buffer_printf(&buffer, "%d", 1234);
+        buffer_printf(&buffer, length % 2 ? "%d" : "%4d", 1234);
         buffer_put(&buffer, '!');
         assert_filled(buffer.bytes, length, '.');
         assert_string_equal(buffer_string(&buffer) + length, "1234!");
     }
     assert_string_equal(buffer_string(&(Buffer){.arena = *state}), "");
+}
+
+static void plain_conversions_are_those_of_the_c_library(void **state)
+{
+    Buffer buffer = {.arena = *state};
+    buffer_printf(&buffer, "%d %d %d %u %c%s%%u%s", INT32_MIN, 0, INT32_MAX, UINT32_MAX, '<', "%d", "");
+    assert_string_equal(buffer.bytes, "-2147483648 0 2147483647 4294967295 <%d%u");
 }
 
 static void a_probe_yields_exactly_the_ids_of_its_hash(void **state)
@@ -182,6 +189,7 @@ int main(void)
         arena_test(guards_nest),
         arena_test(a_vector_keeps_its_items_as_it_grows),
         arena_test(formatting_works_across_every_edge_of_a_buffers_room),
+        arena_test(plain_conversions_are_those_of_the_c_library),
         arena_test(a_probe_yields_exactly_the_ids_of_its_hash),
         arena_test(an_id_can_be_replaced),
         arena_test(similar_names_spread_over_a_table),

@@ -67,7 +67,8 @@ function findStages() {
       const index = stages.findIndex((stage, i) => i >= position && stage.pass === pass);
       if (index < 0) stages.splice(position, 0, { pass, forms: new Map() });
       position = Math.max(index, position) + 1;
-      if (`${lines}` !== previous) stages[position - 1].forms.set(routine, lines);
+      if (!lines || `${lines}` === previous) continue;
+      stages[position - 1].forms.set(routine, lines);
       previous = `${lines}`;
     }
   }
