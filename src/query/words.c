@@ -1,6 +1,7 @@
 // The pass keeps a stack of the open brackets, so that it knows the type before each `.`, and one of the open loops.
 #include "query/words.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "lang/scanner.h"
@@ -22,13 +23,35 @@ typedef struct {
     Tree closed_loop;
 } Pass;
 
+// Recovery has supplied a closer, perhaps in place of a statement that is still being typed. So the scope takes in the
+// next line too, and all the rest if nothing follows that.
+static Place end_of_unclosed(const Sources *sources, Place closer)
+{
+    enum { FARTHEST = 400 };
+    Text rest = sources_spelling(sources, (Span){closer, FARTHEST});
+    size_t end = 0;
+    while (end < rest.length && isspace((unsigned char)rest.bytes[end]))
+        end++;
+    while (end < rest.length && rest.bytes[end] != '\n')
+        end++;
+    const SourceText *text = sources_text_at(sources, closer);
+    bool is_last = rest.length < FARTHEST && !rest.bytes[end + strspn(rest.bytes + end, " \t\n")];
+    return is_last ? text->base + text->length : closer + (Place)end;
+}
+
 Place scope_last_place(const Words *words, ScopeId scope)
 {
     const ScopeExtent *extent = scope_extent(words, scope);
-    if (!extent->end)
+    const Sources *sources = words->program->module.sources;
+    if (!extent->end || !extent->after)
         return UINT32_MAX;
-    Text last = sources_spelling(words->program->module.sources, (Span){extent->end - 1, 1});
-    return text_equal(last, text_of("}")) && words->program->dialect->follows_c ? extent->end - 1 : extent->after;
+    const char *last = sources_spelling(sources, (Span){extent->end - 1, 1}).bytes;
+    const char *next = sources_spelling(sources, (Span){extent->after, 1}).bytes;
+    if (words->program->dialect->follows_c)
+        return *last == '}' ? extent->end - 1 : end_of_unclosed(sources, extent->end);
+    bool is_closed =
+        *next == ';' || (words_match(next, "END", strlen("END")) && !isalnum((unsigned char)next[strlen("END")]));
+    return is_closed ? extent->after : end_of_unclosed(sources, extent->after);
 }
 
 // The nearest scope, from this one outward, that has not ended before the place.

@@ -208,3 +208,16 @@ Completion offers only what can be seen from the cursor.
       item s spare pushes row depth push stack stacks writeln readln true false string boolean float integer
   definition p.macro ':= ^item'
       p.macro:14: PROCEDURE push(s : IN OUT stack; «item» : integer) IS
+
+A program that is typed from the top ends in the middle of a statement, and of all that is open.
+
+  $ edit <<'END'
+  > quietly open q.macro macro 'PACKAGE p IS BODY\n  PROCEDURE q(row : integer) IS\n    a : ARRAY (1 .. 2) OF float;\n  BEGIN\n    LOOP\n      IF row > 0 THEN\n        a(r'
+  > completion q.macro 'a(r^' '[ra]'
+  > definition q.macro '^a(r'
+  > END
+  quietly open q.macro macro 'PACKAGE p IS BODY\n  PROCEDURE q(row : integer) IS\n    a : ARRAY (1 .. 2) OF float;\n  BEGIN\n    LOOP\n      IF row > 0 THEN\n        a(r'
+  completion q.macro 'a(r^' '[ra]'
+      a row readln
+  definition q.macro '^a(r'
+      q.macro:3: «a» : ARRAY (1 .. 2) OF float;
