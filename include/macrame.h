@@ -22,7 +22,7 @@
 extern "C" {
 #endif
 
-#define MACRAME_VERSION "1.0.0"
+#define MACRAME_VERSION "1.1.0"
 
 // A text in any of the encodings that the command line reads. Its name appears in messages, and its extension can
 // choose the language or the engine. If `bytes` is NULL the file of that name is read, and "-" is standard input.

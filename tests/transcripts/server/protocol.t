@@ -11,7 +11,7 @@ Nothing is served before `initialize` or after `shutdown`, and the status says w
 
   $ frame "$(ask hover file:///p.m)" "$(open file:///p.m x)" "$start" "$start" "$stop" "$(ask hover file:///p.m)" "$exit" | serve --stdio
   {"id":2,"error":{"code":-32002,"message":"the first request must be 'initialize'"}}
-  {"id":1,"result":{"capabilities":{"positionEncoding":"utf-16","textDocumentSync":{"openClose":true,"change":2,"save":true},"definitionProvider":true,"declarationProvider":true,"referencesProvider":true,"documentHighlightProvider":true,"documentSymbolProvider":true,"hoverProvider":true,"codeActionProvider":true,"renameProvider":true,"completionProvider":{"triggerCharacters":[".","$","<"]},"signatureHelpProvider":{"triggerCharacters":["(","[",","]}},"serverInfo":{"name":"macrame","version":"1.0.0"}}}
+  {"id":1,"result":{"capabilities":{"positionEncoding":"utf-16","textDocumentSync":{"openClose":true,"change":2,"save":true},"definitionProvider":true,"declarationProvider":true,"referencesProvider":true,"documentHighlightProvider":true,"documentSymbolProvider":true,"hoverProvider":true,"codeActionProvider":true,"renameProvider":true,"completionProvider":{"triggerCharacters":[".","$","<"]},"signatureHelpProvider":{"triggerCharacters":["(","[",","]}},"serverInfo":{"name":"macrame","version":"1.1.0"}}}
   {"id":1,"error":{"code":-32600,"message":"the server is initialized already"}}
   {"id":"last","result":null}
   {"id":2,"error":{"code":-32600,"message":"the server has been shut down"}}
