@@ -54,7 +54,9 @@ class Course:
 
     def judge_variant(self, product: str) -> tuple[bool, str]:
         failed = self.failures(self.suite, product, seconds=60)
-        return not failed, f"{len(failed)} FAILED, first {failed[0]['name']}: {failed[0]['reason']}" if failed else "passes"
+        if failed:
+            return False, f"{len(failed)} FAILED, first {failed[0]['name']}: {failed[0]['reason']}"
+        return True, "passes"
 
 
 def try_language(course: Course, arguments: argparse.Namespace) -> bool:
@@ -91,7 +93,8 @@ def main() -> None:
     parser.add_argument("--macrame", type=Path, default=HERE.parents[1] / "build" / "macrame", metavar="PATH")
     parser.add_argument("--lang", choices=LANGUAGES, help="only this language")
     parser.add_argument("--seed", default="0", metavar="N", help="of the suites")
-    parser.add_argument("--every", type=int, default=1, metavar="N", help="each Nth fault, and each Nth test for a variant")
+    parser.add_argument("--every", type=int, default=1, metavar="N",
+                        help="each Nth fault, and each Nth test for a variant")
     parser.add_argument("--only", default="", metavar="TEXT", help="the changes whose 'TOPIC: NAME' holds TEXT")
     parser.add_argument("-v", "--verbose", action="store_true", help="name the tests that catch each fault")
     arguments = parser.parse_args()

@@ -114,7 +114,8 @@ class Compiler(Parser):
             else:
                 trees.append(self.function())
         names = sorted({token.text for token in self.tokens if token.kind == "name"})
-        tables = {"Object": map(str, self.objects), "Type": self.types, "Literal": self.literals.values(), "Name": names}
+        tables = {"Object": map(str, self.objects), "Type": self.types, "Literal": self.literals.values(),
+                  "Name": names}
         return "\n".join(trees + [f"\n=== {title} table ===\n" + "\n".join(rows) for title, rows in tables.items()])
 
     def type(self) -> Type:

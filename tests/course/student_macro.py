@@ -76,8 +76,9 @@ def both(left: str, right: str) -> str:
 class Compiler(Parser):
     def __init__(self, source: str) -> None:
         super().__init__(scan(source, PATTERNS, KEYWORDS))
-        self.scopes = [{kind.kind: Symbol("type", kind) for kind in (INTEGER, FLOAT, BOOLEAN)}, {}]
+        self.scopes = [{kind.kind: Symbol("type", kind) for kind in (INTEGER, FLOAT, BOOLEAN)}]
         self.scopes[0].update(true=Symbol("truth", label="1"), false=Symbol("truth", label="0"))
+        self.scopes.append({})
         self.frames = [4]
         self.loops: list[tuple[str, str]] = []
         self.unallocated: list[Symbol] = []

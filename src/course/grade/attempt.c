@@ -7,6 +7,7 @@
 #include "base/tool.h"
 #include "course/grade/compare/compare.h"
 #include "host/mirror.h"
+#include "host/paths.h"
 #include "target/mips/mips.h"
 
 static const char SOURCE_MARK[] = "{source}", OUTPUT_MARK[] = "{output}";
@@ -126,6 +127,14 @@ static Outcome judge_run(Attempt *attempt, Text product)
     return difference ? fail(attempt, VERDICT_DIFFERS, "%s", difference) : pass();
 }
 
+// A link must not let a compiler in a sandbox show a file from outside it.
+static bool leads_out(const Attempt *attempt)
+{
+    char path[PATH_SIZE];
+    const char *inside = arena_printf(attempt->arena, "%s/", attempt->station->folder);
+    return !path_resolve(attempt->output, path) || strncmp(path, inside, strlen(inside)) != 0;
+}
+
 static Outcome judge_product(Attempt *attempt)
 {
     Buffer product = attempt->compiler.output;
@@ -134,7 +143,7 @@ static Outcome judge_product(Attempt *attempt)
         FileStatus status = path_status(attempt->output);
         if (status.kind == FILE_REGULAR && status.size > attempt->station->limits.output)
             return fail_at_limit(attempt, VERDICT_COMPILER_LIMIT, LIMIT_OUTPUT);
-        if (status.kind != FILE_REGULAR || !read_file(attempt->output, &product))
+        if (status.kind != FILE_REGULAR || leads_out(attempt) || !read_file(attempt->output, &product))
             return fail(attempt, VERDICT_NO_PRODUCT, "the compiler wrote no file at %s", OUTPUT_MARK);
     }
     Text text = {buffer_string(&product), product.length}, expected = attempt->expected->text;

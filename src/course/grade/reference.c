@@ -1,11 +1,14 @@
-// The reference is a client of the library. A program runs in a child process, under limits.
+// The reference is a client of the library. A program that runs for more than a moment does so in a child process,
+// under limits.
 #include "course/grade/reference.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 #include "base/files.h"
+#include "course/interpret/interpret.h"
 #include "macrame.h"
+#include "source/decode.h"
 
 enum { DECIMAL = 10, RUN_ERROR_STATUS = 3, LEAST_SECONDS = 2 };
 
@@ -29,8 +32,10 @@ static Text take_output(Arena *arena, const MacrameResult *result)
 
 Text decoded_source(Arena *arena, const Test *test)
 {
-    MacrameRequest request = request_for(arena, test);
-    return take_output(arena, macrame_show(&request, MACRAME_VIEW_EXPANDED));
+    Buffer text = {.arena = arena};
+    buffer_append(&text, test->sample.source.bytes, test->sample.source.length);
+    decode_text(&text, NULL);
+    return (Text){buffer_string(&text), text.length};
 }
 
 // Adds the line of the error, and those of the tokens before and after it. Each line of `tokens` starts LINE:COLUMN.
@@ -126,12 +131,28 @@ static Expectation expect_output(Station station, MacrameRequest *request, Text 
     return (Expectation){.kind = has_failed ? EXPECT_RUN_ERROR : EXPECT_PRODUCT, .text = buffer_text(&capture.output)};
 }
 
+// A process would cost as much as a small compiler's whole run, so the reference interpreter has the first try.
+// The result is empty unless the program is right, soon ends well, and writes something.
+static Text interpreted_output(Arena *arena, const Test *test, bool strict)
+{
+    enum { MOST_STEPS = 20000 };
+    Sample sample = {test->sample.language, decoded_source(arena, test), test->sample.input};
+    const Program *program = check_sample(arena, &sample, strict).program;
+    if (!program)
+        return (Text){0};
+    Interpretation run = interpret_program(arena, program, sample.input, &(Rules){.most_steps = MOST_STEPS});
+    return run.end == RUN_FINISHED ? run.output : (Text){0};
+}
+
 Expectation ask_reference(const Station *station, const GradeOptions *options, const Test *test)
 {
     Arena *arena = station->arena;
     MacrameRequest request = request_for(arena, test);
     request.strict = options->strict;
     Product product = product_of(options, test);
+    Text output = is_run(product) ? interpreted_output(arena, test, options->strict) : (Text){0};
+    if (output.length)
+        return (Expectation){.kind = EXPECT_PRODUCT, .text = output};
     const MacrameResult *result =
         is_run(product) ? macrame_check(&request)
                         : macrame_show(&request, product == PRODUCT_TREE ? MACRAME_VIEW_TREE : MACRAME_VIEW_TABLES);

@@ -77,6 +77,7 @@ Trouble work_shift(Arena *arena, const GradeOptions *options, uint32_t count, co
 const char *station_write(const Station *station, const char *name, Text contents)
 {
     const char *path = arena_printf(station->arena, "%s/%s", station->scratch, name);
+    folder_remove(path); // a compiler may have left a link there
     return write_file(path, contents) ? path : NULL;
 }
 

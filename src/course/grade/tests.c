@@ -9,8 +9,6 @@
 #include "base/tool.h"
 #include "host/folders.h"
 
-static const char LOOSE_TESTS[] = "other"; // the topic of the files that are in no subfolder
-
 static const char *extension_of(const char *path)
 {
     const char *dot = strrchr(path_base_name(path), '.');
@@ -87,6 +85,15 @@ static void end_topic(const Walk *walk, const char *name)
         vec_push(walk->arena, &suite->topics, (Topic){name, first, suite->tests.count});
 }
 
+// It names the topic of the files that are in no subfolder.
+static const char *own_name(Arena *arena, const char *folder)
+{
+    size_t length = strlen(folder);
+    while (length > 1 && folder[length - 1] == '/')
+        length--;
+    return path_base_name(arena_copy(arena, folder, length));
+}
+
 static Trouble read_folder(Walk *walk, const char *folder)
 {
     Arena *arena = walk->arena;
@@ -115,7 +122,7 @@ static Trouble read_folder(Walk *walk, const char *folder)
         test.name = arena_printf(arena, "%s%s", walk->prefix, path_base_name(test.path));
         vec_push(arena, &walk->suite->tests, test);
     }
-    end_topic(walk, LOOSE_TESTS);
+    end_topic(walk, own_name(arena, folder));
     return trouble;
 }
 

@@ -53,7 +53,7 @@ A failure shows the first difference, the program and its input. Folders are top
   
   compare    0/1  FAILED
   rules      0/1  FAILED
-  other      1/1
+  tests      1/1
   total      1/3  FAILED
   [1]
 
@@ -65,7 +65,7 @@ A class is one table. A submission that cannot start scores zero, and alone it i
   FAIL absent: cannot copy the folder 'absent': No such file or directory
      1  compare
      2  rules
-     3  other
+     3  tests
   
   submission     total     1     2     3
   right            3/3   1/1   1/1   1/1
@@ -76,7 +76,7 @@ A class is one table. A submission that cannot start scores zero, and alone it i
   macrame: error: cannot copy the folder 'absent': No such file or directory
   [2]
   $ macrame grade tests --compiler ./mine right --format csv
-  submission,passed,total,"compare (of 1)","rules (of 1)","other (of 1)"
+  submission,passed,total,"compare (of 1)","rules (of 1)","tests (of 1)"
   right,0,3,0,0,0
   macrame: error: cannot start './mine': No such file or directory
   [2]
@@ -149,6 +149,11 @@ A right program must not be refused, and needs a product.
     the output differs in line 1: expected '3', but found the end
     messages:
         | product.exe: 1: text: not found
+  $ why "ln -s $PWD/right/mine.sh {output}"
+    the compiler wrote no file at {output}
+  $ why "sh -c 'ln -s $PWD/right/mine.sh \$TMPDIR/product.s; sh ../right/mine.sh'"; wc -l <right/mine.sh
+  total    1/1
+  1
   $ why "printf '#!/bin/sh\nkill -SEGV \$\$'" --produces executable
     the program crashed: segmentation fault
 

@@ -17,12 +17,12 @@ Names and messages stay text in every report.
       1 | function main() { output("]]>"); }
   
   @a<b>    0/1  FAILED
-  other    1/1
+  tests    1/1
   total    1/2  FAILED
   [1]
   $ class=(=1+1 'x, "y"' ' -z' line*); grade "${class[@]}" | tail -n 8
      1  @a<b>
-     2  other
+     2  tests
   
   submission       total     1     2
   =1+1               1/2   0/1   1/1
@@ -30,14 +30,14 @@ Names and messages stay text in every report.
    -z                1/2   0/1   1/1
   line end␛[2J       1/2   0/1   1/1
   $ grade --format csv "${class[@]}"
-  submission,passed,total,"'@a<b> (of 1)","other (of 1)"
+  submission,passed,total,"'@a<b> (of 1)","tests (of 1)"
   '=1+1,1,2,0,1
   "x, ""y""",1,2,0,1
   "' -z",1,2,0,1
   "line end␛[2J",1,2,0,1
   [1]
   $ grade --format json =1+1 | python3 -m json.tool --no-ensure-ascii --compact | cat -v
-  {"suite":"tests","submissions":[{"name":"=1+1","passed":1,"total":2,"topics":[{"name":"@a<b>","passed":0,"total":1},{"name":"other","passed":1,"total":1}],"tests":[{"name":"@a<b>/p&q.m","topic":"@a<b>","passed":false,"verdict":"refused","reason":"the compiler refused a right program, with status 1","messages":"\u001b]0;title\u0007\u001b[2J<script>&\r\"M-bM-^PM-^@M-CM-?M-oM-?M-?M-BM-^[M-bM-^@M-.\ntotal 2/2","program":"function main() { output(\"]]>\"); }\n","input":""},{"name":"r.m","topic":"other","passed":true,"verdict":"passed"}]}]}
+  {"suite":"tests","submissions":[{"name":"=1+1","passed":1,"total":2,"topics":[{"name":"@a<b>","passed":0,"total":1},{"name":"tests","passed":1,"total":1}],"tests":[{"name":"@a<b>/p&q.m","topic":"@a<b>","passed":false,"verdict":"refused","reason":"the compiler refused a right program, with status 1","messages":"\u001b]0;title\u0007\u001b[2J<script>&\r\"M-bM-^PM-^@M-CM-?M-oM-?M-?M-BM-^[M-bM-^@M-.\ntotal 2/2","program":"function main() { output(\"]]>\"); }\n","input":""},{"name":"r.m","topic":"tests","passed":true,"verdict":"passed"}]}]}
   $ grade --format junit =1+1
   <?xml version="1.0" encoding="UTF-8"?>
   <testsuites name="macrame" tests="2" failures="1" errors="0">
@@ -52,8 +52,8 @@ Names and messages stay text in every report.
   </failure>
       </testcase>
     </testsuite>
-    <testsuite name="other" tests="1" failures="0" errors="0">
-      <testcase classname="other" name="r.m"/>
+    <testsuite name="tests" tests="1" failures="0" errors="0">
+      <testcase classname="tests" name="r.m"/>
     </testsuite>
   </testsuites>
   [1]
@@ -66,17 +66,17 @@ JUnit's counts agree with its cases, and Gradescope's score with its tests.
   >     print(each.get("name"), each.get("tests"), len(each.findall(".//testcase")), each.get("failures"), len(each.findall(".//failure")))'
   macrame 8 8 4 4
   =1+1: @a<b> 1 1 1 1
-  =1+1: other 1 1 0 0
+  =1+1: tests 1 1 0 0
   x, "y": @a<b> 1 1 1 1
-  x, "y": other 1 1 0 0
+  x, "y": tests 1 1 0 0
    -z: @a<b> 1 1 1 1
-   -z: other 1 1 0 0
+   -z: tests 1 1 0 0
   line end␛[2J: @a<b> 1 1 1 1
-  line end␛[2J: other 1 1 0 0
+  line end␛[2J: tests 1 1 0 0
   $ grade --format gradescope =1+1 | python3 -m json.tool --no-ensure-ascii
   {
       "score": 1,
-      "output": "@a<b>    0/1  FAILED\nother    1/1\ntotal    1/2  FAILED\n",
+      "output": "@a<b>    0/1  FAILED\ntests    1/1\ntotal    1/2  FAILED\n",
       "output_format": "text",
       "test_output_format": "text",
       "test_name_format": "text",

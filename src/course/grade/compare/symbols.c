@@ -68,25 +68,41 @@ static bool is_at_size(const char *at)
     return end != at && strchr(")]\n\r", *skip_any(end, SEPARATORS));
 }
 
-// The value may be without quotes, and a string may hold quotes and line ends as they are.
+// The quote that closes the one at `at`, or NULL. A string may hold quotes and line ends as they are.
+static const char *closing_quote(const char *at, SymbolKind kind)
+{
+    enum { LONGEST_CHARACTER = sizeof "'\\x00'" };
+    for (const char *end = at + 1; *end && (kind == SYMBOL_SLIT || end - at < LONGEST_CHARACTER); end++)
+        if (*end == *at && is_at_size(end + 1))
+            return end;
+    return NULL;
+}
+
+// A text without quotes runs up to its size.
+static const char *bare_text_end(const char *at)
+{
+    static const char gaps[] = " \t\r\n,|";
+    if (is_at_size(at) && !is_numeral(*at))
+        return at;
+    while (*(at += strcspn(at, gaps)) && !is_at_size(at))
+        at = skip_any(at, gaps);
+    return at;
+}
+
 static const char *read_value(Symbol *symbol, const char *at, bool is_bracketed)
 {
     at = skip_label(skip_any(at + (*at == ':'), is_bracketed ? " \t\r\n,|" : " \t,|"), "value val");
-    const char *end = at;
+    const char *end;
     if (symbol->kind != SYMBOL_CLIT && symbol->kind != SYMBOL_SLIT) {
-        end += strcspn(at, " \t\r\n,;|)");
-    } else if (*at == '"' || *at == '\'') {
-        for (end = strchr(at + 1, *at); end && !is_at_size(end + 1);)
-            end = strchr(end + 1, *at);
-        if (end) {
-            symbol->is_quoted = true;
-            symbol->name = text_between(at + 1, end);
-            return end + 1;
-        }
-        end = at + 1;
-    } else if (!(is_at_size(at) && !is_numeral(*at))) {
-        while (*end && !(strchr(" \t\r\n,|", *end) && is_at_size(end)))
-            end++;
+        end = at + strcspn(at, " \t\r\n,;|)");
+    } else if (*at != '"' && *at != '\'') {
+        end = bare_text_end(at);
+    } else if ((end = closing_quote(at, symbol->kind))) {
+        symbol->is_quoted = true;
+        symbol->name = text_between(at + 1, end);
+        return end + 1;
+    } else {
+        end = at + (symbol->kind == SYMBOL_CLIT ? 1 : strlen(at)); // so that no text is searched twice
     }
     symbol->name = text_between(at, end);
     return end;

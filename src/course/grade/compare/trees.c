@@ -19,6 +19,7 @@ typedef struct {
     Arena *arena;
     const char *next;
     unsigned depth;
+    size_t room; // for more branches; a tree that needs more is not the expected one
 } TreeReader;
 
 static bool is_sequence(const Branch *branch)
@@ -78,7 +79,7 @@ static Branch *read_branch(TreeReader *reader)
     const char *start = reader->next, *inside = start + 1 + strspn(start + 1, " \t\r\n");
     Branch *branch = arena_new(reader->arena, Branch);
     Text word = word_at(*start == '(' ? inside : start);
-    if (++reader->depth > MAX_DEPTH) {
+    if (++reader->depth > MAX_DEPTH || !reader->room--) {
         reader->next += strlen(reader->next);
     } else if (*start == '(' && symbol_named(word)) {
         reader->next = inside;
@@ -105,10 +106,10 @@ typedef struct {
     Branch functions, initializers;
 } Forest;
 
-static Forest read_forest(Arena *arena, const char *text)
+static Forest read_forest(Arena *arena, const char *text, size_t room)
 {
     Forest forest = {0};
-    TreeReader reader = {.arena = arena, .next = text};
+    TreeReader reader = {.arena = arena, .next = text, .room = room};
     while ((reader.next = strchr(reader.next, '('))) {
         Text word = word_at(reader.next + 1 + strspn(reader.next + 1, " \t\r\n"));
         Branch *list = is_one_of(word, "FUNCDEF") ? &forest.functions : &forest.initializers;
@@ -177,7 +178,8 @@ static const char *shown(Arena *arena, const Branch *branch)
 
 const char *compare_trees(Arena *arena, Text expected, Text found)
 {
-    Forest ours = read_forest(arena, expected.bytes), theirs = read_forest(arena, found.bytes);
+    Forest ours = read_forest(arena, expected.bytes, SIZE_MAX),
+           theirs = read_forest(arena, found.bytes, expected.length + 1);
     Comparison comparison = {.matching = matching_for(arena, found)};
     // The assignment asks for the trees of the functions, and gives global initializers no place.
     if (has_same_children(&comparison, &ours.functions, &theirs.functions) &&
