@@ -9,6 +9,7 @@ from pathlib import Path
 import building
 import editing
 import expanding
+import grading
 import playground
 import running
 import scaling
@@ -24,6 +25,7 @@ PARTS = {
     "editing": editing.run,
     "playground": playground.run,
     "scaling": scaling.run,
+    "grading": grading.run,
 }
 PEERS = {"gcc": "--version", "clang": "--version", "tcc": "-v", "gnatmake": "--version", "m4": "--version"}
 

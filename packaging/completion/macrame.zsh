@@ -1,7 +1,7 @@
 #compdef macrame
 # Completion of macrame for zsh.
 
-local -a commands compiling options operands
+local -a commands compiling limits options operands
 
 commands=(
     'run:compile a program and run it'
@@ -10,6 +10,9 @@ commands=(
     'show:print one phase of the compilation'
     'expand:run a macro processor over any text'
     'explain:write one web page that shows every phase'
+    'suite:write tests for a compiler'
+    'grade:mark compilers against a suite'
+    'reduce:shrink a program on which a compiler fails'
     'lsp:be the language server of an editor'
 )
 if ((CURRENT == 2)); then
@@ -52,17 +55,27 @@ compiling=(
     '--no-checks[check neither indices nor overflow]'
     '--strict[refuse the extensions to the language]'
 )
+limits=('--time=[limit in seconds]:seconds:' '--memory=[limit on memory]:bytes:' '--output=[limit on output]:bytes:')
 operands=('*:file:_files')
 
 [[ $words[2] == (run|check) ]] || options+=('-o[the output]:file:_files' '--output=[the output]:file:_files'
     '--depfile=[write a rule for make]:file:_files')
 if [[ $words[2] == lsp ]]; then
     options=('--stdio[use standard input and output]')
+elif [[ $words[2] == suite ]]; then
+    options=('--lang=[the language]:language:(macro m)' '-o[the folder]:folder:_files -/' '--seed=[which suite to write]:number:'
+        '*--without=[features to leave out]:features:')
+elif [[ $words[2] == (grade|reduce) ]]; then
+    options=($limits '--compiler=[the command of the compiler]:command:_files' '-o[the output]:file:_files'
+        '--produces=[what the compiler makes]:product:(mips executable tree tables)')
+    [[ $words[2] == reduce ]] || options+=('-j[tests at a time]:number:' '--strict[an extension is a fault]'
+        '--format=[the form of the report]:format:(text json csv junit gradescope)')
 elif [[ $words[2] == expand ]]; then
     options+=('--line-directives[write #line marks]')
 else
     options+=($compiling)
 fi
+[[ $words[2] != run ]] || options+=($limits)
 if [[ $words[2] == show ]]; then
     options+=('--format=[the form of the view]:format:(text json dot)' '--after=[show the IR after a pass]:pass:(all)')
     operands+=('1:view:(expanded tokens tree tables ir cfg asm)')

@@ -73,7 +73,7 @@ The man page is sound, and it and the completion scripts have every option.
   $ page='my tools/share/man/man1/macrame.1'; groff -man -ww -z "$page"; grep -c '@[A-Z]*@' "$page"
   0
   [1]
-  $ options=$(for command in show expand; do macrame $command --help; done | grep -o '^  -[-a-zA-Z0-9]*' | sort -u)
+  $ options=$(for command in run show expand suite grade; do macrame $command --help; done | grep -o '^  -[-a-zA-Z0-9]*' | sort -u)
   $ for option in $options; do
   >   sed 's/\\-/-/g' "$page" | grep -q -e " $option\b" || echo "man lacks $option"
   >   grep -q -e "['*]${option}[=[]" 'my tools/share/zsh/site-functions/_macrame' || echo "zsh lacks $option"
