@@ -171,8 +171,8 @@ static inline bool ir_is_index_check(const IrInstr *instr)
     return instr->op == IR_CHECK_INDEX || instr->op == IR_CHECK_BOUNDS;
 }
 
-// Whether an instruction may be all that keeps the program from a bad address after it. An overflow check is not: where
-// there is one, indices are checked too.
+// Whether an instruction may be all that keeps the program from a bad address after it. An overflow check is not:
+// where there is one, an index is checked too, unless it is computed from the result.
 static inline bool ir_may_guard_access(const IrInstr *instr)
 {
     bool may_divide_by_zero = (instr->op == IR_DIV || instr->op == IR_MOD) && !(instr->flags & IR_NONZERO);

@@ -24,6 +24,7 @@ typedef struct {
     uint32_t interned_count; // of the instructions that the table has seen
     uint32_t allowance;      // how many instructions the passes that copy code may still add
     int64_t phi_work_left;   // for all runs of `promote`
+    bool relies_on_ranges;   // checks may have been removed because of the intervals of values
     IndexVec speculated;     // the accesses that the running pass has marked IR_SPECULATIVE
 } Optimizer;
 

@@ -37,12 +37,14 @@ static void rewrite(Optimizer *o, Value value, IrOp op, Value a, Value b)
     instr->b = b;
 }
 
-// (x + c) + d is x + (c + d), and overflows just as often if the inner sum does not wrap.
+// (x + c) + d is x + (c + d), and overflows just as often if the inner sum does not wrap. But once `ranges` has drawn
+// conclusions from the inner sum's check, the outer sum must go on depending on it, or it could be moved ahead of it.
 static Value add_constant(Optimizer *o, Value value, int64_t addend)
 {
     IrInstr instr = *ir_at(o->body, value);
     const IrInstr *inner = ir_at(o->body, instr.a);
-    if (adds_constant(o->body, inner) && (never_wraps(inner) || !never_wraps(&instr)) &&
+    bool must_depend = o->relies_on_ranges && (inner->flags & IR_CHECKED);
+    if (adds_constant(o->body, inner) && !must_depend && (never_wraps(inner) || !never_wraps(&instr)) &&
         fits_int(addend + ir_at(o->body, inner->b)->integer)) {
         addend += ir_at(o->body, inner->b)->integer;
         instr.a = inner->a;

@@ -78,12 +78,18 @@ static void narrow_own(Ranger *r, Value value, Interval interval)
     vec_push(r->o->scratch, &r->facts, packed(meet_or_keep(known, interval)));
 }
 
+// A bound on x + c is one on x, unless it only says that the sum fits. That fact would rest on the overflow check alone,
+// which keeps no access in its place: see ir_may_guard_access.
 static void narrow(Ranger *r, Value value, Interval interval)
 {
     const IrInstr *instr = ir_at(r->body, value);
     narrow_own(r, value, interval);
-    if (adds_constant(r->body, instr) && never_wraps(instr))
-        narrow_own(r, instr->a, interval_of_operation(IR_SUB, interval, own_interval(r, instr->b)));
+    if (!adds_constant(r->body, instr) || !never_wraps(instr))
+        return;
+    Interval operand = interval_of_operation(IR_SUB, interval, own_interval(r, instr->b));
+    operand.low = interval.low == INT32_MIN ? INT32_MIN : operand.low;
+    operand.high = interval.high == INT32_MAX ? INT32_MAX : operand.high;
+    narrow_own(r, instr->a, operand);
 }
 
 static bool compares_ints(const IrBody *body, const IrInstr *instr)
@@ -279,6 +285,7 @@ bool remove_checks(Optimizer *o)
     r.brought_back = arena_alloc(o->scratch, count * sizeof(Range));
     r.guesses = arena_array(o->scratch, uint8_t, count);
     vec_push(o->scratch, &r.facts, (Range){0});
+    o->relies_on_ranges = true;
     if (has_loops(o))
         settle_guesses(&r);
     walk(&r, WALK_CHANGING);
