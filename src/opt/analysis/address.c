@@ -59,3 +59,25 @@ bool have_same_terms(const AddressForm *a, const AddressForm *b)
             matches += x->leaf.value == y->leaf.value && x->coefficient == y->coefficient;
     return matches == a->count && matches == b->count;
 }
+
+static bool is_same_index(const IrBody *body, Value x, Value y)
+{
+    AddressForm a = {0};
+    AddressForm b = {0};
+    return expand(&(Expander){body, &a, MAX_EXPANSIONS}, x, 1) && expand(&(Expander){body, &b, MAX_EXPANSIONS}, y, 1) &&
+           a.constant == b.constant && have_same_terms(&a, &b);
+}
+
+bool have_same_indices(const IrBody *body, const IrInstr *x, const IrInstr *y)
+{
+    if (x->offset != y->offset)
+        return false;
+    while (x->a != y->a) {
+        x = ir_at(body, x->a);
+        y = ir_at(body, y->a);
+        if (x->op != IR_ELEMENT || y->op != IR_ELEMENT || x->low != y->low || x->stride != y->stride ||
+            !is_same_index(body, x->b, y->b))
+            return false;
+    }
+    return true;
+}

@@ -16,8 +16,12 @@ typedef struct {
 // Of a load or a store. False if the address is too intricate.
 bool find_address_form(const IrBody *body, const IrInstr *access, AddressForm *form);
 
-// If so, the addresses differ by `distance_between`, provided that the leaves have the same values for both.
+// If so, the addresses differ by `distance_between`, provided that both are valid and the leaves have the same values.
 bool have_same_terms(const AddressForm *a, const AddressForm *b);
+
+// Whether two accesses have the same indices, so that the address of either can stand for the other. Equal forms do not
+// promise that: a[r + 1][j - 100] may have the form of a[r][j], but at most one of them is valid.
+bool have_same_indices(const IrBody *body, const IrInstr *x, const IrInstr *y);
 
 static inline int32_t distance_between(const AddressForm *from, const AddressForm *to)
 {

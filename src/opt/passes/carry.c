@@ -81,10 +81,21 @@ static int32_t stride_of(const Carrier *c, const AddressForm *form)
     return (int32_t)stride;
 }
 
-static bool is_at(const Carrier *c, const Access *access, IrOp op, const Access *store, int32_t distance)
+static bool is_like(const Carrier *c, const Access *access, IrOp op, const Access *store)
 {
-    return instr_of(c, access)->op == op && instr_of(c, access)->access == instr_of(c, store)->access &&
-           have_same_terms(&access->form, &store->form) && distance_between(&store->form, &access->form) == distance;
+    return instr_of(c, access)->op == op && instr_of(c, access)->access == instr_of(c, store)->access;
+}
+
+static bool stores_the_same_element(const Carrier *c, const Access *access, const Access *store)
+{
+    return is_like(c, access, IR_STORE, store) &&
+           have_same_indices(c->o->body, instr_of(c, access), instr_of(c, store));
+}
+
+static bool loads_the_element_before(const Carrier *c, const Access *access, const Access *store, int32_t stride)
+{
+    return is_like(c, access, IR_LOAD, store) && have_same_terms(&access->form, &store->form) &&
+           distance_between(&access->form, &store->form) == stride;
 }
 
 static uint32_t bit_of(const Carrier *c, BlockId block)
@@ -101,7 +112,7 @@ static bool is_stored_in_every_round(Carrier *c, const Access *store)
     uint32_t stored = 0;      // the blocks at whose end it has been
     each_listed (c, other) {
         Effect effect = write_effect(&c->aliases, instr_of(c, other));
-        if (is_at(c, other, IR_STORE, store, 0))
+        if (stores_the_same_element(c, other, store))
             stored |= bit_of(c, instr_of(c, other)->block);
         else if (may_touch(&c->aliases, &effect, &location))
             return false;
@@ -115,9 +126,23 @@ static bool is_stored_in_every_round(Carrier *c, const Access *store)
     return stored & bit_of(c, loop_latch(c->o->cfg, c->loop));
 }
 
+// An index may have lost its own check because it cannot be out of range without overflowing first.
+static bool has_checked_part(const Carrier *c, Value value)
+{
+    const IrInstr *instr = ir_at(c->o->body, value);
+    if (is_invariant(c->o, c->loop, value))
+        return false;
+    bool has_any = ir_may_fail(instr);
+    for (uint32_t i = 0; i < ir_ops[instr->op].operand_count && !has_any; i++)
+        has_any = has_checked_part(c, instr->operands[i]);
+    return has_any;
+}
+
 static bool exists_in_first_round(const Carrier *c, const Access *load, const Access *store)
 {
     const IrInstr *instr = instr_of(c, load);
+    if (has_checked_part(c, instr->a))
+        return false;
     if (cfg_dominates(c->o->cfg, instr->block, loop_latch(c->o->cfg, c->loop)))
         return true;
     const IrInstr *element = ir_at(c->o->body, instr->a);
@@ -162,9 +187,9 @@ static void carry(const Carrier *c, const Access *store, const Access *first_loa
                 ir_make_load(type, address, instr_of(c, first_load)->offset));
     copy_before(body, ir_block(body, loop_latch(c->o->cfg, c->loop))->last, before, ir_make_load(type, latest, 0));
     each_listed (c, access) {
-        if (is_at(c, access, IR_STORE, store, 0)) {
+        if (stores_the_same_element(c, access, store)) {
             ir_insert_before(body, access->value, ir_make_store(type, latest, 0, instr_of(c, access)->b));
-        } else if (is_at(c, access, IR_LOAD, store, -stride)) {
+        } else if (loads_the_element_before(c, access, store, stride)) {
             ir_at(body, access->value)->a = before;
             ir_at(body, access->value)->offset = 0;
         }
@@ -178,8 +203,8 @@ static bool carry_from(Carrier *c, const Access *store)
         return false;
     each_listed (c, load) {
         bool is_carried_already = is_invariant(c->o, c->loop, instr_of(c, load)->a);
-        if (!is_carried_already && is_at(c, load, IR_LOAD, store, -stride) && exists_in_first_round(c, load, store) &&
-            is_stored_in_every_round(c, store)) {
+        if (!is_carried_already && loads_the_element_before(c, load, store, stride) &&
+            exists_in_first_round(c, load, store) && is_stored_in_every_round(c, store)) {
             carry(c, store, load, stride);
             return true;
         }

@@ -78,8 +78,8 @@ static void narrow_own(Ranger *r, Value value, Interval interval)
     vec_push(r->o->scratch, &r->facts, packed(meet_or_keep(known, interval)));
 }
 
-// A bound on x + c is one on x, unless it only says that the sum fits. That fact would rest on the overflow check alone,
-// which keeps no access in its place: see ir_may_guard_access.
+// A bound on x + c is one on x, unless it only says that the sum fits. That fact would rest on the overflow check
+// alone, which keeps no access in its place: see ir_may_guard_access.
 static void narrow(Ranger *r, Value value, Interval interval)
 {
     const IrInstr *instr = ir_at(r->body, value);

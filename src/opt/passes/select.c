@@ -41,12 +41,8 @@ static bool end_in_same_store(const IrBody *body, const BlockId *arms)
 {
     const IrInstr *x = ir_at(body, last_before_jump(body, arms[0]));
     const IrInstr *y = ir_at(body, last_before_jump(body, arms[1]));
-    AddressForm x_form;
-    AddressForm y_form;
     return x->op == IR_STORE && y->op == IR_STORE && x->access == y->access && ir_at(body, x->b)->type == IR_INT &&
-           !depends_on_check(body, x->a, arms[0], 0) && find_address_form(body, x, &x_form) &&
-           find_address_form(body, y, &y_form) && have_same_terms(&x_form, &y_form) &&
-           distance_between(&x_form, &y_form) == 0;
+           !depends_on_check(body, x->a, arms[0], 0) && have_same_indices(body, x, y);
 }
 
 // `store` is the arm's part of a common store, or NO_VALUE. It costs nothing, and nor does its address.

@@ -74,8 +74,10 @@ static bool find_cells(Plan *plan)
 
 static bool is_made_in_every_round(const Plan *plan, const Access *access)
 {
+    const IrInstr *instr = instr_at(plan, access->node->value);
     each_access (plan, other)
-        if (!other->is_conditional && is_same_element(access, other))
+        if (!other->is_conditional && other->size == access->size &&
+            have_same_indices(plan->o->body, instr, instr_at(plan, other->node->value)))
             return !plan->may_stop_early;
     return false;
 }

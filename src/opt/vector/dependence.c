@@ -65,11 +65,12 @@ static bool merge_test(Plan *plan, const OverlapTest *test)
 }
 
 // In `if d[k] + w[j] < d[j] then d[j] := d[k] + w[j]`, j passes over k, but that round is likely to change nothing.
+// Only what a round leaves in the element is watched, so the load must come before all the round's stores to it.
 static bool is_passed_over(const Plan *plan, const Access *store, const Access *other)
 {
     const IrInstr *instr = instr_at(plan, store->node->value);
     bool may_keep_value = store->is_conditional || instr_at(plan, instr->b)->op == IR_PHI;
-    return may_keep_value && instr->access == IR_INT && !other->stride && !plan->inner.loop &&
+    return may_keep_value && instr->access == IR_INT && !other->stride && other < store && !plan->inner.loop &&
            locate_access(plan->o->body, instr).root ==
                locate_access(plan->o->body, instr_at(plan, other->node->value)).root;
 }

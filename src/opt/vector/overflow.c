@@ -10,7 +10,8 @@
 // A sum over the rounds is spread over n lanes. Offset by 2^31, it fits an integer just if it is from 0 to 2^32 - 1.
 // Each lane starts with one nth of that, and is tested after each addition to be from 0 to 2^32 / n - 1. A lane that
 // has wrapped cannot land there, so each lane is exact. Every partial sum of the scalar loop is the total of one tested
-// value from each lane, and of a remainder below n, so it is in range too.
+// value from each lane, and of a remainder below n, so it is in range too. An addition that needs no check is not
+// tested: it was proved to fit for sums of any size, so it only takes back a part of what a tested one adds.
 #include "opt/vector/group.h"
 
 enum { INT_BITS = 32, SIGN_BIT = 31, FEWEST_SMALL_BITS = 10 };
