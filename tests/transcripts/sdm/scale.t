@@ -98,6 +98,9 @@ As many alternatives as calls, in an R-expression and in a rule, also where they
   k30000 set 1 k30000
   $ { echo '<k> :'; alternatives; echo "; end macro 'pick' <k> ';' define \$1 endmacro"; } >d.sdm; sdm picks | tail -1
   k30000 set 1 k30000
+  $ { echo '<e> :'; each "'k&' '(' <e> ')' |"; echo "<integer>; end macro 'pick' <e> ';' define \$1 endmacro"; } >d.sdm
+  $ each 'pick k&(k1(2));' | sdm | tail -1
+  k30000(k1(2))
 
 An ambiguous grammar ends at the limit on work.
 

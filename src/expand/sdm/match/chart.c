@@ -164,8 +164,9 @@ static int compare_scans(const void *left, const void *right)
 static Slice make_edges(Chart *chart)
 {
     vec_each (Scan, scan, &chart->scans) {
-        bool is_done = chart->definitions->symbols.items[scan->item.dot].rule_is_done;
-        scan->item = (Item){is_done ? FINISHED_RULE : scan->item.dot, chart->goals.items[scan->item.goal].completes};
+        const Symbol *rest = &chart->definitions->symbols.items[scan->item.dot];
+        scan->item =
+            (Item){rest->rule_is_done ? FINISHED_RULE : rest->same_rest, chart->goals.items[scan->item.goal].completes};
     }
     if (chart->scans.count)
         qsort(chart->scans.items, chart->scans.count, sizeof(Scan), compare_scans);

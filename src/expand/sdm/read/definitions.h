@@ -40,9 +40,10 @@ typedef struct {
     SymbolKind kind;
     ClassId class;
     Phrase phrase;
-    bool rule_is_done; // derived: from here on the rule can match nothing but the empty text
-    uint32_t terminal; // derived: the first symbol that is the same string or built-in class; 0 if it is neither
-    ByteMask first;    // derived: the bytes that the rest of the rule can start with
+    bool rule_is_done;  // derived: from here on the rule can match nothing but the empty text
+    uint32_t terminal;  // derived: the first symbol that is the same string or built-in class; 0 if it is neither
+    uint32_t same_rest; // derived: one symbol for all those from which on their rules are the same
+    ByteMask first;     // derived: the bytes that the rest of the rule can start with
 } Symbol;
 
 enum { FINISHED_RULE = 0 }; // an empty rule of <null>, which stands for the end of any rule

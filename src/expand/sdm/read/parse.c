@@ -173,7 +173,7 @@ static void parse_macro(Parser *parser)
     sdm_parse_routine(parser, &numbering);
     if (!sdm_at_word(parser, "endmacro"))
         sdm_syntax_error(parser, "a statement or 'endmacro'");
-    macro.text_hash = hash_without_layout(parser->text, sdm_extent_from(parser, start));
+    macro.text_hash = parser->lost ? 0 : hash_without_layout(parser->text, sdm_extent_from(parser, start));
     parser->definitions->has_language |= macro.follows_language;
     if (macro.reserved.count && !parser->lost)
         vec_push(parser->arena, &parser->definitions->macros, macro);

@@ -145,6 +145,26 @@ static void index_terminals(Definitions *definitions)
     }
 }
 
+// In `'sin' '(' <e> ')' | 'cos' '(' <e> ')'` both words then lead to one set of items, and so do any number of them.
+static void share_rests(Definitions *definitions)
+{
+    Symbol *symbols = definitions->symbols.items;
+    HashTable table = {0};
+    for (uint32_t index = definitions->symbols.count; index-- > 1;) {
+        Symbol *symbol = &symbols[index];
+        uint32_t rest = symbol->kind == SYMBOL_END ? 0 : symbol[1].same_rest;
+        uint32_t hash = hash_mix(hash_mix(symbol->terminal, symbol->class), rest), id;
+        HashProbe probe = hash_probe(&table, hash);
+        while ((id = hash_next(&table, &probe)) &&
+               !(symbols[id].kind == symbol->kind && symbols[id].terminal == symbol->terminal &&
+                 symbols[id].class == symbol->class && (!rest || symbols[id + 1].same_rest == rest)))
+            continue;
+        symbol->same_rest = id ? id : index;
+        if (!id)
+            hash_insert(definitions->derived, &table, hash, index);
+    }
+}
+
 // One that respects letter case may differ only in that from one that does not. It then has its own spelling to itself.
 static bool is_same_reserved_string(const Settings *settings, const Phrase *a, const Phrase *b)
 {
@@ -236,6 +256,7 @@ void sdm_prepare(Definitions *definitions)
         start_class(definitions, id);
     study_grammar(definitions);
     index_terminals(definitions);
+    share_rests(definitions);
     check_classes(definitions);
     index_macros(definitions);
     vec_each (Macro, macro, &definitions->macros)
