@@ -199,6 +199,14 @@ static void put_listings(const CodeWriter *writer, const IrModule *module)
     put_lines(page, "x64", listing_lines(writer->scratch, &x64));
 }
 
+// As `run` treats them. The other panes show the code that serves both machines, which has no vectors.
+static void put_loops(const CodeWriter *writer, const IrModule *lowered)
+{
+    Listing loops = listing_create(writer->scratch, writer->page->sources);
+    optimizer_list_loops(writer->scratch, lowered, (OptimizerOptions){.vector_size = X64_VECTOR_SIZE}, &loops);
+    put_lines(writer->page, "loops", listing_lines(writer->scratch, &loops));
+}
+
 bool put_code(Page *page, const IrModule *lowered, bool optimizes)
 {
     Page earlier = *page;
@@ -211,6 +219,8 @@ bool put_code(Page *page, const IrModule *lowered, bool optimizes)
     buffer_put(&page->data, ']');
     if (page_size(page) <= MAX_PAGE)
         put_listings(&writer, final);
+    if (optimizes && page_size(page) <= MAX_PAGE)
+        put_loops(&writer, lowered);
 
     put_json(&page->data, "\"passSummaries\":{");
     for (size_t i = 0; optimizer_pass(i); i++)

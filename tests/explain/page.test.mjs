@@ -33,6 +33,20 @@ function main() {
 `,
 };
 
+const SQUARES = {
+  'squares.m': `var a:int[99];
+function main() {
+  var i:int;
+  while (i < 99) { a[i] := i * i; i := i + 1; }
+}
+`,
+};
+
+pageTest('a pane tells what became of each loop', SQUARES, {}, async (page) => {
+  await page.show('Loops');
+  assert.match(await page.text('#loops'), /squares\.m:4:3: loop in main\s+vectorized: 32 rounds at once/);
+});
+
 pageTest('a word of the source lights what it became in every phase', PROGRAM, { flags: ['-O0'] }, async (page) => {
   const made = { Tokens: /\*/, Tree: /MUL/, IR: /mul\.checked/, Flow: /mul\.checked/, MIPS: /mult/, 'x86-64': /imul/ };
   for (const [title, pattern] of Object.entries(made)) {
@@ -151,7 +165,7 @@ pageTest(
     assert.match(await page.text('#source .row'), /^3 .*\nerror: /m);
     assert.match(await page.text('#messages'), /type\.m:3:19/);
     assert.match(await page.text('#tree'), /ADD/);
-    assert.deepEqual(await page.texts('nav [aria-disabled=true]'), ['IR', 'Flow', 'MIPS', 'x86-64']);
+    assert.deepEqual(await page.texts('nav [aria-disabled=true]'), ['IR', 'Flow', 'MIPS', 'x86-64', 'Loops']);
   },
 );
 

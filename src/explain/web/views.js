@@ -47,6 +47,12 @@ const programViews = () => [
   { id: 'flow', title: 'Flow', create: createFlow, lack: unless(data.functions) },
   { id: 'mips', title: 'MIPS', create: listing(() => assemblyBlocks(data.mips)), lack: unless(data.mips) },
   { id: 'x64', title: 'x86-64', create: listing(() => assemblyBlocks(data.x64)), lack: unless(data.x64) },
+  {
+    id: 'loops',
+    title: 'Loops',
+    create: listing(() => assemblyBlocks(data.loops)),
+    lack: data.x64 && !data.loops ? 'The optimizer does not run at -O0.' : unless(data.loops),
+  },
 ];
 
 const messageView = () => ({

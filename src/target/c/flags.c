@@ -29,9 +29,13 @@ const char *const *c_tuning_flags(Arena *arena, CCompilerOptions options)
     const char **flags = arena_array(arena, const char *, MOST_FLAGS);
     const char **next = flags;
     if (options.level == 2) {
-        *next++ = "-funroll-loops";
         // This would join the two stores of a swap, and the load that follows in a sort would then have to wait.
         *next++ = "-fno-tree-slp-vectorize";
+        // A chain of ELSIFs would become an indirect jump, which is predicted worse.
+        *next++ = "-fno-jump-tables";
+        // Recursion then always takes stack, so its limit need not be passed along.
+        *next++ = "-fno-optimize-sibling-calls";
+        *next++ = "-DCALLS_TAKE_STACK";
 #if defined __x86_64__ && defined __linux__
         // An element of a global array then needs no register for the array's address.
         *next++ = "-fno-pie";

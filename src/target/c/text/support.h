@@ -77,9 +77,15 @@ INLINE uintptr_t stack_pointer(void)
 #else
 #define STACK_HERE ((uintptr_t) & (char){0})
 #endif
-#define CHECK_STACK(position, need, site, name)                                                                        \
-    FAIL_IF((position) < limit + (need), runtime_fail_stack(&runtime, site, name))
+#ifdef CALLS_TAKE_STACK // the C compiler drops the parameter
+#define STACK_LIMIT runtime.stack_limit
+#define DEEPER 0
+#else
+#define STACK_LIMIT limit
 #define DEEPER (limit + sizeof(Cell))
+#endif
+#define CHECK_STACK(position, need, site, name)                                                                        \
+    FAIL_IF((position) < STACK_LIMIT + (need), runtime_fail_stack(&runtime, site, name))
 
 // STACK_HERE may be either end of a frame, which matters if the frame is large.
 LIBRARY OUT_OF_LINE uintptr_t stack_below_caller(void)
