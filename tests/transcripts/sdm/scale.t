@@ -102,6 +102,13 @@ As many alternatives as calls, in an R-expression and in a rule, also where they
   $ each 'pick k&(k1(2));' | sdm | tail -1
   k30000(k1(2))
 
+So does a routine with an `if` for each.
+
+  $ { echo "macro 'pick' ("; each "'k&' |"; echo "'last')# ';' define repeat 30002"; each "if & then '&.'"; echo "'|' end endmacro"; } >d.sdm
+  $ each 'pick k& last k1;' | sdm | sed -n '1p; $p'
+  1.||1.|
+  30000.||1.|
+
 An ambiguous grammar ends at the limit on work.
 
   $ echo "<e> : <e> <e> | <e> <e> <e> | 'a'; end macro 'm' <e> ';' define endmacro" >d.sdm

@@ -118,6 +118,8 @@ typedef struct {
         const char *bytes;    // a string's, as many as `at` is long, and then 2 * SCAN_WIDTH zeros
         const char *stem;     // what a fresh name starts with
         const Phrase *phrase; // what NODE_EQUALS compares with
+        // Of the first in a long row of `if N then`, with rising numbers of one scope: how far on each of them lies.
+        const IndexVec *cases;
     };
 } RoutineNode;
 

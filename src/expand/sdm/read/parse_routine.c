@@ -6,6 +6,7 @@
 #include "expand/sdm/read/parse_text.h"
 
 enum { NOT_SIGN = 0xAC, AND_SIGN = 0x2227, OR_SIGN = 0x2228 };
+enum { MANY_CASES = 32 };
 
 static bool parse_statement(RoutineParser *routine);
 static void parse_condition(RoutineParser *routine);
@@ -119,11 +120,38 @@ static void parse_condition(RoutineParser *routine)
     close_operator(routine, condition);
 }
 
+// Keeps a row of cases if it is long, and starts a new one.
+static void end_cases(RoutineParser *routine, uint32_t first, IndexVec *cases)
+{
+    if (cases->count < MANY_CASES) {
+        cases->count = 0;
+        return;
+    }
+    IndexVec *kept = arena_new(routine->parser->arena, IndexVec);
+    *kept = *cases;
+    *cases = (IndexVec){0};
+    routine->parser->definitions->nodes.items[first].cases = kept;
+}
+
 // statements -> {statement}
 static void parse_statements(RoutineParser *routine)
 {
-    while (parse_statement(routine))
-        continue;
+    const Definitions *definitions = routine->parser->definitions;
+    IndexVec cases = {0};
+    uint32_t first = 0;
+    for (uint32_t index; index = definitions->nodes.count, parse_statement(routine);) {
+        if (index == definitions->nodes.count)
+            continue;
+        const RoutineNode *node = &definitions->nodes.items[index];
+        const RoutineNode *previous = cases.count ? &definitions->nodes.items[first + vec_last(&cases)] : NULL;
+        bool is_case = node->kind == NODE_IF && node->size && node[1].kind == NODE_TEST;
+        if (previous && !(is_case && node[1].value > previous[1].value && node[1].scope == previous[1].scope))
+            end_cases(routine, first, &cases);
+        first = cases.count ? first : index;
+        if (is_case)
+            vec_push(routine->parser->arena, &cases, index - first);
+    }
+    end_cases(routine, first, &cases);
 }
 
 static void parse_statements_to_end(RoutineParser *routine)

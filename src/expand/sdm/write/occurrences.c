@@ -53,3 +53,20 @@ Slice sdm_captures_in(const Occurrences *occurrences, uint32_t number, uint32_t 
     Slice nearby = {first, rest < range.end - range.first ? rest : range.end - range.first};
     return (Slice){first, lower_bound(occurrences, nearby, range.end) - first};
 }
+
+uint32_t sdm_next_case(const Occurrences *occurrences, const Capture *captures, const RoutineNode *row, uint32_t from)
+{
+    Occurrence scope = occurrences->scopes.items[row[1].scope];
+    uint32_t next = row->cases->count;
+    for (uint32_t i = scope.first; i < scope.end; i++) {
+        for (uint32_t low = from, high = next; low < high;) {
+            uint32_t middle = low + (high - low) / 2, number = row[row->cases->items[middle] + 1].value;
+            next = number == captures[i].number ? middle : next;
+            if (number < captures[i].number)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+    }
+    return next;
+}

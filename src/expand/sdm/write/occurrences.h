@@ -30,7 +30,11 @@ void sdm_forget_captures(Occurrences *occurrences, const Capture *captures, uint
 // The part of by_number that holds a number's captures in a scope.
 Slice sdm_captures_in(const Occurrences *occurrences, uint32_t number, uint32_t scope);
 
-// The first or the last of those, or NO_CAPTURE.
+// In the row of cases that starts with a node: the first from `from` on whose number has a capture, or else their
+// count. It takes time in step with the captures in their scope, and not with the cases.
+uint32_t sdm_next_case(const Occurrences *occurrences, const Capture *captures, const RoutineNode *row, uint32_t from);
+
+// The first or the last of a number's captures in a scope, or NO_CAPTURE.
 static inline uint32_t sdm_find_capture(const Occurrences *occurrences, uint32_t number, uint32_t scope, bool last)
 {
     if (occurrences->is_straight)

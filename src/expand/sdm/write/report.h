@@ -11,7 +11,7 @@ typedef struct {
 
 // For a call that does not match and is about to be opened: what to report, or NULL for nothing. `outer` is the call in
 // whose text it stands, or NULL.
-Fault *sdm_study_fault(Reporter *reporter, Matcher *matcher, uint32_t call, const Call *outer);
+Fault *sdm_study_fault(Reporter *reporter, Matcher *matcher, uint32_t index, const Call *outer);
 
 // These two report the innermost open call.
 void sdm_report_call(Matcher *matcher, const Call *call, const Fault *fault);

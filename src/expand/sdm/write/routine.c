@@ -287,11 +287,32 @@ static bool run_repeat(Interpreter *interpreter, const RoutineNode *node)
         const uint32_t *mark = &occurrences->by_number.items[marks.first + round];
         Occurrence occurrence = {*mark, round + 1 < marks.count ? mark[1] : occurrences->scopes.items[node->scope].end,
                                  round};
-        sdm_spend(&interpreter->matcher->budget, 2 + node->size);
+        sdm_spend(&interpreter->matcher->budget, STEPS_FOR_TOKEN);
         vec_push(interpreter->layout->expander->arena, &occurrences->scopes, occurrence);
-        if (!run_statements(interpreter, node + 1, after(node)))
-            return false;
+        bool is_sound = run_statements(interpreter, node + 1, after(node));
         occurrences->scopes.count--;
+        if (!is_sound)
+            return false;
+    }
+    return true;
+}
+
+// A macro with many alternatives has an `if` for each, and a call has taken few of them.
+static bool has_few_cases(const Interpreter *interpreter, const RoutineNode *node)
+{
+    if (node->kind != NODE_IF || !node->cases || interpreter->occurrences.is_straight)
+        return false;
+    Occurrence scope = interpreter->occurrences.scopes.items[node[1].scope];
+    return (uint64_t)(scope.end - scope.first) * (scope.end - scope.first) < node->cases->count;
+}
+
+static bool run_cases(Interpreter *interpreter, const RoutineNode *row)
+{
+    for (uint32_t i = 0;
+         (i = sdm_next_case(&interpreter->occurrences, interpreter->captures, row, i)) < row->cases->count; i++) {
+        const RoutineNode *taken = row + row->cases->items[i];
+        if (!run_statements(interpreter, taken + 2, after(taken)))
+            return false;
     }
     return true;
 }
@@ -302,6 +323,8 @@ static const RoutineNode *run_compound(Interpreter *interpreter, const RoutineNo
     const RoutineNode *first = node + 1, *next = after(node);
     if (node->kind == NODE_REPEAT)
         return run_repeat(interpreter, node) ? next : NULL;
+    if (has_few_cases(interpreter, node))
+        return run_cases(interpreter, node) ? after(node + vec_last(node->cases)) : NULL;
     if (node->kind == NODE_IF || node->kind == NODE_IF_ELSE) {
         if (!is_true(interpreter, first))
             return next;
@@ -321,7 +344,11 @@ static const RoutineNode *run_compound(Interpreter *interpreter, const RoutineNo
 // False after an `error`.
 static bool run_statements(Interpreter *interpreter, const RoutineNode *first, const RoutineNode *end)
 {
+    bool is_repeated = interpreter->occurrences.scopes.count > 1;
     for (const RoutineNode *node = first; node < end;) {
+        if (is_repeated)
+            sdm_spend(&interpreter->matcher->budget,
+                      node->kind == NODE_IF || node->kind == NODE_IF_ELSE ? 2 + node[1].size : 1);
         if (node->kind == NODE_STRING) {
             emit_string(interpreter, node++);
         } else if (node->kind == NODE_PARAMETER || node->kind == NODE_UNIT) {
