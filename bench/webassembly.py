@@ -41,7 +41,7 @@ def run(bench: Bench) -> None:
     empty.write_text("function main() { }\n")
     idle = build(bench, empty)
     rows = []
-    for kernel in sorted(path.stem for path in KERNELS.glob("*.c")):
+    for kernel in [*sorted(path.stem for path in KERNELS.glob("*.c")), "arrays/matrix", "arrays/stencil"]:
         twins = [title for title, suffix in LANGUAGES.items() if (KERNELS / (kernel + suffix)).exists()]
         if chosen := [title for title in twins if bench.wants(f"{kernel} {title}")]:
             rows.append(measure(bench, kernel, chosen, idle))

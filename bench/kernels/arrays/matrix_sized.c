@@ -1,6 +1,8 @@
 // The twin of matrix_sized.macro.
 #include "../kernel.h"
 
+#pragma GCC diagnostic ignored "-Wvla"
+
 static void multiply(int n, double x[n][n], double y[n][n], double z[n][n])
 {
     for (int i = 0; i < n; i++)

@@ -1,6 +1,8 @@
 // The twin of moments.macro.
 #include "../kernel.h"
 
+#pragma GCC diagnostic ignored "-Wvla"
+
 int main(void)
 {
     int size = read_int(), seed = 0, check = 0;

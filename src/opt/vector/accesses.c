@@ -1,8 +1,8 @@
 // The loop's loads and stores: where each is, how it moves from round to round, and why every lane may make it.
 //
-// The scalar loop makes an unconditional access in each of its rounds, and the guards show that no index check ends it
-// sooner, so that access is valid in all lanes. Any other is speculative: it is under a condition, or the loop may stop
-// before the lane's round. For such an access more guards put each of its indices inside its array, in all rounds.
+// If the scalar loop makes an access in each of its rounds, by whichever way, and the guards show that no index check
+// ends it sooner, that access is valid in all lanes. Any other is speculative: it is under a condition, or the loop may
+// stop before the lane's round. For such an access more guards put each of its indices inside its array, in all rounds.
 #include <stdlib.h>
 
 #include "opt/vector/plan.h"
@@ -52,6 +52,26 @@ static bool add_access(Plan *plan, Node *node)
     return true;
 }
 
+// Whether each way through the path makes this access, or one with the same indices.
+static bool is_made_on_every_way(const Plan *plan, const Access *access)
+{
+    const IrInstr *instr = instr_at(plan, access->node->value);
+    bool is_made[MAX_PATH_BLOCKS] = {0}; // by the end of each block
+    each_access (plan, other) {
+        const IrInstr *twin = instr_at(plan, other->node->value);
+        if (other == access || (other->size == access->size && have_same_indices(plan->o->body, instr, twin)))
+            is_made[path_block(plan, twin->block) - plan->blocks] = true;
+    }
+    for (uint32_t i = 1; i < plan->loop->blocks.count; i++) {
+        bool is_made_before = true;
+        cfg_each (predecessor, plan->o->cfg->nodes[plan->blocks[i].id].predecessors)
+            if (is_on_path(plan, predecessor) && path_block(plan, predecessor) < &plan->blocks[i])
+                is_made_before &= is_made[path_block(plan, predecessor) - plan->blocks];
+        is_made[i] |= is_made_before;
+    }
+    return is_made[path_block(plan, loop_latch(plan->o->cfg, plan->loop)) - plan->blocks];
+}
+
 static bool find_cells(Plan *plan)
 {
     each_access (plan, store) {
@@ -60,26 +80,17 @@ static bool find_cells(Plan *plan)
         if (plan->cell_count == MAX_CELLS)
             return refuse(plan, NO_VALUE, "it is too long");
         Cell *cell = &plan->cells[plan->cell_count++];
-        *cell = (Cell){.store = store};
+        *cell = (Cell){.store = store, .is_overwritten = is_made_on_every_way(plan, store)};
         each_access (plan, access) {
             if (!is_same_element(access, store))
                 continue;
             access->cell = cell;
+            cell->is_overwritten &= access->is_store;
             cell->is_in_inner_loop |=
                 access->is_store && is_in_inner_loop(plan, instr_at(plan, access->node->value)->block);
         }
     }
     return true;
-}
-
-static bool is_made_in_every_round(const Plan *plan, const Access *access)
-{
-    const IrInstr *instr = instr_at(plan, access->node->value);
-    each_access (plan, other)
-        if (!other->is_conditional && other->size == access->size &&
-            have_same_indices(plan->o->body, instr, instr_at(plan, other->node->value)))
-            return !plan->may_stop_early;
-    return false;
 }
 
 static bool require_index_in_range(Plan *plan, const IrInstr *element, BlockId block)
@@ -125,7 +136,7 @@ bool find_accesses(Plan *plan)
     }
     each_access (plan, access) {
         bound_rounds(plan, access);
-        if (!is_made_in_every_round(plan, access) && !prove_valid(plan, access))
+        if ((plan->may_stop_early || !is_made_on_every_way(plan, access)) && !prove_valid(plan, access))
             return refuse(plan, access->node->value, "some rounds skip an element, and it may not exist in those");
     }
     return find_cells(plan);

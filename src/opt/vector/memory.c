@@ -101,7 +101,8 @@ Lanes load_lanes(Group *g, const Access *access)
 
 void store_lanes(Group *g, const Access *access, Lanes value)
 {
-    *cell_of(g, access) = g->mask.parts[0] ? choose_lanes_by(&g->l, g->mask, value, load_lanes(g, access)) : value;
+    bool keeps_nothing = !g->mask.parts[0] || (access->cell->is_overwritten && !cell_of(g, access)->parts[0]);
+    *cell_of(g, access) = keeps_nothing ? value : choose_lanes_by(&g->l, g->mask, value, load_lanes(g, access));
 }
 
 static void commit_store(Group *g, const Access *store)

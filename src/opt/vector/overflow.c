@@ -10,8 +10,8 @@
 // A sum over the rounds is spread over n lanes. Offset by 2^31, it fits an integer just if it is from 0 to 2^32 - 1.
 // Each lane starts with one nth of that, and is tested after each addition to be from 0 to 2^32 / n - 1. A lane that
 // has wrapped cannot land there, so each lane is exact. Every partial sum of the scalar loop is the total of one tested
-// value from each lane, and of a remainder below n, so it is in range too. An addition that needs no check is not
-// tested: it was proved to fit for sums of any size, so it only takes back a part of what a tested one adds.
+// value from each lane, and of a remainder below n, so it is in range too. If one addition to a sum needs a check,
+// all are tested.
 #include "opt/vector/group.h"
 
 enum { INT_BITS = 32, SIGN_BIT = 31, FEWEST_SMALL_BITS = 10 };
@@ -54,6 +54,16 @@ static bool is_known_small(const Plan *plan, Value value, uint32_t bits)
            (bit_length(known.low) <= bits && bit_length(known.high) <= bits);
 }
 
+// The most that a steady factor is known to multiply, if the quick test may look at that in place of the lanes; or 0.
+static int32_t known_multiplicand(const Plan *plan, const IrInstr *product)
+{
+    enum { MOST_TRUSTED = 1 << 20 };
+    Value x = product->a == steady_factor(plan, product) ? product->b : product->a;
+    Interval known = expression_interval(plan->o->summary, plan->o->body, x);
+    int64_t magnitude = -known.low > known.high ? -known.low : known.high;
+    return magnitude <= MOST_TRUSTED ? (int32_t)magnitude : 0;
+}
+
 static uint32_t exact_cost(const Plan *plan, const IrInstr *instr)
 {
     if (instr->op == IR_MUL)
@@ -69,7 +79,7 @@ static uint32_t demand_small_operands(const Plan *plan, Node *node)
     node->small_bits = node->small_bits ? node->small_bits : SIGN_BIT;
     uint32_t bits = (uint32_t)operand_bits(plan, instr, node->small_bits);
     if (bits < FEWEST_SMALL_BITS)
-        return bits ? HOPELESS : LEAF_COST;
+        return bits ? HOPELESS : known_multiplicand(plan, instr) ? 0 : LEAF_COST;
     uint32_t cost = 0;
     for (uint32_t i = 0; i < ir_ops[instr->op].operand_count; i++) {
         Node *operand = node_of(plan, instr->operands[i]);
@@ -155,7 +165,8 @@ static void test_scaled(Group *g, const IrInstr *product, uint32_t bits, Lanes m
 {
     Builder *b = g->b;
     Value factor = steady_factor(g->plan, product);
-    Value x = integers_of(g, product->a == factor ? product->b : product->a);
+    int32_t most = g->assumes_small ? known_multiplicand(g->plan, product) : 0;
+    Value x = most ? build_ints(b, most) : integers_of(g, product->a == factor ? product->b : product->a);
     Value is_zero = build_compare(b, factor, IR_EQ, int_value(b, 0));
     Value divisor = build_select(b, is_zero, int_value(b, 1), factor);
     IrInstr division = ir_make_int_op(IR_DIV, int_value(b, (int32_t)((UINT32_C(1) << bits) - 1)), divisor);

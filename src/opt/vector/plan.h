@@ -31,7 +31,9 @@ typedef struct {
     Value extreme;      // if that is the position of a minimum or a maximum: the phi of that
     uint8_t small_bits; // if not 0, the quick test for overflow demands that it is below 2^small_bits in magnitude
     bool is_conditional;
+    bool is_checked_sum; // of the phi that carries one: some addition to it may overflow
     bool is_partial_sum; // its lanes must be tested for the range of a sum
+    Value assigned;      // if that is the last that was assigned: the constant or the counter that it gets
     Value step;          // of a counter
     Value carrier;       // the phi of the reduction that it is a part of
     Access *access;
@@ -41,6 +43,7 @@ typedef struct {
 typedef struct {
     const Access *store; // the first
     bool is_in_inner_loop;
+    bool is_overwritten; // each round stores to it, and none loads it
 } Cell;
 
 struct Access {

@@ -7,6 +7,9 @@
 // With an extreme may go its position, as in `if a[i] > m then (m := a[i]; at := i)`. Of the lanes that end up with the
 // extreme, the one that met it first has the position.
 //
+// `if a[i] < 0 then last := i` is a maximum too, and so is `found := true`, provided that the variable starts no higher
+// than what it gets. That is tested before the loop.
+//
 // That is sound because no other value or branch depends on a partial result, and because these operations are
 // associative and commutative. Addition is so modulo 2^32; overflow.c sees to it that no partial sum overflows. Sums of
 // floats are not, and their minima depend on the order if a zero has two signs.
@@ -25,7 +28,7 @@ static bool set_reduction(const Plan *plan, Value carrier, IrOp op)
     Node *phi = node_of(plan, carrier);
     if (!phi->reduction)
         phi->reduction = (uint8_t)op;
-    return phi->reduction == op;
+    return phi->reduction == op && !phi->assigned;
 }
 
 static bool is_empty_arm(const Plan *plan, BlockId block)
@@ -103,30 +106,55 @@ static Value find_position(const Plan *plan, const IrInstr *choice, const Node *
     return position;
 }
 
-// Each way into a join must bring the same reduction, or none may. An arm of its choice brings it, whichever it picks.
+// Whether a reduction may be assigned this: always the same constant, or always the same counter.
+static bool set_assigned(const Plan *plan, Value carrier, Value value)
+{
+    Node *phi = node_of(plan, carrier);
+    bool is_counter = constant_step(plan, value) && node_of(plan, value)->step;
+    if ((!is_counter && !ir_is_int_const(plan->o->body, value)) || (phi->reduction && phi->assigned != value))
+        return false;
+    int32_t direction = is_counter ? constant_step(plan, value) : instr_at(plan, value)->integer;
+    phi->reduction = direction > 0 ? IR_VMAX : IR_VMIN;
+    phi->assigned = value;
+    return true;
+}
+
+// The reduction that a way into a join brings. An arm of its choice brings it, whichever it picks. False if the way
+// depends on a partial result in any other manner.
+static bool find_brought(const Plan *plan, const Node *node, BlockId way, Value *carrier)
+{
+    const IrBody *body = plan->o->body;
+    const IrInstr *phi = ir_at(body, node->value);
+    const IrInstr *choice = choice_of(plan, way);
+    Value compared = choice ? compared_carrier(plan, ir_at(body, choice->a)) : NO_VALUE;
+    *carrier = carrier_of(plan, phi_argument(body, phi, way));
+    if (!compared || phi_argument(body, phi, choice->targets[0]) == phi_argument(body, phi, choice->targets[1]))
+        return true;
+    IrOp extreme = extreme_of(plan, choice, phi);
+    *carrier = extreme ? compared : find_position(plan, choice, node, compared);
+    return *carrier && (!extreme || set_reduction(plan, compared, extreme));
+}
+
+// If one way into a join brings a reduction, each other must bring it too, or assign to it.
 static bool visit_join(Plan *plan, Node *node)
 {
     const IrInstr *phi = instr_at(plan, node->value);
-    bool is_first = true;
-    cfg_each (predecessor, plan->o->cfg->nodes[phi->block].predecessors) {
-        if (!is_on_path(plan, predecessor))
+    Value assigned = NO_VALUE;
+    bool assigns_several = false;
+    cfg_each (way, plan->o->cfg->nodes[phi->block].predecessors) {
+        Value carrier;
+        if (!is_on_path(plan, way))
             continue;
-        Value carrier = carrier_of(plan, phi_argument(plan->o->body, phi, predecessor));
-        const IrInstr *choice = choice_of(plan, predecessor);
-        Value compared = choice ? compared_carrier(plan, instr_at(plan, choice->a)) : NO_VALUE;
-        if (compared && phi_argument(plan->o->body, phi, choice->targets[0]) !=
-                            phi_argument(plan->o->body, phi, choice->targets[1])) {
-            IrOp extreme = extreme_of(plan, choice, phi);
-            carrier = extreme ? compared : find_position(plan, choice, node, compared);
-            if (!carrier || (extreme && !set_reduction(plan, compared, extreme)))
-                return false;
-        }
-        if (!is_first && carrier != node->carrier)
+        if (!find_brought(plan, node, way, &carrier) || (carrier && node->carrier && carrier != node->carrier))
             return false;
-        node->carrier = carrier;
-        is_first = false;
+        if (carrier) {
+            node->carrier = carrier;
+        } else {
+            assigns_several |= assigned && assigned != phi_argument(plan->o->body, phi, way);
+            assigned = phi_argument(plan->o->body, phi, way);
+        }
     }
-    return true;
+    return !node->carrier || !assigned || (!assigns_several && set_assigned(plan, node->carrier, assigned));
 }
 
 static bool visit_operation(Plan *plan, Node *node)
@@ -144,7 +172,9 @@ static bool visit_operation(Plan *plan, Node *node)
     node->carrier = carrier_of(plan, instr->a);
     if (!node->carrier && instr->op == IR_ADD)
         node->carrier = carrier_of(plan, instr->b);
-    node->is_partial_sum = instr->flags & IR_CHECKED;
+    node->is_partial_sum = true;
+    if (node->carrier && (instr->flags & IR_CHECKED))
+        node_of(plan, node->carrier)->is_checked_sum = true;
     return node->carrier && (instr->op == IR_ADD || instr->op == IR_SUB) && set_reduction(plan, node->carrier, IR_VADD);
 }
 
@@ -220,5 +250,7 @@ bool find_reductions(Plan *plan)
         if (node->carrier && (!node->reduction || carrier_of(plan, next) != phi))
             return refuse(plan, next, CARRIED);
     }
+    each_node (plan, node)
+        node->is_partial_sum = node->is_partial_sum && node_of(plan, node->carrier)->is_checked_sum;
     return true;
 }

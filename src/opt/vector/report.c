@@ -50,7 +50,7 @@ static void describe_vectors(const Plan *plan, Buffer *out)
         buffer_printf(out, ", and then %u", plan->lanes);
     buffer_puts(out, plan->inner.loop ? ", side by side through the loop inside it\n" : "\n");
     each_node (plan, node) {
-        if (node->reduction && !node->extreme)
+        if (node->reduction && !node->extreme && !node->assigned)
             buffer_printf(out, "each lane keeps a %s of its own\n", reductions[node->reduction]);
         has_checks |= node->is_partial_sum || ((node->varies & BY_DATA) && ir_may_fail(instr_at(plan, node->value)));
         has_conditions |= node->is_conditional;

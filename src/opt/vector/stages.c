@@ -148,8 +148,8 @@ static void enter_group(const Stages *s, Group *g, const Value *spread)
 // Whether a round stores the same again if it is repeated, since the loop loads nothing that it may store to.
 static bool is_idempotent(const Plan *plan)
 {
-    each_access (plan, access)
-        if (access->cell && (!access->is_store || access->is_conditional))
+    for (const Cell *cell = plan->cells; cell < plan->cells + plan->cell_count; cell++)
+        if (!cell->is_overwritten)
             return false;
     return !plan->may_overlap;
 }
@@ -251,6 +251,18 @@ static BlockId add_restart(Stages *s, BlockId after)
     return aside.block;
 }
 
+// Only then is the last value that a variable gets also its greatest, or its least.
+static void require_monotonic_assignments(const Stages *s, Group *g)
+{
+    for (uint32_t i = 0; i < s->phi_count; i++) {
+        const Node *phi = &s->plan->nodes[i];
+        if (!phi->assigned)
+            continue;
+        Value first = value_in_round(g, phi->assigned, int_value(g->b, 0), NO_VALUE);
+        require(g->b, build_compare(g->b, s->state.items[i], phi->reduction == IR_VMAX ? IR_LE : IR_GE, first), true);
+    }
+}
+
 static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps_back)
 {
     Builder *b = &s->b;
@@ -262,6 +274,7 @@ static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps
     Value left = rounds_left(s, counter);
     require(b, build_compare(b, left, IR_GE, int_value(b, steps_back ? 1 : size)), true);
     require_steady_distances(&g);
+    require_monotonic_assignments(s, &g);
     Value stop = steps_back
                      ? s->end
                      : advanced(s, counter, s->plan->counted.step, build_int(b, IR_AND, left, int_value(b, -size)));

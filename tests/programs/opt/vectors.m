@@ -70,6 +70,14 @@ function reductions() {
   output(sum, " ", count, " ", least, " ", most, " ", at, "\n");
 }
 
+function marks(start:int) {
+  var i:int;
+  var latest:int := start;
+  var all:bool := true;
+  while (i < n) { if (a[i] > 950) latest := i; if (a[i] < -990) all := false; i := i + 1; }
+  output(latest, " ", all, "\n");
+}
+
 function products() {
   var i, k:int;
   while (i < n mod 40) {
@@ -104,7 +112,7 @@ function main() {
   while (n >= 0) {
     arithmetic(); show();
     floats(); conditions(); show();
-    moves(); reductions(); show();
+    moves(); reductions(); marks(-1); marks(100); show();
     products(); show();
     add(c, c, distance); add(c, a, distance); show();
     relax(n / 2); relax(n / 3); search(a[n - n / 8]); show();

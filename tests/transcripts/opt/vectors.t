@@ -58,7 +58,7 @@ a C compiler that has no vectors.
 
   $ all="$ROOT/tests/programs/opt/vectors"
   $ macrame show loops "$all.m" | grep -c '^    vectorized'
-  10
+  11
   $ for compiler in 'clang -Wall -Wextra -pedantic -Werror' tcc; do
   >   CC=$compiler macrame run -O2 "$all.m" <"$all.in" | diff "$all.out" -
   > done
