@@ -3,17 +3,18 @@
 
 #include <string.h>
 
+// A signal may end the program in a flush. So what fits the buffer goes into it whole, and no number is cut short.
 void runtime_write_bytes(Runtime *runtime, const char *bytes, size_t length)
 {
     for (;;) {
-        size_t room = sizeof runtime->output - runtime->output_length;
-        size_t count = length < room ? length : room;
+        if (length > sizeof runtime->output - runtime->output_length)
+            runtime_flush(runtime);
+        size_t count = length < sizeof runtime->output ? length : sizeof runtime->output;
         memcpy(runtime->output + runtime->output_length, bytes, count);
         RUNTIME_FENCE();
         runtime->output_length += count;
         if (count == length)
             break;
-        runtime_flush(runtime);
         bytes += count;
         length -= count;
     }

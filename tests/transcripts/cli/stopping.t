@@ -49,6 +49,22 @@ A reader that takes nothing more does not keep the program alive.
   $ mkfifo full; exec 3<>full; timeout 0.3 ./count >full; echo $?; exec 3>&-
   124
 
+A reader that is only slow gets whole numbers, though the signal comes while the program waits for it.
+
+  $ echo 'function main() { while (true) output(1234567); }' >flood.m
+  $ cat >slow.py <<'END'
+  > import select, subprocess, sys, time
+  > child = subprocess.Popen(sys.argv[1:], stdout=subprocess.PIPE)
+  > select.select([child.stdout], [], [])
+  > time.sleep(0.2)
+  > child.terminate()
+  > time.sleep(0.2)
+  > print(child.stdout.read()[-14:].decode(), child.wait())
+  > END
+  $ for target in native wasm; do python3 slow.py macrame run -w --target $target flood.m; done
+  12345671234567 -15
+  12345671234567 -15
+
 The output also outlives a wild index that is not checked.
 
   $ echo 'var a:int[9]; function main() { var i:int; input(i); output("before\n"); a[i] := 1; output(a[1]); }' >wild.m

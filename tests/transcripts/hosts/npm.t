@@ -19,6 +19,12 @@ The npm package gives the command where there is Node.js and no other tool.
   20é
   $ for target in mips c wasm; do macrame build --target $target 'my p.m' -o - | cmp - <("$native" build --target $target 'my p.m' -o -); done
 
+A signal ends such a program even if its last output cannot be written, because the pipe is full.
+
+  $ echo 'function main() { var i:int; while (i < 9000) { output("ten bytes\n"); i := i + 1; } while (true) i := 1 - i; }' >full.m
+  $ macrame build -w full.m; mkfifo pipe; exec 3<>pipe; timeout --kill-after 10 2 ./full >pipe; echo $?; exec 3>&-
+  124
+
 Other encodings are read, and the deepest nesting that is allowed fits the stack.
 
   $ for encoding in UTF-16 WINDOWS-1252; do iconv -t $encoding 'my p.m' >other.m; echo 1 | macrame run other.m; done

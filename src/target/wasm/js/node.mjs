@@ -2,7 +2,8 @@
 //
 // The module runs in a worker, since only a worker's stack can be made large. Its output gathers in shared memory, so
 // the main thread can still write it when a signal ends the program.
-import { readSync, writeSync } from 'node:fs';
+import { readSync, write, writeSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isatty } from 'node:tty';
 import { getSystemErrorMap } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
@@ -12,6 +13,7 @@ import { Exit, runModule } from './wasi.mjs';
 const STACK_MEBIBYTES = 512;
 const BUFFER_SIZE = 1 << 16;
 const LARGEST_OPTIMIZED_AT_ONCE = 1 << 17;
+const GRACE_MILLISECONDS = 1000; // after a signal, for a reader that is slow
 const LINE_FEED = 10;
 const SYSTEM_STATUS = 2;
 const ERROR_STATUS = 3;
@@ -41,20 +43,28 @@ function writeAll(file, bytes) {
 }
 
 class Streams {
-  // The shared memory holds the length of the pending output, and then that output.
+  // The shared memory holds the length of the pending output, whether input is awaited, and then that output.
   constructor(shared) {
     this.length = new Int32Array(shared, 0, 1);
-    this.pending = new Uint8Array(shared, Int32Array.BYTES_PER_ELEMENT);
+    this.isReading = new Int32Array(shared, Int32Array.BYTES_PER_ELEMENT, 1);
+    this.pending = new Uint8Array(shared, 2 * Int32Array.BYTES_PER_ELEMENT);
     this.isTerminal = isatty(1);
   }
 
+  takePending() {
+    return this.pending.subarray(0, Atomics.exchange(this.length, 0, 0));
+  }
+
   flush() {
-    writeAll(1, this.pending.subarray(0, Atomics.exchange(this.length, 0, 0)));
+    writeAll(1, this.takePending());
   }
 
   read(bytes) {
     this.flush();
-    return transfer('read the input', () => readSync(0, bytes));
+    Atomics.store(this.isReading, 0, 1);
+    const count = transfer('read the input', () => readSync(0, bytes));
+    Atomics.store(this.isReading, 0, 0);
+    return count;
   }
 
   write(file, bytes) {
@@ -84,6 +94,18 @@ function explain(streams, error) {
   return status;
 }
 
+// Stops the worker, and writes what it leaves. This thread never blocks here, so it can give up on a full pipe.
+async function saveOutput(worker, streams) {
+  if (Atomics.load(streams.isReading, 0)) return; // it cannot be stopped, but keeps no output back
+  await worker.terminate();
+  for (let rest = streams.takePending(); rest.length;) {
+    const [error, count] = await new Promise((resolve) => write(1, rest, (...outcome) => resolve(outcome)));
+    if (!error) rest = rest.subarray(count);
+    else if (error.code === 'EAGAIN') await sleep(1);
+    else return;
+  }
+}
+
 /** Runs the module that the bytes hold, and gives its exit status. SIGINT, SIGTERM and SIGXCPU end the process. */
 export function runInNode(bytes) {
   // V8 starts with a quick compiler, and leaves its code only at a function's next call. A main loop never has one.
@@ -98,12 +120,11 @@ export function runInNode(bytes) {
     stderr: true,
     execArgv: [],
   });
+  let saving; // once, though `timeout` sends two signals
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGXCPU']) {
     process.on(signal, async () => {
       worker.removeAllListeners('exit');
-      // A worker that waits for a stream cannot be stopped, but then it keeps no output back.
-      await Promise.race([worker.terminate(), new Promise((resolve) => setTimeout(resolve, 100))]);
-      finish(streams, 0);
+      await Promise.race([(saving ??= saveOutput(worker, streams)), sleep(GRACE_MILLISECONDS)]);
       process.removeAllListeners(signal);
       process.kill(process.pid, signal);
     });
