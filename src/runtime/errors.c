@@ -8,8 +8,8 @@ _Noreturn void runtime_fail(Runtime *runtime, uint32_t site, const char *message
     RuntimeSite where = runtime->locate(runtime->context, site);
     runtime_flush(runtime);
     if (where.file)
-        fprintf(stderr, "%s:%lu:%lu: ", where.file, (unsigned long)where.line, (unsigned long)where.column);
-    fprintf(stderr, "runtime error: %s\n%s", message, where.notes ? where.notes : "");
+        RUNTIME_COMPLAIN("%s:%lu:%lu: ", where.file, (unsigned long)where.line, (unsigned long)where.column);
+    RUNTIME_COMPLAIN("runtime error: %s\n%s", message, where.notes ? where.notes : "");
     runtime_stop(runtime, RUNTIME_STATUS_ERROR);
 }
 

@@ -89,7 +89,7 @@ int runtime_run_on_large_stack(Runtime *runtime, int32_t (*program)(Runtime *run
     runtime->stack_size = wanted_stack_size();
     for (int error; (error = run_on_thread(runtime)) != 0; runtime->stack_size /= 2)
         if (runtime->stack_size <= RUNTIME_LEAST_STACK_SIZE) {
-            fprintf(stderr, "error: cannot get the memory or a thread for the program's stack: %s\n", strerror(error));
+            RUNTIME_COMPLAIN("error: cannot get the memory or a thread for the program's stack: %s\n", strerror(error));
             return RUNTIME_STATUS_SYSTEM;
         }
 #else

@@ -12,6 +12,13 @@
 #define RUNTIME_POSIX 1
 #endif
 
+// Prints to standard error. A client of the library may have given stderr a buffer, which its child never flushes.
+#ifdef RUNTIME_POSIX
+#define RUNTIME_COMPLAIN(...) dprintf(2, __VA_ARGS__)
+#else
+#define RUNTIME_COMPLAIN(...) fprintf(stderr, __VA_ARGS__)
+#endif
+
 // Keeps the stores before it ahead of those after it, as a signal handler sees them.
 #ifdef __GNUC__
 #define RUNTIME_FENCE() __asm__ volatile("" ::: "memory")

@@ -22,7 +22,7 @@ static _Noreturn void fail_transfer(Runtime *runtime, const char *action)
     if (errno == EPIPE)
         runtime_stop(runtime, RUNTIME_STATUS_CLOSED_PIPE);
 #endif
-    fprintf(stderr, "error: cannot %s: %s\n", action, strerror(errno));
+    RUNTIME_COMPLAIN("error: cannot %s: %s\n", action, strerror(errno));
     runtime_stop(runtime, RUNTIME_STATUS_SYSTEM);
 }
 

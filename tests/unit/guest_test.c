@@ -86,6 +86,20 @@ static void a_failure_is_seen_with_sigchld_ignored(void **state)
     signal(SIGCHLD, SIG_DFL);
 }
 
+static void an_error_is_printed_though_the_caller_buffers_stderr(void **state)
+{
+    (void)state;
+    char buffer[BUFSIZ], said[BUFSIZ] = "";
+    int ends[2];
+    assert_true(pipe_open(ends));
+    setvbuf(stderr, buffer, _IOFBF, sizeof buffer);
+    run_into(ends[WRITE_END], "function main() { var zero:int; output(1 / zero); }", (MacrameRequest){0});
+    setvbuf(stderr, NULL, _IONBF, 0);
+    read_some(ends[READ_END], said, sizeof said - 1);
+    close(ends[READ_END]);
+    assert_string_equal(said, "p.m:1:42: runtime error: division by zero\n");
+}
+
 int main(void)
 {
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
@@ -94,6 +108,7 @@ int main(void)
         cmocka_unit_test(a_limit_on_files_ends_only_the_program),
         cmocka_unit_test(a_wild_index_ends_only_the_program),
         cmocka_unit_test(a_failure_is_seen_with_sigchld_ignored),
+        cmocka_unit_test(an_error_is_printed_though_the_caller_buffers_stderr),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
