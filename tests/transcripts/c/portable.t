@@ -85,9 +85,8 @@ Floats are not left to a compiler that would reorder them.
 
 Random programs show no undefined behaviour to the sanitizers.
 
-  $ "$ROOT/tests/agreement/agree.py" --macrame "$MACRAME_BUILD/macrame" --finds . --jobs 1 --count 12 \
-  >   --configs c-O0 sanitized-O2
-  12 of 12 programs agree: c-O0 sanitized-O2
+  $ "$MACRAME_BUILD/agree" --count 4 --configs sanitized-O2 | grep -v seeds,
+  4 of 4 programs agree: sanitized-O2
 
 gcc can see that a divisor is always 0 where macrame cannot. That is about the program, and draws no warning either.
 

@@ -9,7 +9,12 @@ typedef union {
 } Cell;
 
 #define AT(base, offset) ((Address)(base) + (offset))
+#ifdef __TINYC__ // it leaves a constant address to its linker, which fails if a wild index puts that 2 GiB away
+static ptrdiff_t unknown_zero;
+#define ELEMENT(array, index, low, stride) AT(array, (unknown_zero + (index) - (low)) * (stride))
+#else
 #define ELEMENT(array, index, low, stride) AT(array, ((ptrdiff_t)(index) - (low)) * (stride))
+#endif
 #define BYTE(address) (*(Address)(address))
 #define INT(address) (*(int32_t *)(void *)(address))
 #define FLOAT(address) (*(double *)(void *)(address))
@@ -78,7 +83,7 @@ INLINE uintptr_t stack_pointer(void)
 #define STACK_HERE ((uintptr_t) & (char){0})
 #endif
 #ifdef CALLS_TAKE_STACK // the C compiler drops the parameter
-#define STACK_LIMIT runtime.stack_limit
+#define STACK_LIMIT ((void)limit, runtime.stack_limit)
 #define DEEPER 0
 #else
 #define STACK_LIMIT limit
