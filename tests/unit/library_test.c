@@ -180,7 +180,7 @@ static void bad_requests_are_refused(void **state)
     MacrameRequest request = macrame_request(&(MacrameInput){0}, 1);
     assert_refused(macrame_check(&request), "no name");
     request.inputs = &in_m;
-    assert_refused(macrame_show(&request, MACRAME_VIEW_ASM + 1), "no view");
+    assert_refused(macrame_show(&request, MACRAME_VIEW_LOOPS + 1), "no view");
     request.line_directives = true;
     assert_refused(macrame_compile(&request), "only for expanding");
     request.level = MACRAME_O2 + 1;

@@ -35,7 +35,7 @@ has a cap of its own on one block.
   $ capped macrame check --diagnostics json /dev/zero
   {"file":null,"line":0,"column":0,"severity":"error","message":"out of memory","notes":[],"kind":"limit","end_line":0,"end_column":0,"fix":[]}
   [2]
-  $ echo '$DEF,more,<$more,&1&1;>;$more,x;' | capped macrame expand --engine gpm -o out
+  $ { echo '$DEF,endless,<'; yes; } | capped macrame expand --engine gpm -o out
   macrame: error: out of memory
   [2]
   $ cat out
