@@ -8,7 +8,8 @@ PORT ?= 8000
 web: wasm
 	@tools/need.sh $(NODE_PACKAGES)
 	@$(MAKE) -s node_modules/.package-lock.json
-	@node web/build.mjs $(PACKAGE)/macrame.wasm $(BUILD)/web
+	@$(MAKE) $(FOR_WASM) $(BUILD)/wasm/playground.wasm
+	@node web/build.mjs $(BUILD)/wasm/playground.wasm $(BUILD)/web
 
 serve: web
 	@tools/need.sh python3:python3
