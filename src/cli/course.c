@@ -111,22 +111,16 @@ Trouble perform_grade(Arena *arena, const Invocation *invocation, int *status)
     return not_started ? (Trouble){.message = not_started} : trouble;
 }
 
-// The input goes beside the program, where `grade` looks for it, or else to standard error.
-static Trouble write_input(Arena *arena, const Test *original, const Output *program, const char *path, Text input)
+// The program's input goes beside it, where `grade` looks for it, or else to standard error.
+static Trouble write_input(Arena *arena, const char *path, Text input)
 {
-    if (!*program->path) {
-        if (input.length)
-            write_all(STANDARD_ERROR, text_of(arena_printf(arena, "Its input:\n%s", printable(arena, input, true))));
+    if (!path) {
+        write_all(STANDARD_ERROR, text_of(arena_printf(arena, "Its input:\n%s", printable(arena, input, true))));
         return (Trouble){0};
     }
-    const char *beside = with_extension(arena, path, ".in");
-    if (strcmp(beside, path) == 0)
-        return (Trouble){.message = arena_printf(arena, "'%s' is the name of the program's input", path)};
     Output output;
-    Trouble trouble = refuse_to_replace(arena, path_status(beside), original);
-    if (!input.length || trouble.message || (trouble = open_output(arena, beside, &output)).message)
-        return input.length ? trouble : (Trouble){0};
-    return finish_output(arena, beside, &output, input);
+    Trouble trouble = open_output(arena, path, &output);
+    return trouble.message ? trouble : finish_output(arena, path, &output, input);
 }
 
 Trouble perform_reduce(Arena *arena, const Invocation *invocation, int *status)
@@ -139,9 +133,14 @@ Trouble perform_reduce(Arena *arena, const Invocation *invocation, int *status)
     *status = 0;
     Trouble trouble = read_test(arena, invocation->inputs.items->name, &test);
     if (trouble.message || (trouble = open_output(arena, path, &output)).message ||
-        (trouble = refuse_to_replace(arena, output.old, &test)).message ||
+        (trouble = refuse_to_replace(arena, output.old, &test)).message)
+        return trouble;
+    const char *beside = *output.path && test.sample.input.length ? with_extension(arena, path, ".in") : NULL;
+    if (beside && strcmp(beside, path) == 0)
+        return (Trouble){.message = arena_printf(arena, "'%s' is the name of the program's input", path)};
+    if ((beside && (trouble = refuse_to_replace(arena, path_status(beside), &test)).message) ||
         (trouble = shrink_test(arena, &grading, &test, &smallest)).message ||
-        (trouble = write_input(arena, &test, &output, path, smallest.input)).message)
+        (smallest.input.length && (trouble = write_input(arena, beside, smallest.input)).message))
         return trouble;
     return finish_output(arena, path, &output, smallest.source);
 }

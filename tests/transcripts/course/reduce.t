@@ -44,6 +44,9 @@ There has to be a right program on which the compiler fails, and the original is
   macrame: error: 'reduce' takes one file
   macrame: note: 'macrame reduce --help' lists the options
   [2]
+  $ shrink '' p.macro -o small.in
+  macrame: error: 'small.in' is the name of the program's input
+  [2]
   $ shrink 's/readln/reedln/' p.macro -o p.macro; shrink 's/readln/reedln/' p.macro -o p.mac; ls p.*; cat p.in
   macrame: error: the output is the same file as the input 'p.macro'
   macrame: error: the output is the same file as the input 'p.in'

@@ -28,23 +28,14 @@ Each program says what it tests. A right one passes --strict, and a faulty one h
   $ without() { rm -rf part; macrame suite --lang "$1" --without "$2" -o part >/dev/null
   >   count() { cat "$1"/*/*.m* | sed 's/"[^"]*"//g; s/^--.*//; s|//.*||' | grep -ciE "$2"; }
   >   echo "$2: $(count "$1" "$3" | sed 's/^[1-9].*/some/') $(count part "$3")"; }
-  $ without macro floats 'float|[0-9]\.[0-9]'; without macro records,private 'record|private'
-  floats: some 0
-  records,private: some 0
-  $ without macro booleans 'boolean|true|false'; without macro arrays '\barray'; without macro input '\bread(ln)?\b'
-  booleans: some 0
-  arrays: some 0
-  input: some 0
-  $ without macro procedures 'procedure'; without macro labels ': *loop'; without macro packages '^ *package +[^m]'
+  $ without macro floats,records,private,booleans 'float|[0-9]\.[0-9]|record|private|boolean|true|false'
+  floats,records,private,booleans: some 0
+  $ without macro arrays,input,labels,packages '\barray|\bread(ln)?\b|: *loop|^ *package +[^m]'
+  arrays,input,labels,packages: some 0
+  $ without macro procedures procedure
   procedures: some 0
-  labels: some 0
-  packages: some 0
-  $ without m floats '\breal\b|[0-9][.e][0-9]'; without m chars "\bchar\b|'.'"; without m arrays '\['
-  floats: some 0
-  chars: some 0
-  arrays: some 0
-  $ without m procedures 'function +[^ m]'
-  procedures: some 0
+  $ without m floats,chars,arrays,procedures "\breal\b|[0-9][.e][0-9]|\bchar\b|'.'|\[|function +[^ m]"
+  floats,chars,arrays,procedures: some 0
   $ macrame suite --lang macro --without typecheck --without runtime-bounds -o less; echo less/19* less/25*
   less: 217 programs
   less/19* less/25*
