@@ -160,13 +160,30 @@ static bool is_white(const Scanner *scanner, const char *start, const char *end,
            (pasted->code == BYTE_ORDER_MARK && !scanner->is_suspicious);
 }
 
+static const char *advice_on(const Scanner *scanner, char stray)
+{
+    switch (stray) {
+    case '^':
+        return ": there is no power operator, and there are no pointers";
+    case '?':
+        return ": a choice is made by an 'if' statement";
+    case '!':
+        return ": write 'NOT'";
+    case '&':
+        return scanner->program->dialect->follows_c ? ": a variable is passed without it, and conditions are joined by 'and'"
+                                                    : ": items are joined by ',', and conditions by 'AND'";
+    default:
+        return "";
+    }
+}
+
 static void refuse_character(Scanner *scanner, const char *start, Character character)
 {
     const char *end = start + character.length;
     if (character.code < ' ' || character.code == DELETE)
         scanner_error(scanner, start, end, "unexpected control character U+%04X", character.code);
     else if (character.length == 1)
-        scanner_error(scanner, start, end, "unexpected character '%c'", *start);
+        scanner_error(scanner, start, end, "unexpected character '%c'%s", *start, advice_on(scanner, *start));
     else
         scanner_error(scanner, start, end, "unexpected character '%.*s' (U+%04X)", (int)character.length, start,
                       character.code);

@@ -122,17 +122,13 @@ static void try_openers(Mender *mender, uint32_t at, TokenSet expected)
     }
 }
 
-static bool repeats(const Mender *mender, uint32_t at)
-{
-    return at && at < mender->tokens.count && text_equal(token_text(mender, at - 1), token_text(mender, at));
-}
-
 static void try_deletions(Mender *mender, uint32_t at)
 {
-    bool is_likely = (repeats(mender, at) && !token_in(mender, at, TOKENS(TOKEN_COMMA))) ||
+    bool is_likely = (token_repeats(mender, at) && !token_in(mender, at, TOKENS(TOKEN_COMMA))) ||
                      token_in(mender, at, TOKENS(TOKEN_SEMICOLON));
-    if (at == mender->stuck || !repeats(mender, at + 1) || token_at(mender, at + 1)->starts_line)
-        try_repair(mender, repair_new(mender, REPAIR_DELETE, at, at + 1, is_likely ? COST_SEPARATOR : COST_DELETE));
+    bool is_weighty = at + 1 < mender->stuck && token_in(mender, at, CLOSERS & ~ENDS); // one does not type it by chance
+    if (at == mender->stuck || !token_repeats(mender, at + 1) || token_at(mender, at + 1)->starts_line)
+        try_repair(mender, repair_new(mender, REPAIR_DELETE, at, at + 1, is_likely ? COST_SEPARATOR : is_weighty ? COST_REPLACE : COST_DELETE));
     for (uint32_t end = at + 1; token_in(mender, at, TOKENS(TOKEN_END)) && end < at + LONGEST_ENDING; end++) {
         if (token_in(mender, end, TOKENS(TOKEN_SEMICOLON))) {
             try_repair(mender, repair_new(mender, REPAIR_DELETE, at, end + 1, COST_LINE - 1));

@@ -82,20 +82,28 @@ static Edit insertion(Mender *mender, const Repair *repair, Gap gap)
     return edit;
 }
 
+static bool are_blanks(const Mender *mender, Place start, Place end)
+{
+    return start <= end && strspn(text_at(mender, start), " ") == end - start;
+}
+
+// The blanks on both sides are replaced too, by those that the new neighbours need.
 static Edit replacement(const Mender *mender, const Repair *repair, Gap gap)
 {
     const Token *first = token_at(mender, gap.start), *next = token_at(mender, gap.end);
-    Span span = {first->span.start, span_end(next[-1].span) - first->span.start};
-    bool touches_previous = gap.start && span_end(first[-1].span) == span.start;
-    bool touches_next = span_end(span) == next->span.start && next->kind != TOKEN_END_OF_TEXT;
-    if (gap.first == gap.last) {
-        span.length += touches_previous ? 0 : (uint32_t)strspn(text_at(mender, span_end(span)), " ");
-        return (Edit){span, touches_previous && touches_next && needs_blank(first[-1].kind, next->kind) ? " " : ""};
-    }
-    bool before = touches_previous && needs_blank(first[-1].kind, piece_at(mender, repair, gap.first)->token.kind);
-    bool after = touches_next && needs_blank(piece_at(mender, repair, gap.last - 1)->token.kind, next->kind);
-    return (Edit){span, arena_printf(mender->arena, "%s%s%s", before ? " " : "",
-                                     join_pieces(mender, repair, gap.first, gap.last), after ? " " : "")};
+    Place start = first->span.start, end = span_end(next[-1].span);
+    bool has_left = gap.start && are_blanks(mender, span_end(first[-1].span), start);
+    bool has_right = next->kind != TOKEN_END_OF_TEXT && are_blanks(mender, end, next->span.start);
+    bool is_empty = gap.first == gap.last;
+    TokenKind leftmost = is_empty ? next->kind : piece_at(mender, repair, gap.first)->token.kind;
+    bool before = has_left && (has_right || !is_empty) && needs_blank(first[-1].kind, leftmost);
+    bool after = has_right && !is_empty && needs_blank(piece_at(mender, repair, gap.last - 1)->token.kind, next->kind);
+    bool keeps_left = before && span_end(first[-1].span) < start, keeps_right = after && end < next->span.start;
+    start = has_left && !keeps_left ? span_end(first[-1].span) : start;
+    end = has_right && !keeps_right ? next->span.start : end;
+    return (Edit){{start, end - start},
+                  arena_printf(mender->arena, "%s%s%s", before && !keeps_left ? " " : "",
+                               join_pieces(mender, repair, gap.first, gap.last), after && !keeps_right ? " " : "")};
 }
 
 bool add_repair_edits(Mender *mender, const Repair *repair, Edits *edits)

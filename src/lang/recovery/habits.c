@@ -5,7 +5,7 @@
 enum {
     COST_HABIT = 2,
     COST_DOUBTFUL_HABIT = 7,
-    COST_RARE_HABIT = 18,
+    COST_RARE_HABIT = 15,
     COST_OUTDENTED_DROP = 32,
     LONGEST_MATCH = 2000,
     LETTERS = 26,
@@ -215,7 +215,7 @@ static bool try_habit(Mender *mender, const Habit *habit, uint32_t start)
         return false;
     Repair repair = repair_new(mender, REPAIR_HABIT, match.replaced.start, match.replaced.end, cost_of(habit));
     repair.habit = habit;
-    bool drops_phrase = !*habit->replacement && repair.end > repair.start + 2;
+    bool drops_phrase = (!*habit->replacement || strcmp(habit->replacement, "? ;") == 0) && !(habit->flags & HABIT_SEQUEL) && repair.end > repair.start + 2;
     if (drops_phrase && repair.start && !token_in(mender, repair.start - 1, BEFORE_PHRASE))
         return false;
     if (drops_phrase)
@@ -246,14 +246,14 @@ Mistake *mistake_of_habit(const Mender *mender, const Habit *habit)
     return NULL;
 }
 
-// At one token the first habit that works is the only one.
+// At one token the first habit that works is the last to be tried, unless the checks have a say.
 void propose_habits(Mender *mender, uint32_t start, bool is_far)
 {
     for (const Habit *habit = mender->syntax->habits; habit->pattern; habit++) {
         if ((is_far && !(habit->flags & HABIT_FAR)) || !applies(mender, habit, start))
             continue;
         mender->walker.steps++;
-        if (try_habit(mender, habit, start))
+        if (try_habit(mender, habit, start) && !(habit->flags & HABIT_CHECK))
             return;
     }
 }

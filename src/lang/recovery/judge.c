@@ -262,6 +262,8 @@ static bool is_certain(const Mender *mender, const Ranking *ranking)
     if (best->kind == REPAIR_RESPELL)
         return !ranking->has_rival || ranking->rival.kind != REPAIR_RESPELL;
     bool is_operator = best->piece_count == 1 && (TOKENS(piece_at(mender, best, 0)->token.kind) & OPERATORS);
+    if (best->kind == REPAIR_DELETE && best->start < mender->stuck && token_at(mender, best->start)->value && !token_repeats(mender, best->start))
+        return false;
     return !ranking->has_rival && !is_operator && (!best->leaves_error || best->phrase_end == best->end);
 }
 

@@ -118,6 +118,8 @@ bool repair_has_placeholder(const Mender *mender, const Repair *repair);
 // The token that follows a repair, as it then stands.
 Token repair_follower(const Mender *mender, const Repair *repair);
 Text token_text(const Mender *mender, uint32_t index);
+// Whether it is spelt as the one before it.
+bool token_repeats(const Mender *mender, uint32_t index);
 
 // candidates.c
 void propose_small_repairs(Mender *mender);

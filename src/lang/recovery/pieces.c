@@ -10,6 +10,11 @@ Text token_text(const Mender *mender, uint32_t index)
     return sources_spelling(mender->diagnostics->sources, token_at(mender, index)->span);
 }
 
+bool token_repeats(const Mender *mender, uint32_t index)
+{
+    return index && index < mender->tokens.count && text_equal(token_text(mender, index - 1), token_text(mender, index));
+}
+
 Repair repair_new(const Mender *mender, RepairKind kind, uint32_t start, uint32_t end, uint32_t cost)
 {
     return (Repair){.kind = kind, .start = start, .end = end, .first_piece = mender->pieces.count, .cost = cost};

@@ -145,9 +145,9 @@ static void note_losses(Mender *mender, const Repair *repair)
     if (repair->kind == REPAIR_RESERVED && repair->cost)
         vec_push(mender->arena, &mender->reserved_names, token_at(mender, repair->start)->value);
     TokenSet changed = removed_tokens(mender, repair) ^ supplied_tokens(mender, repair);
-    bool takes_out = repair->kind == REPAIR_SKIP ? repair->start < repair->end
-                                                 : repair->kind == REPAIR_DELETE && repair->reach < mender->horizon;
-    mender->owed_ends += (flags & HABIT_OPENS) || (takes_out && (changed & (LIST_OPENERS | CLOSERS)));
+    bool is_half = repair->kind == REPAIR_SKIP ? repair->start < repair->end
+                                                 : (repair->kind == REPAIR_DELETE || (repair->kind == REPAIR_INSERT && !(changed & ENDS) && repair->piece_count > 1)) && repair->reach < mender->horizon;
+    mender->owed_ends += (flags & HABIT_OPENS) || (is_half && (changed & (LIST_OPENERS | CLOSERS)));
     mender->replay.has_lost_names |= (flags & HABIT_LOSES) != 0;
 }
 

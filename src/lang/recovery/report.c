@@ -86,6 +86,10 @@ static void note_opener(Mender *mender, Diagnostic *error, const Repair *repair)
     uint32_t opener = closer & CLOSE_BRACKETS ? open_bracket_before(mender, repair->start) : closed_by(mender, repair);
     while (token_in(mender, opener, TOKENS(TOKEN_NAME) | TOKENS(TOKEN_COLON) | TOKENS(TOKEN_COMMA)))
         opener++;
+    TokenSet wanted = closer == TOKENS(TOKEN_CLOSE_BRACE) ? TOKENS(TOKEN_OPEN_BRACE)
+                      : token_in(mender, opener, TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_ARRAY)) ? TOKENS(TOKEN_RECORD) : ~(TokenSet)0;
+    while (opener < repair->start && !token_in(mender, opener, wanted))
+        opener++;
     if (!token_is_supplied(token_at(mender, opener)))
         add_note(mender->diagnostics, error, token_at(mender, opener)->span, "this '%s' is still open",
                  quote(mender, opener));
