@@ -22,7 +22,7 @@ function accept(wanted:char):bool {
 }
 
 function number():int {
-  var value:int;
+  var value:int := 0;
   if (digit() < 0) malformed := true;
   while (digit() >= 0) {
     value := value * 10 + digit();

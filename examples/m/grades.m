@@ -7,7 +7,7 @@ record student {
 function total(s:student):int { return s.marks[0] + s.marks[1] + s.marks[2]; }
 
 function alphabetical(a, b:char[16]):bool {
-  var i:int;
+  var i:int := 0;
   while (a[i] = b[i] and a[i] <> '\0') i := i + 1;
   return a[i] < b[i];
 }
@@ -29,7 +29,8 @@ function insert(var class:student[50], count:int, newcomer:student) {
 
 function main() {
   var class:student[50];
-  var size, i:int;
+  var size:int;
+  var i:int := 0;
   input(size);
   while (i < size) {
     var s:student;

@@ -3,7 +3,8 @@
 const size:int := 6;
 
 function neighbours(board:bool[6][6], row, column:int):int {
-  var down, across, count:int;
+  var down, across:int;
+  var count:int := 0;
   for (down := -1; down <= 1; down := down + 1) {
     for (across := -1; across <= 1; across := across + 1) {
       if (board[(row + down + size) mod size][(column + across + size) mod size]) count := count + 1;

@@ -234,12 +234,33 @@ static void mark_around(const Mender *mender, Suspects suspects, uint32_t line)
         mark(suspects, first - 1);
 }
 
+// The first line after a token that is out of place, or else the stuck token.
+static uint32_t first_flaw_after(const Mender *mender, uint32_t start)
+{
+    const Progress *before = mender->before.items;
+    uint32_t low = start + 1, high = mender->stuck;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (before[middle + 1].flaws > before[start + 1].flaws)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return high;
+}
+
+// The latest flaws are suspects, and so is the first in each construct that is still open.
 static Suspects find_suspects(const Mender *mender, Arena *scratch)
 {
     uint32_t stuck = mender->stuck, floor = stuck > FAR ? stuck - FAR : 0, flawed = 0;
     uint32_t phrase = phrase_start(mender, stuck);
     Suspects suspects = {floor, arena_array(scratch, bool, stuck - floor + 1)};
     mark_around(mender, suspects, stuck);
+    Frame frame = mender->before.items[stuck].frame;
+    for (uint32_t depth = 0; frame.vertex != NO_VERTEX && depth < MOST_SUSPECTS; depth++) {
+        mark_around(mender, suspects, first_flaw_after(mender, frame.opener));
+        frame = mender->walker.frames.items[frame.caller];
+    }
     for (uint32_t at = stuck; at-- > floor;) {
         uint32_t distance = stuck - at;
         if (distance <= NEAR || (at >= phrase && distance <= LONGEST_PHRASE) ||

@@ -118,12 +118,20 @@ static Mistake *mistake_revised(const Mender *mender, const Repair *repair)
     return NULL;
 }
 
+// The scanner may have reported what splits a pair of tokens, or what took the place of a missing one.
+static bool is_next_blamed(const Mender *mender, const Repair *repair)
+{
+    if (repair->habit)
+        return repair->end == repair->start + 2 && token_at(mender, repair->end - 1)->is_blamed;
+    return token_at(mender, repair->end)->is_blamed;
+}
+
 // The mistake that a repair belongs to, which is reported if it is a new one.
 static Mistake *account_for(Mender *mender, const Repair *repair)
 {
     Mistake *earlier = repair->habit ? mistake_of_habit(mender, repair->habit) : NULL;
     bool is_explained = settles_end(mender, repair) || token_at(mender, mender->stuck)->is_blamed ||
-                        (repair->kind != REPAIR_HABIT && token_at(mender, repair->end)->is_blamed) ||
+                        is_next_blamed(mender, repair) ||
                         (repair->kind == REPAIR_RESERVED && !repair->cost);
     if (earlier || (earlier = mistake_revised(mender, repair)) || (earlier = mistake_in_phrase(mender, repair)))
         return earlier;
