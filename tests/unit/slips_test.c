@@ -263,9 +263,9 @@ static Tally try_slips(Arena *arena, Samples samples, const SlipKind *kind)
 static void one_slip_is_one_error(void **state)
 {
     static const SlipKind kinds[] = {
-        {"token deleted", delete_token, 96, 90, 3}, {"token added", add_token, 96, 90, 3},
-        {"tokens swapped", swap_tokens, 96, 90, 3}, {"word misspelt", misspell_word, 90, 70, 4},
-        {"line deleted", delete_line, 70, 40, 12},
+        {"token deleted", delete_token, 98, 96, 3}, {"token added", add_token, 98, 96, 3},
+        {"tokens swapped", swap_tokens, 98, 96, 3}, {"word misspelt", misspell_word, 96, 80, 4},
+        {"line deleted", delete_line, 80, 50, SIZE_MAX},
     };
     Samples samples = read_samples(*state);
     bool is_met = true;
@@ -301,7 +301,7 @@ static bool is_plain(Arena *arena, const Sample *sample, Slip slip)
 // Two tokens are deleted, in different statements a few lines apart.
 static void two_slips_are_two_errors(void **state)
 {
-    enum { FARTHEST = 60, LEAST_BOTH = 90 };
+    enum { FARTHEST = 60, LEAST_BOTH = 96 };
     Samples samples = read_samples(*state);
     Arena *scratch = arena_child(*state);
     uint64_t seed = first_seed();

@@ -164,7 +164,7 @@ static void try_as_name(Mender *mender, uint32_t at)
                                 TOKENS(TOKEN_IS) | TOKENS(TOKEN_OPEN_BRACE);
     const Token *token = token_at(mender, at);
     bool is_known = is_reserved_name(mender, token->value);
-    if (token->kind < TOKEN_FIRST_WORD || !token->value || !(is_known || token_in(mender, at + 1, after_name)))
+    if (token->kind < TOKEN_FIRST_WORD || !token->value || !(is_known || (token_in(mender, at + 1, after_name) && !token[1].starts_line)))
         return;
     Repair repair = repair_new(mender, REPAIR_RESERVED, at, at + 1, is_known ? 0 : COST_DELETE);
     repair_add_token(mender, &repair, at);
@@ -273,6 +273,16 @@ static Suspects find_suspects(const Mender *mender, Arena *scratch)
     return suspects;
 }
 
+// A short phrase that makes no sense from its first token on.
+static void try_dropping_junk(Mender *mender)
+{
+    uint32_t start = mender->stuck, end = start;
+    while (end < start + NEAR && !token_in(mender, end, BEFORE_PHRASE | TOKENS(TOKEN_END_OF_TEXT)))
+        end++;
+    if (end > start && token_in(mender, end, TOKENS(TOKEN_SEMICOLON)) && token_in(mender, start - 1, BEFORE_PHRASE))
+        try_repair(mender, repair_new(mender, REPAIR_SKIP, start, end + 1, COST_DELETE + (end - start) * COST_SKIPPED));
+}
+
 void propose_small_repairs(Mender *mender)
 {
     Arena *scratch = arena_child(mender->arena);
@@ -283,6 +293,7 @@ void propose_small_repairs(Mender *mender)
         else if (starts_phrase(mender, at))
             propose_habits(mender, at, true);
     }
+    try_dropping_junk(mender);
     arena_free(scratch);
 }
 

@@ -6,7 +6,7 @@ enum {
     COST_HABIT = 2,
     COST_DOUBTFUL_HABIT = 7,
     COST_RARE_HABIT = 15,
-    COST_OUTDENTED_DROP = 32,
+    COST_MISPLACED_DROP = 22,
     LONGEST_MATCH = 2000,
     LETTERS = 26,
     MOST_LITERALS = 8
@@ -187,11 +187,13 @@ static void add_word(Match *match, Repair *repair, Text word)
     repair_add_word(mender, repair, word);
 }
 
-// A construct that is out of place, but is not indented as the lines before it, more likely shows a missing closer.
-static bool is_outdented(const Mender *mender, uint32_t at)
+// A construct that cannot stand here, and is not indented as if it did, more likely shows a missing closer.
+static bool is_misplaced(Mender *mender, uint32_t at)
 {
-    return at && token_at(mender, at)->starts_line &&
-           token_at(mender, at)->indent < token_at(mender, phrase_start(mender, at - 1))->indent;
+    Token name = *token_at(mender, at);
+    Progress progress = mender->before.items[at];
+    name.kind = name.meaning = TOKEN_NAME;
+    return walk_step(&mender->walker, &progress, &name, at) && progress.flaws > mender->before.items[at].flaws;
 }
 
 static uint32_t cost_of(const Habit *habit)
@@ -219,7 +221,7 @@ static bool try_habit(Mender *mender, const Habit *habit, uint32_t start)
     if (drops_phrase && repair.start && !token_in(mender, repair.start - 1, BEFORE_PHRASE))
         return false;
     if (drops_phrase)
-        repair.cost = is_outdented(mender, repair.start) ? COST_OUTDENTED_DROP : COST_DOUBTFUL_HABIT;
+        repair.cost = is_misplaced(mender, repair.start) ? COST_MISPLACED_DROP : COST_DOUBTFUL_HABIT;
     repair.blamed = match.blamed == NO_TOKEN ? repair.start : match.blamed;
     const char *cursor = habit->replacement;
     for (Text word; (word = next_word(&cursor)).length;) {

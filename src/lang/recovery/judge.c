@@ -107,8 +107,9 @@ static bool mends_layout(const Mender *mender, const Repair *repair)
 {
     bool closes = repair->habit
                       ? repair->habit->flags & HABIT_FAR
-                      : repair->kind == REPAIR_INSERT && (TOKENS(piece_at(mender, repair, 0)->token.kind) & ENDS);
-    return closes && repair->reach == mender->stuck && repair->start < mender->stuck &&
+                      : (repair->kind == REPAIR_INSERT || repair->kind == REPAIR_RESPELL) && (TOKENS(piece_at(mender, repair, 0)->token.kind) & ENDS);
+    bool is_between_phrases = token_in(mender, mender->stuck - 1, BEFORE_PHRASE) || token_in(mender, mender->stuck - 2, BEFORE_PHRASE);
+    return closes && is_between_phrases && repair->reach == mender->stuck && repair->start < mender->stuck &&
            (repair->score - repair->cost) / FLAW_COST < mender->before.items[mender->stuck].flaws;
 }
 
@@ -213,7 +214,7 @@ static uint32_t shortfall(const Mender *mender, const Repair *repair)
     if ((repair->habit && (repair->habit[1].flags & HABIT_SEQUEL)) ||
         (repair->kind == REPAIR_RESERVED && token_at(mender, repair->reach)->kind >= TOKEN_FIRST_WORD))
         return 0;
-    if (ends_line(mender, repair))
+    if (ends_line(mender, repair) || (repair->habit && (repair->habit->flags & HABIT_ONCE)))
         return FLAW_COST;
     if (repair->reach == mender->stuck)
         return SECOND_MISTAKE;
@@ -223,11 +224,14 @@ static uint32_t shortfall(const Mender *mender, const Repair *repair)
     return is_evident(repair) || repair->phrase_end != NO_TOKEN ? SECOND_MISTAKE + CLEAR_LEAD : SECOND_MISTAKE_IN_LINE;
 }
 
-// The leader as it stands a little beyond the reach of another repair, without its errors.
+// The leader as it stands at the reach of another repair, without its errors. Flaws just after that count as one.
 static Repair leader_beside(Mender *mender, Repair leader, const Repair *other)
 {
     uint32_t frame_count = mender->walker.frames.count, limit = other->reach + AFTERMATH;
-    walk_on(mender, &leader, limit < leader.reach ? limit : leader.reach);
+    Repair beyond = leader;
+    walk_on(mender, &beyond, limit < leader.reach ? limit : leader.reach);
+    walk_on(mender, &leader, other->reach);
+    leader.score += beyond.score > leader.score ? FLAW_COST : 0;
     mender->walker.frames.count = frame_count;
     return leader;
 }

@@ -31,6 +31,7 @@ static void scan_all(Mender *mender)
     scanner_start_suspicious(scanner, mender->words, mender->diagnostics);
     for (;; scanner_advance(scanner)) {
         vec_push(mender->arena, &mender->tokens, scanner->state.token);
+        mender->walker.heeds_layout |= scanner->state.token.indent > 1;
         if (scanner->state.token.kind == TOKEN_END_OF_TEXT)
             break;
     }
@@ -105,12 +106,12 @@ static Mistake *mistake_in_phrase(const Mender *mender, const Repair *repair)
     return last->is_guess || (last->habit && repair->habit && repair->habit->hint) ? last : NULL;
 }
 
-// A repair that exchanges what an earlier one supplied shows that one to have been a guess.
+// A repair that changes what an earlier one supplied shows that one to have been a guess.
 static Mistake *mistake_revised(const Mender *mender, const Repair *repair)
 {
     const Token *changed = token_at(mender, repair->habit ? repair->blamed : repair->start);
     vec_each (Mistake, mistake, &mender->mistakes) {
-        if (repair->start < repair->end && token_is_supplied(changed) && mistake->place == changed->span.start) {
+        if (token_is_supplied(changed) && mistake->place == changed->span.start) {
             mistake->is_guess = true;
             return mistake;
         }

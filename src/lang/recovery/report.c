@@ -45,6 +45,8 @@ static Span after_previous(const Mender *mender, uint32_t at)
 
 static Diagnostic *report_at_token(Mender *mender, uint32_t at, const char *expected, bool is_after_previous)
 {
+    while (token_is_supplied(token_at(mender, at)))
+        at++;
     Token found = *token_at(mender, at);
     if (found.kind == TOKEN_END && strstr(expected, "'END") && !token_at(mender, at + 1)->starts_line) // say which
         found.span.length = span_end(token_at(mender, at + 1)->span) - found.span.start;
@@ -147,8 +149,13 @@ static bool belongs_to_previous(Mender *mender, const Repair *repair)
 
 static Diagnostic *report_insertion(Mender *mender, const Repair *repair, bool is_far)
 {
-    Diagnostic *error =
-        report_at_token(mender, repair->start, inserted_words(mender, repair), belongs_to_previous(mender, repair));
+    TokenKind first = piece_at(mender, repair, 0)->token.kind;
+    bool is_doubled = token_in(mender, repair->start, TOKENS(first) & ENDS) &&
+                      (repair->piece_count == 1 || token_in(mender, repair->start + 1, TOKENS(piece_at(mender, repair, 1)->token.kind)));
+    const char *expected = arena_printf(mender->arena, is_doubled ? "%s for the inner construct" : "%s", inserted_words(mender, repair));
+    Diagnostic *error = report_at_token(mender, repair->start, expected, belongs_to_previous(mender, repair));
+    if (is_doubled && token_at(mender, repair->start)->starts_line)
+        add_hint(mender, error, "by its indentation, the one that stands here closes an outer construct");
     note_opener(mender, error, repair);
     if (is_far && !token_in(mender, mender->stuck, TOKENS(TOKEN_END_OF_TEXT)))
         add_note(mender->diagnostics, error, token_at(mender, mender->stuck)->span,

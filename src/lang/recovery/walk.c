@@ -1,5 +1,5 @@
-// One step of the walk, and the three rules of indentation: a phrase stands to the right of the one around it and in
-// line with the one before it; a closer stands in line with its opener; any other line is indented more than its
+// One step of the walk, and the three rules of indentation. A phrase stands in line with the one before it, or else to
+// the right of the one around it. A closer stands in line with its opener. Any other line is indented more than its
 // phrase.
 #include "lang/recovery/walk.h"
 
@@ -19,8 +19,7 @@ static bool lines_up(const Token *token, int32_t indent)
 
 static bool is_misplaced_phrase(Frame around, const Token *token)
 {
-    return (int32_t)token->indent <= around.indent ||
-           (around.sibling_indent != NO_INDENT && !lines_up(token, around.sibling_indent));
+    return around.sibling_indent == NO_INDENT ? (int32_t)token->indent <= around.indent : !lines_up(token, around.sibling_indent);
 }
 
 static bool is_misplaced_part(Frame phrase, const Token *token)
@@ -85,6 +84,7 @@ bool walk_step(Walker *walker, Progress *progress, const Token *token, uint32_t 
         after.flaws += is_misplaced_part(after.frame, token);
     after.starts_phrase |= (readings & (CLOSERS | TOKENS(TOKEN_END_OF_TEXT))) != 0;
     after.took_line = token->starts_line && after.starts_phrase && token_is_supplied(token);
+    after.flaws = walker->heeds_layout ? after.flaws : 0;
     after.frame.vertex = choice->next;
     *progress = after;
     return true;

@@ -38,6 +38,7 @@ typedef struct {
     Graph graph;
     VEC(Frame) frames; // those that a trial adds can be dropped after it
     uint64_t steps;
+    bool heeds_layout; // the text is indented at all
 } Walker;
 
 Progress walk_start(Walker *walker);

@@ -162,10 +162,22 @@ When a brace is missing, the indentation shows which.
   >   if (true)
   > EOF
   $ macrame check p.m
-  p.m:7:1: error: expected a statement, found 'function'
+  p.m:5:3: error: expected '}' for the inner construct, found '}'
+        }
+        ^
+  p.m:5:3: note: by its indentation, the one that stands here closes an outer construct
+  p.m:3:16: note: this '{' is still open
+          if (n = 1) {
+                     ^
+  p.m:7:1: note: without it, this 'function' is out of place
       function g() {
       ^~~~~~~~
-  p.m:7:1: note: functions and records are defined outside all functions
+  p.m:8:12: error: expected '{', found 'output'
+        if (true)
+                 ^
+  p.m:11:3: note: without it, this 'output' is out of place
+        output(2);
+        ^~~~~~
   p.m:14:12: error: expected a statement, found the end of the file
         if (true)
                  ^

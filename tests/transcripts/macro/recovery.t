@@ -89,7 +89,7 @@ Each line is a program with one common mistake, and gets one error. It is read a
   error: expected '..', found ')'
   error: expected '(', found '1'
   error: Macro has no square brackets: write '(' and ')'
-  error: a number needs a digit before its point, as in 0.5
+  error: expected an expression, found '.'
   error: expected ')', found ';'
   error: expected ',', found 'i'
   error: expected an expression, found ')'
@@ -174,7 +174,7 @@ A keyword that is left out or misspelt is one error, and what follows it is stil
   p.macro:5:3: error: expected 'TYPE', found 'secret'
   p.macro:6:16: error: expected 'RECORD', found 'left'
   p.macro:9:3: error: expected 'PROCEDURE', found 'swap'
-  p.macro:12:3: error: expected 'END', found 'endd'
+  p.macro:12:3: error: unknown word 'endd'
   p.macro:13:3: error: expected 'PROCEDURE', found 'reset'
   p.macro:16:3: error: expected 'END', found 'j'
   p.macro:17:22: error: unknown word 'outt'

@@ -161,6 +161,7 @@ When an END is missing, the indentation shows which.
   >   end;
   > begin
   >   loop if i = 1 then exit; end loop;
+  > end;
   > EOF
   $ macrame check p.macro
   p.macro:8:5: error: expected 'END IF', found 'end loop'
@@ -195,16 +196,9 @@ When an END is missing, the indentation shows which.
   p.macro:24:3: note: this 'procedure' is still open
         procedure t is
         ^~~~~~~~~
-  p.macro:32:5: error: expected 'end', found 'end'
+  p.macro:32:8: error: expected ';', found 'if'
           end if;
-          ^~~
-  p.macro:32:5: note: this 'end if;' is one too many
-  p.macro:35:22: error: expected 'LOOP', found 'exit'
-        loop if i = 1 then exit; end loop;
-                           ^~~~
-  p.macro:35:32: note: without it, this 'loop' is out of place
-        loop if i = 1 then exit; end loop;
-                                     ^~~~
+             ^
   [1]
 
 The name after an END must match.
@@ -257,11 +251,18 @@ Parts that are empty, out of place or missing.
   >   3;
   >   function k is begin end;
   >   procedure l() is body begin write(1); end;
-  >   procedure m(x : inout integer, y : integer) begin write(); l(); end;
+  >   procedure m(x : inout integer;
+  >     y : integer, z : integer)
+  >   begin
+  >     write();
+  >     l();
+  >   end;
   >   procedure n;
   >   begin write(1); end;
   >   procedure o is write(1); end;
+  > body
   > begin
+  >   a := 1;
   >   i : integer;
   >   type late is integer;
   >   if true then begin write(1); else write(2); else write(3); end if;
@@ -270,7 +271,7 @@ Parts that are empty, out of place or missing.
   >   loop exit if true; end loop;
   >   write 6;
   > end;
-  > package body q is body private end;
+  > package body q is end;
   > EOF
   $ macrame check p.macro 2>&1 | grep -v '^ '
   p.macro:2:26: error: expected a component, found 'end'
@@ -286,35 +287,36 @@ Parts that are empty, out of place or missing.
   p.macro:9:23: error: expected ':=', found ';'
   p.macro:9:23: note: a constant needs a value
   p.macro:10:10: error: expected 'IS', found '='
-  p.macro:11:3: error: expected 'END', found '3'
-  p.macro:1:1: note: this 'package' is still open
-  p.macro:11:3: error: expected 'PACKAGE ... IS', found ''
+  p.macro:11:3: error: expected a declaration, found '3'
   p.macro:12:3: error: expected a declaration, found 'function'
   p.macro:12:3: note: Macro has no functions: write a PROCEDURE with an OUT parameter
   p.macro:12:23: error: expected a statement, found 'end'
   p.macro:12:23: note: at least one must stand here; WRITE(""); does nothing
   p.macro:13:15: error: expected a name, found ')'
   p.macro:13:15: note: a procedure without parameters has no brackets
-  p.macro:14:25: error: expected ')', found 'integer'
-  p.macro:14:14: note: this '(' is still open
-  p.macro:14:45: error: expected ';', found ')'
-  p.macro:15:14: error: expected 'IS', found ';'
-  p.macro:15:14: note: ';' ends a header whose body comes later
-  p.macro:17:18: error: expected 'BEGIN', found 'write'
-  p.macro:18:1: error: expected a declaration, found 'begin'
-  p.macro:18:1: note: this 'begin' is one too many
-  p.macro:21:3: error: expected 'BODY BEGIN', found 'if'
-  p.macro:21:16: error: expected a statement, found 'begin'
-  p.macro:21:16: note: IF and LOOP hold any number of statements, with no BEGIN
-  p.macro:21:47: error: expected a statement, found 'else'
-  p.macro:22:3: error: expected a statement, found 'else'
-  p.macro:22:3: note: this 'else' is one too many
-  p.macro:23:11: error: expected 'THEN', found 'write'
-  p.macro:24:13: error: expected 'WHEN' or ';', found 'if'
-  p.macro:25:9: error: expected '(', found '6'
-  p.macro:25:9: note: the items stand in brackets
-  p.macro:27:9: error: expected a name, found 'body'
-  p.macro:27:9: note: a package is one piece: PACKAGE name IS headers BODY declarations BEGIN statements END;
+  p.macro:14:19: error: expected 'IN OUT', found 'inout'
+  p.macro:15:30: error: expected 'IS', found 'begin'
+  p.macro:17:11: error: expected an expression, found ')'
+  p.macro:18:7: error: expected an expression, found ')'
+  p.macro:18:7: note: a call without arguments has no brackets
+  p.macro:20:14: error: expected 'IS', found ';'
+  p.macro:20:14: note: ';' ends a header whose body comes later
+  p.macro:22:18: error: expected 'BEGIN', found 'write'
+  p.macro:26:3: error: expected a statement, found 'i'
+  p.macro:26:3: note: a declaration stands before BEGIN, and an assignment takes ':='
+  p.macro:27:3: error: expected a statement, found 'type'
+  p.macro:27:3: note: a declaration stands before BEGIN
+  p.macro:28:16: error: expected a statement, found 'begin'
+  p.macro:28:16: note: IF and LOOP hold any number of statements, with no BEGIN
+  p.macro:28:47: error: expected a statement, found 'else'
+  p.macro:29:3: error: expected a statement, found 'else'
+  p.macro:29:3: note: this 'else' is one too many
+  p.macro:30:11: error: expected 'THEN', found 'write'
+  p.macro:31:13: error: expected 'WHEN' or ';', found 'if'
+  p.macro:32:9: error: expected '(', found '6'
+  p.macro:32:9: note: the items stand in brackets
+  p.macro:34:9: error: expected a name, found 'body'
+  p.macro:34:9: note: a package is one piece: PACKAGE name IS headers BODY declarations BEGIN statements END;
 
 All that stands outside a package is one error.
 
@@ -322,12 +324,10 @@ All that stands outside a package is one error.
   > procedure main is begin write(1); end;
   > EOF
   $ macrame check p.macro
-  p.macro:1:1: error: expected 'PACKAGE ... IS', found 'procedure'
+  p.macro:1:1: error: expected 'PACKAGE', found 'procedure'
       procedure main is begin write(1); end;
       ^~~~~~~~~
-  p.macro:1:39: error: expected 'END', found the end of the file
-      procedure main is begin write(1); end;
-                                            ^
+  p.macro:1:1: note: a program is a list of packages: PACKAGE name IS BODY declarations BEGIN statements END;
   [1]
 
 Statements that Macro lacks. What is inside them is still checked.

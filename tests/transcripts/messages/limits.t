@@ -16,7 +16,7 @@ A missing END is found from far away, in a large program.
   > print("  if i > 1 then\n    i := i + 1;\n  end if;\n" * 800 + "end;")
   > END
   $ macrame check p.macro 2>&1 | grep -v '^ '
-  p.macro:2337:3: error: expected 'END IF', found 'if'
+  p.macro:6:3: error: expected 'END IF', found 'if'
   p.macro:4:3: note: this 'if' is still open
   p.macro:2406:4: note: without it, this ';' is out of place
 

@@ -57,9 +57,8 @@ All else is named, and is read as what it stands for.
   $ printf 'cou\u00ADnt := 1;\ncount :\u200B= 1;\ncount := 1\u200B2;\n' | try m 'function main() { var count : int; ... }' -w | grep '^ '
       error: a soft hyphen (U+00AD) stands here, unseen: delete it [this often happens to text that is pasted from a PDF, a word processor or a web page]
       fixed: count := 1;
-      error: expected ':=', found ':' [no blank may stand between ':' and '=']
       error: a zero-width space (U+200B) stands here, unseen: delete it [this often happens to text that is pasted from a PDF, a word processor or a web page]
-      fixed: count :=1;
+      fixed: count := 1;
       error: a zero-width space (U+200B) stands here, unseen: delete it [this often happens to text that is pasted from a PDF, a word processor or a web page]
       fixed: count := 12;
   $ try m 'function main() { ... }' <<'END'
