@@ -3,7 +3,7 @@
 
 #define TYPESET_STAR "\xE2\x88\x97" // U+2217, as LaTeX sets a `*`
 
-enum { FARTHEST_CLOSER = 8192 };
+enum { FARTHEST_CLOSER = 8192, MOST_INNER_COMMENTS = 16 };
 
 static const char *find(const Scanner *scanner, const char *start, const char *end, const char *wanted)
 {
@@ -16,7 +16,7 @@ static const char *pass_nested(Scanner *scanner, const char *body, const char *c
 {
     const char *inner = find(scanner, body, close, "/*"), *end = close + 2;
     const char *limit = scanner->state.text_end - end > FARTHEST_CLOSER ? end + FARTHEST_CLOSER : NULL;
-    while (inner && (close = find(scanner, end, limit, "*/"))) {
+    for (int tried = 0; inner && tried < MOST_INNER_COMMENTS && (close = find(scanner, end, limit, "*/")); tried++) {
         const char *line = close;
         while (line > end && line[-1] != '\n')
             line--;

@@ -170,8 +170,9 @@ static const char *advice_on(const Scanner *scanner, char stray)
     case '!':
         return ": write 'NOT'";
     case '&':
-        return scanner->program->dialect->follows_c ? ": a variable is passed without it, and conditions are joined by 'and'"
-                                                    : ": items are joined by ',', and conditions by 'AND'";
+        return scanner->program->dialect->follows_c
+                   ? ": a variable is passed without it, and conditions are joined by 'and'"
+                   : ": items are joined by ',', and conditions by 'AND'";
     default:
         return "";
     }

@@ -182,7 +182,8 @@ static const char *scan_other(Scanner *scanner, const char *start)
         return leave_text(scanner);
     if (*start == '"' || *start == '\'')
         return scan_quoted(scanner, start);
-    if (*start == '.' && scanner_is(scanner, start[1], CLASS_DIGIT) && (start == scanner->state.text_start || start[-1] != '.'))
+    if (*start == '.' && scanner_is(scanner, start[1], CLASS_DIGIT) &&
+        (start == scanner->state.text_start || start[-1] != '.'))
         return scan_number(scanner, start);
     if (*start == '.' && start[1] != '.') {
         scanner_set(scanner, TOKEN_DOT, 0);

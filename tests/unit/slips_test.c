@@ -263,8 +263,8 @@ static Tally try_slips(Arena *arena, Samples samples, const SlipKind *kind)
 static void one_slip_is_one_error(void **state)
 {
     static const SlipKind kinds[] = {
-        {"token deleted", delete_token, 98, 96, 3}, {"token added", add_token, 98, 96, 3},
-        {"tokens swapped", swap_tokens, 98, 96, 3}, {"word misspelt", misspell_word, 96, 80, 4},
+        {"token deleted", delete_token, 98, 96, 3},      {"token added", add_token, 98, 96, 3},
+        {"tokens swapped", swap_tokens, 98, 96, 3},      {"word misspelt", misspell_word, 96, 80, 4},
         {"line deleted", delete_line, 80, 50, SIZE_MAX},
     };
     Samples samples = read_samples(*state);

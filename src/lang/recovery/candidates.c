@@ -128,7 +128,10 @@ static void try_deletions(Mender *mender, uint32_t at)
                      token_in(mender, at, TOKENS(TOKEN_SEMICOLON));
     bool is_weighty = at + 1 < mender->stuck && token_in(mender, at, CLOSERS & ~ENDS); // one does not type it by chance
     if (at == mender->stuck || !token_repeats(mender, at + 1) || token_at(mender, at + 1)->starts_line)
-        try_repair(mender, repair_new(mender, REPAIR_DELETE, at, at + 1, is_likely ? COST_SEPARATOR : is_weighty ? COST_REPLACE : COST_DELETE));
+        try_repair(mender, repair_new(mender, REPAIR_DELETE, at, at + 1,
+                                      is_likely    ? COST_SEPARATOR
+                                      : is_weighty ? COST_REPLACE
+                                                   : COST_DELETE));
     for (uint32_t end = at + 1; token_in(mender, at, TOKENS(TOKEN_END)) && end < at + LONGEST_ENDING; end++) {
         if (token_in(mender, end, TOKENS(TOKEN_SEMICOLON))) {
             try_repair(mender, repair_new(mender, REPAIR_DELETE, at, end + 1, COST_LINE - 1));
@@ -164,7 +167,8 @@ static void try_as_name(Mender *mender, uint32_t at)
                                 TOKENS(TOKEN_IS) | TOKENS(TOKEN_OPEN_BRACE);
     const Token *token = token_at(mender, at);
     bool is_known = is_reserved_name(mender, token->value);
-    if (token->kind < TOKEN_FIRST_WORD || !token->value || !(is_known || (token_in(mender, at + 1, after_name) && !token[1].starts_line)))
+    if (token->kind < TOKEN_FIRST_WORD || !token->value ||
+        !(is_known || (token_in(mender, at + 1, after_name) && !token[1].starts_line)))
         return;
     Repair repair = repair_new(mender, REPAIR_RESERVED, at, at + 1, is_known ? 0 : COST_DELETE);
     repair_add_token(mender, &repair, at);

@@ -217,7 +217,8 @@ static bool try_habit(Mender *mender, const Habit *habit, uint32_t start)
         return false;
     Repair repair = repair_new(mender, REPAIR_HABIT, match.replaced.start, match.replaced.end, cost_of(habit));
     repair.habit = habit;
-    bool drops_phrase = (!*habit->replacement || strcmp(habit->replacement, "? ;") == 0) && !(habit->flags & HABIT_SEQUEL) && repair.end > repair.start + 2;
+    bool drops_phrase = (!*habit->replacement || strcmp(habit->replacement, "? ;") == 0) &&
+                        !(habit->flags & HABIT_SEQUEL) && repair.end > repair.start + 2;
     if (drops_phrase && repair.start && !token_in(mender, repair.start - 1, BEFORE_PHRASE))
         return false;
     if (drops_phrase)

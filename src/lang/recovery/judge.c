@@ -105,10 +105,11 @@ static bool gains_enough(const Mender *mender, const Repair *repair)
 // Where two closers are missing, neither gets the walk on. But each mends the indentation.
 static bool mends_layout(const Mender *mender, const Repair *repair)
 {
-    bool closes = repair->habit
-                      ? repair->habit->flags & HABIT_FAR
-                      : (repair->kind == REPAIR_INSERT || repair->kind == REPAIR_RESPELL) && (TOKENS(piece_at(mender, repair, 0)->token.kind) & ENDS);
-    bool is_between_phrases = token_in(mender, mender->stuck - 1, BEFORE_PHRASE) || token_in(mender, mender->stuck - 2, BEFORE_PHRASE);
+    bool closes = repair->habit ? repair->habit->flags & HABIT_FAR
+                                : (repair->kind == REPAIR_INSERT || repair->kind == REPAIR_RESPELL) &&
+                                      (TOKENS(piece_at(mender, repair, 0)->token.kind) & ENDS);
+    bool is_between_phrases =
+        token_in(mender, mender->stuck - 1, BEFORE_PHRASE) || token_in(mender, mender->stuck - 2, BEFORE_PHRASE);
     return closes && is_between_phrases && repair->reach == mender->stuck && repair->start < mender->stuck &&
            (repair->score - repair->cost) / FLAW_COST < mender->before.items[mender->stuck].flaws;
 }
@@ -266,7 +267,8 @@ static bool is_certain(const Mender *mender, const Ranking *ranking)
     if (best->kind == REPAIR_RESPELL)
         return !ranking->has_rival || ranking->rival.kind != REPAIR_RESPELL;
     bool is_operator = best->piece_count == 1 && (TOKENS(piece_at(mender, best, 0)->token.kind) & OPERATORS);
-    if (best->kind == REPAIR_DELETE && best->start < mender->stuck && token_at(mender, best->start)->value && !token_repeats(mender, best->start))
+    if (best->kind == REPAIR_DELETE && best->start < mender->stuck && token_at(mender, best->start)->value &&
+        !token_repeats(mender, best->start))
         return false;
     return !ranking->has_rival && !is_operator && (!best->leaves_error || best->phrase_end == best->end);
 }

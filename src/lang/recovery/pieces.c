@@ -12,7 +12,8 @@ Text token_text(const Mender *mender, uint32_t index)
 
 bool token_repeats(const Mender *mender, uint32_t index)
 {
-    return index && index < mender->tokens.count && text_equal(token_text(mender, index - 1), token_text(mender, index));
+    return index && index < mender->tokens.count &&
+           text_equal(token_text(mender, index - 1), token_text(mender, index));
 }
 
 Repair repair_new(const Mender *mender, RepairKind kind, uint32_t start, uint32_t end, uint32_t cost)

@@ -132,8 +132,7 @@ static Mistake *account_for(Mender *mender, const Repair *repair)
 {
     Mistake *earlier = repair->habit ? mistake_of_habit(mender, repair->habit) : NULL;
     bool is_explained = settles_end(mender, repair) || token_at(mender, mender->stuck)->is_blamed ||
-                        is_next_blamed(mender, repair) ||
-                        (repair->kind == REPAIR_RESERVED && !repair->cost);
+                        is_next_blamed(mender, repair) || (repair->kind == REPAIR_RESERVED && !repair->cost);
     if (earlier || (earlier = mistake_revised(mender, repair)) || (earlier = mistake_in_phrase(mender, repair)))
         return earlier;
     Mistake mistake = {.habit = repair->habit,
@@ -154,8 +153,11 @@ static void note_losses(Mender *mender, const Repair *repair)
     if (repair->kind == REPAIR_RESERVED && repair->cost)
         vec_push(mender->arena, &mender->reserved_names, token_at(mender, repair->start)->value);
     TokenSet changed = removed_tokens(mender, repair) ^ supplied_tokens(mender, repair);
-    bool is_half = repair->kind == REPAIR_SKIP ? repair->start < repair->end
-                                                 : (repair->kind == REPAIR_DELETE || (repair->kind == REPAIR_INSERT && !(changed & ENDS) && repair->piece_count > 1)) && repair->reach < mender->horizon;
+    bool is_half = repair->kind == REPAIR_SKIP
+                       ? repair->start < repair->end
+                       : (repair->kind == REPAIR_DELETE ||
+                          (repair->kind == REPAIR_INSERT && !(changed & ENDS) && repair->piece_count > 1)) &&
+                             repair->reach < mender->horizon;
     mender->owed_ends += (flags & HABIT_OPENS) || (is_half && (changed & (LIST_OPENERS | CLOSERS)));
     mender->replay.has_lost_names |= (flags & HABIT_LOSES) != 0;
 }

@@ -88,8 +88,9 @@ static void note_opener(Mender *mender, Diagnostic *error, const Repair *repair)
     uint32_t opener = closer & CLOSE_BRACKETS ? open_bracket_before(mender, repair->start) : closed_by(mender, repair);
     while (token_in(mender, opener, TOKENS(TOKEN_NAME) | TOKENS(TOKEN_COLON) | TOKENS(TOKEN_COMMA)))
         opener++;
-    TokenSet wanted = closer == TOKENS(TOKEN_CLOSE_BRACE) ? TOKENS(TOKEN_OPEN_BRACE)
-                      : token_in(mender, opener, TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_ARRAY)) ? TOKENS(TOKEN_RECORD) : ~(TokenSet)0;
+    TokenSet wanted = closer == TOKENS(TOKEN_CLOSE_BRACE)                                  ? TOKENS(TOKEN_OPEN_BRACE)
+                      : token_in(mender, opener, TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_ARRAY)) ? TOKENS(TOKEN_RECORD)
+                                                                                           : ~(TokenSet)0;
     while (opener < repair->start && !token_in(mender, opener, wanted))
         opener++;
     if (!token_is_supplied(token_at(mender, opener)))
@@ -151,8 +152,10 @@ static Diagnostic *report_insertion(Mender *mender, const Repair *repair, bool i
 {
     TokenKind first = piece_at(mender, repair, 0)->token.kind;
     bool is_doubled = token_in(mender, repair->start, TOKENS(first) & ENDS) &&
-                      (repair->piece_count == 1 || token_in(mender, repair->start + 1, TOKENS(piece_at(mender, repair, 1)->token.kind)));
-    const char *expected = arena_printf(mender->arena, is_doubled ? "%s for the inner construct" : "%s", inserted_words(mender, repair));
+                      (repair->piece_count == 1 ||
+                       token_in(mender, repair->start + 1, TOKENS(piece_at(mender, repair, 1)->token.kind)));
+    const char *expected =
+        arena_printf(mender->arena, is_doubled ? "%s for the inner construct" : "%s", inserted_words(mender, repair));
     Diagnostic *error = report_at_token(mender, repair->start, expected, belongs_to_previous(mender, repair));
     if (is_doubled && token_at(mender, repair->start)->starts_line)
         add_hint(mender, error, "by its indentation, the one that stands here closes an outer construct");

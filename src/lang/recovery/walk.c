@@ -19,7 +19,8 @@ static bool lines_up(const Token *token, int32_t indent)
 
 static bool is_misplaced_phrase(Frame around, const Token *token)
 {
-    return around.sibling_indent == NO_INDENT ? (int32_t)token->indent <= around.indent : !lines_up(token, around.sibling_indent);
+    return around.sibling_indent == NO_INDENT ? (int32_t)token->indent <= around.indent
+                                              : !lines_up(token, around.sibling_indent);
 }
 
 static bool is_misplaced_part(Frame phrase, const Token *token)
