@@ -39,9 +39,7 @@ These are not.
     the tree differs in 'f'
     expected: (VAR n L4 P9 SCP3 INT)
        found: (VAR n P9 SCP3 INT)
-    the tree differs
-    expected: (FUNCDEF (FUNCTION f L3 P10 SCP1) { (ASGN (VAR n L4 P9 SCP3 INT) (NEG (ILIT 2 S4))) (IF (LT (VAR n L4 P9 SCP3 INT) (ILIT 0 S4)) (ELSE (CALL (FUNCTION output L0 ...
-       found: nothing
+    the output holds no (FUNCDEF ...); if it is not meant to be a tree, say so with --produces
     the tree differs
     expected: nothing
        found: (FUNCDEF (FUNCTION g))

@@ -180,6 +180,8 @@ const char *compare_trees(Arena *arena, Text expected, Text found)
 {
     Forest ours = read_forest(arena, expected.bytes, SIZE_MAX),
            theirs = read_forest(arena, found.bytes, expected.length + 1);
+    if (ours.functions.children.count && !theirs.functions.children.count)
+        return "the output holds no (FUNCDEF ...); if it is not meant to be a tree, say so with --produces";
     Comparison comparison = {.matching = matching_for(arena, found)};
     // The assignment asks for the trees of the functions, and gives global initializers no place.
     if (has_same_children(&comparison, &ours.functions, &theirs.functions) &&
