@@ -7,7 +7,7 @@
 #include "base/parallel.h"
 #include "ir/location.h"
 
-enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128, MAX_EXPRESSION_DEPTH = 4 };
+enum { SCALAR_SIZE = 8, FUNCTIONS_IN_BATCH = 128, MAX_EXPRESSION_DEPTH = 4, RECENT_STORES = 16 };
 
 typedef struct {
     Arena *arena;
@@ -81,12 +81,18 @@ static void note_stored_integers(const Survey *s, Value address, Value stored)
         return;
     FunctionSummary *function = s->function;
     Interval values = expression_interval(NULL, s->body, stored);
-    if (root->op != IR_GLOBAL)
+    if (root->op != IR_GLOBAL) {
         function->stored_indirectly = interval_join(function->stored_indirectly, values);
-    else if (function->stored.count && vec_last(&function->stored).global == root->index)
-        vec_last(&function->stored).values = interval_join(vec_last(&function->stored).values, values);
-    else
-        vec_push(s->arena, &function->stored, (StoredIntegers){root->index, values});
+        return;
+    }
+    for (uint32_t back = 1; back <= RECENT_STORES && back <= function->stored.count; back++) {
+        StoredIntegers *known = &function->stored.items[function->stored.count - back];
+        if (known->global == root->index) {
+            known->values = interval_join(known->values, values);
+            return;
+        }
+    }
+    vec_push(s->arena, &function->stored, (StoredIntegers){root->index, values});
 }
 
 static void note_escapes(const Survey *s, IrInstr *instr)

@@ -94,6 +94,7 @@ typedef struct {
     bool may_stop_early; // by a side exit, or by a failure that keeps it from an address
     Node *nodes;         // in the order of the path
     uint32_t node_count;
+    uint32_t phi_count; // of the header; they are the first nodes
     Access *accesses;
     uint32_t access_count;
     Cell cells[MAX_CELLS];

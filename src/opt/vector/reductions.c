@@ -229,6 +229,7 @@ static bool start_reductions(Plan *plan)
         if (instr->type == IR_FLOAT)
             return refuse(plan, next_value(plan, plan->loop, phi),
                           "each round needs a float from the round before, and floats are never reordered");
+        plan->phi_count++;
         node_of(plan, phi)->carrier = node_of(plan, phi)->step ? NO_VALUE : phi;
     }
     return true;

@@ -10,15 +10,7 @@
 // A search often ends at once. So there the scalar loop comes first, and lets a vector loop run after every 64 rounds.
 #include "opt/vector/stages.h"
 
-#include "opt/vector/group.h"
-
-enum { MAX_STATE = MAX_CARRIED * (MAX_COPIES + 1) };
-
-// First the values of the header's phis, and then the results as the last round has left them.
-typedef struct {
-    Value items[MAX_STATE];
-    uint32_t count;
-} State;
+#include "opt/vector/state.h"
 
 typedef struct {
     const Plan *plan;
@@ -27,13 +19,12 @@ typedef struct {
     bool finishes; // the stages may make the last round too
     Value end;     // the counter after all the rounds that they may make
     State state;
-    uint32_t phi_count;
 } Stages;
 
 static uint32_t reduction_count(const Stages *s)
 {
     uint32_t count = 0;
-    for (uint32_t i = 0; i < s->phi_count; i++)
+    for (uint32_t i = 0; i < s->plan->phi_count; i++)
         count += s->plan->nodes[i].reduction != IR_NOP;
     return count;
 }
@@ -48,7 +39,7 @@ static Group make_group(Stages *s, uint32_t copies, bool assumes_small)
     g.assumes_small = assumes_small;
     g.states = arena_array(plan->o->scratch, NodeState, plan->node_count);
     g.block_masks = arena_array(plan->o->scratch, Lanes, plan->loop->blocks.count);
-    for (uint32_t i = 0; i < s->phi_count; i++) // the phis are the first nodes
+    for (uint32_t i = 0; i < s->plan->phi_count; i++)
         g.states[i].scalar = s->state.items[i];
     return g;
 }
@@ -69,82 +60,6 @@ static Value advanced(Stages *s, Value counter, Value step, Value rounds)
     return build_int(&s->b, IR_ADD, counter, build_int(&s->b, IR_MUL, rounds, step));
 }
 
-static uint32_t width_of(const Group *g, uint32_t phi)
-{
-    return g->plan->nodes[phi].reduction ? g->accumulators : 1;
-}
-
-// The state inside a stage, where each reduction has its lanes. `rests` get what the lanes leave out of each sum.
-static State spread_state(const Stages *s, Group *g, Value *rests)
-{
-    State spread = {0};
-    for (uint32_t i = 0; i < s->phi_count; i++) {
-        Value value = s->state.items[i];
-        IrOp reduction = s->plan->nodes[i].reduction;
-        if (reduction)
-            value = reduction == IR_VADD ? spread_sum(g, value, &rests[i]) : build_splat(g->b, value);
-        for (uint32_t copy = 0; copy < width_of(g, i); copy++)
-            spread.items[spread.count++] = value;
-    }
-    return spread;
-}
-
-static Value combine_lanes(const Group *g, IrOp op, const Value *vectors)
-{
-    Value all = vectors[0];
-    for (uint32_t i = 1; i < g->accumulators; i++)
-        all = build_vector(g->b, op, all, vectors[i]);
-    for (uint32_t distance = g->plan->lanes / 2; distance; distance /= 2)
-        all = build_vector(g->b, op, all, build_numbered(g->b, IR_VSWAP, IR_INTS, all, distance));
-    return build_numbered(g->b, IR_VFIRST, IR_INT, all, 0);
-}
-
-static const Value *spread_of(const Group *g, const Value *spread, uint32_t index)
-{
-    for (uint32_t i = 0; i < index; i++)
-        spread += width_of(g, i);
-    return spread;
-}
-
-// The earliest among the lanes that hold the extreme. If it is still the one that they started with, they all agree.
-static Value combine_positions(const Group *g, const Value *spread, uint32_t index)
-{
-    const Node *position = &g->plan->nodes[index];
-    const Node *extreme = node_of(g->plan, position->extreme);
-    const Value *extremes = spread_of(g, spread, (uint32_t)(extreme - g->plan->nodes));
-    Lanes best = same_in_all_lanes(&g->l, combine_lanes(g, extreme->reduction, extremes));
-    Lanes latest = narrow_lanes(build_ints(g->b, position->reduction == IR_VMIN ? INT32_MAX : INT32_MIN));
-    Value candidates[MAX_COPIES] = {0};
-    for (uint32_t i = 0; i < g->accumulators; i++) {
-        Lanes is_best = compare_lanes(&g->l, narrow_lanes(extremes[i]), IR_EQ, best);
-        candidates[i] = choose_lanes_by(&g->l, is_best, narrow_lanes(spread_of(g, spread, index)[i]), latest).parts[0];
-    }
-    return combine_lanes(g, position->reduction, candidates);
-}
-
-static void gather_state(Stages *s, const Group *g, const Value *spread, const Value *rests)
-{
-    for (uint32_t i = 0; i < s->phi_count; i++) {
-        const Node *phi = &s->plan->nodes[i];
-        Value value = *spread_of(g, spread, i);
-        if (phi->reduction)
-            value = phi->extreme ? combine_positions(g, spread, i)
-                                 : combine_lanes(g, phi->reduction, spread_of(g, spread, i));
-        s->state.items[i] = phi->reduction == IR_VADD ? build_int(g->b, IR_ADD, value, rests[i]) : value;
-    }
-    for (uint32_t i = s->phi_count; i < s->state.count; i++)
-        s->state.items[i] = spread_of(g, spread, s->phi_count)[i - s->phi_count];
-}
-
-static void enter_group(const Stages *s, Group *g, const Value *spread)
-{
-    for (uint32_t i = 0; i < s->phi_count; i++) {
-        g->states[i].scalar = *spread;
-        for (uint32_t copy = 0; copy < width_of(g, i); copy++)
-            g->states[i].copies[copy] = narrow_lanes(*spread++);
-    }
-}
-
 // Whether a round stores the same again if it is repeated, since the loop loads nothing that it may store to.
 static bool is_idempotent(const Plan *plan)
 {
@@ -163,7 +78,7 @@ static void step_back(Stages *s, Group *g)
     Value left = rounds_left(s, g->states[counter_index(s)].scalar);
     Value excess = build_int(b, IR_SUB, left, int_value(b, (int32_t)group_size(g)));
     Value shift = build_select(b, build_compare(b, excess, IR_LT, zero), excess, zero);
-    for (uint32_t i = 0; i < s->phi_count; i++)
+    for (uint32_t i = 0; i < s->plan->phi_count; i++)
         if (s->plan->nodes[i].step)
             g->states[i].scalar = advanced(s, g->states[i].scalar, s->plan->nodes[i].step, shift);
     if (!reduction_count(s) && is_idempotent(s->plan))
@@ -177,7 +92,7 @@ static State leave_group(Stages *s, Group *g)
 {
     const Plan *plan = s->plan;
     State next = {0};
-    for (uint32_t i = 0; i < s->phi_count; i++) {
+    for (uint32_t i = 0; i < s->plan->phi_count; i++) {
         const Node *phi = &plan->nodes[i];
         if (phi->step)
             next.items[next.count++] =
@@ -194,7 +109,7 @@ static State leave_group(Stages *s, Group *g)
 static uint32_t phi_after(const Stages *s, Value value)
 {
     uint32_t i = 0;
-    while (i < s->phi_count && next_value(s->plan, s->plan->loop, s->plan->nodes[i].value) != value)
+    while (i < s->plan->phi_count && next_value(s->plan, s->plan->loop, s->plan->nodes[i].value) != value)
         i++;
     return i;
 }
@@ -221,10 +136,10 @@ static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool step
     BlockId left = ir_add_block(b->o->body);
     uint32_t carried = spread->count;
     build_loop_start(b, spread->items, carried);
-    for (uint32_t i = s->phi_count; i < s->state.count; i++)
+    for (uint32_t i = s->plan->phi_count; i < s->state.count; i++)
         spread->items[spread->count++] = s->state.items[i];
     b->failed = restart ? restart : add_way_to(b, left, spread->items, spread->count);
-    enter_group(s, g, spread->items);
+    enter_group(g, spread->items);
     if (steps_back)
         step_back(s, g);
     Place place = b->place;
@@ -235,7 +150,7 @@ static void run_groups(Stages *s, Group *g, State *spread, Value stop, bool step
         advanced(s, g->states[counter_index(s)].scalar, s->plan->counted.step, int_value(b, (int32_t)group_size(g)));
     build_loop_end(b, build_compare(b, counter, IR_NE, stop), true, spread->items, carried);
     vec_each (const Value, result, &s->results->values)
-        if (s->finishes && phi_after(s, *result) == s->phi_count)
+        if (s->finishes && phi_after(s, *result) == s->plan->phi_count)
             spread->items[spread->count++] = value_in_last_round(g, *result);
     jump_to(b, left, spread->items, spread->count);
     start_join(b, left, spread->items, spread->count);
@@ -254,7 +169,7 @@ static BlockId add_restart(Stages *s, BlockId after)
 // Only then is the last value that a variable gets also its greatest, or its least.
 static void require_monotonic_assignments(const Stages *s, Group *g)
 {
-    for (uint32_t i = 0; i < s->phi_count; i++) {
+    for (uint32_t i = 0; i < s->plan->phi_count; i++) {
         const Node *phi = &s->plan->nodes[i];
         if (!phi->assigned)
             continue;
@@ -279,10 +194,10 @@ static void add_stage(Stages *s, uint32_t copies, bool assumes_small, bool steps
                      ? s->end
                      : advanced(s, counter, s->plan->counted.step, build_int(b, IR_AND, left, int_value(b, -size)));
     Value rests[MAX_CARRIED];
-    State spread = spread_state(s, &g, rests);
+    State spread = spread_state(&g, &s->state, rests);
     run_groups(s, &g, &spread, stop, steps_back,
                copies > 1 && !s->plan->cell_count && !is_search(s->plan) ? add_restart(s, after) : NO_BLOCK);
-    gather_state(s, &g, spread.items, rests);
+    gather_state(&g, &s->state, spread.items, rests);
     build_here(b, (IrInstr){.op = IR_END_VECTORS});
     jump_to(b, after, s->state.items, s->state.count);
     start_join(b, after, s->state.items, s->state.count);
@@ -299,7 +214,7 @@ static bool may_finish(const Stages *s)
         const Node *node = node_of(plan, *result);
         const IrInstr *instr = instr_at(plan, *result);
         bool sees_partial_result = node->carrier || instr->op == IR_COMPARE;
-        if (phi_after(s, *result) == s->phi_count && (sees_partial_result || (plan->moves_bytes && node->access)))
+        if (phi_after(s, *result) == s->plan->phi_count && (sees_partial_result || (plan->moves_bytes && node->access)))
             return false;
     }
     return true;
@@ -326,7 +241,7 @@ static void start_stages(Stages *s)
     if (!plan->inner.loop)
         require_ranges_apart(&g, rounds);
     vec_each (const Value, result, &s->results->values)
-        if (s->finishes && phi_after(s, *result) == s->phi_count)
+        if (s->finishes && phi_after(s, *result) == s->plan->phi_count)
             s->state.items[s->state.count++] = constant_zero(b->o, instr_at(plan, *result)->type);
 }
 
@@ -334,11 +249,11 @@ static void finish(Stages *s, BlockId resume)
 {
     Builder *b = &s->b;
     Value results[MAX_CARRIED];
-    for (uint32_t i = 0, own = s->phi_count; i < s->results->values.count; i++) {
+    for (uint32_t i = 0, own = s->plan->phi_count; i < s->results->values.count; i++) {
         uint32_t phi = phi_after(s, s->results->values.items[i]);
-        results[i] = s->state.items[phi < s->phi_count ? phi : own++];
+        results[i] = s->state.items[phi < s->plan->phi_count ? phi : own++];
     }
-    b->failed = add_way_to(b, resume, s->state.items, s->phi_count);
+    b->failed = add_way_to(b, resume, s->state.items, s->plan->phi_count);
     require(b, build_compare(b, s->state.items[counter_index(s)], IR_EQ, s->end), true);
     jump_to(b, s->results->exit, results, s->results->values.count);
 }
@@ -358,11 +273,11 @@ static BlockId add_pauses(Stages *s)
     const CountedLoop *counted = &s->plan->counted;
     Builder *b = &s->b;
     BlockId header = ir_add_block(b->o->body);
-    jump_to(b, header, s->state.items, s->phi_count);
-    start_join(b, header, s->state.items, s->phi_count);
+    jump_to(b, header, s->state.items, s->plan->phi_count);
+    start_join(b, header, s->state.items, s->plan->phi_count);
     Value near = advanced(s, s->state.items[counter_index(s)], counted->step, int_value(b, SCALAR_ROUNDS_OF_SEARCH));
     Value limit = build_select(b, build_compare(b, near, counted->relation, counted->limit), near, counted->limit);
-    jump_to(b, counted->loop->header, s->state.items, s->phi_count);
+    jump_to(b, counted->loop->header, s->state.items, s->plan->phi_count);
 
     b->block = test_block(counted);
     IrInstr test = *ir_terminator(b->o->body, b->block);
@@ -375,7 +290,7 @@ static BlockId add_pauses(Stages *s)
     b->block = paused;
     b->failed = test.targets[test.targets[0] == counted->passed];
     require(b, test.a, test.targets[0] == counted->passed);
-    for (uint32_t i = 0; i < s->phi_count; i++) {
+    for (uint32_t i = 0; i < s->plan->phi_count; i++) {
         const Node *phi = &s->plan->nodes[i];
         s->state.items[i] =
             phi->step ? build_int(b, IR_ADD, phi->value, phi->step) : next_value(s->plan, counted->loop, phi->value);
@@ -391,12 +306,11 @@ void add_vector_loops(const Plan *plan, const Results *results)
     s.b.place = ir_terminator(body, test_block(&plan->counted))->place;
     each_phi (body, plan->loop->header, phi)
         s.state.items[s.state.count++] = first_value(plan, plan->loop, phi);
-    s.phi_count = s.state.count;
     s.finishes = may_finish(&s);
     ir_remove(body, ir_block(body, s.b.block)->last);
     BlockId header = is_search(plan) ? add_pauses(&s) : plan->loop->header;
     BlockId resume = ir_add_block(body);
-    s.b.failed = add_way_to(&s.b, resume, s.state.items, s.phi_count);
+    s.b.failed = add_way_to(&s.b, resume, s.state.items, plan->phi_count);
 
     start_stages(&s);
     if (plan->copies > 1 || plan->assumes_small || is_search(plan))
@@ -406,9 +320,9 @@ void add_vector_loops(const Plan *plan, const Results *results)
     if (s.finishes)
         finish(&s, resume);
     else
-        jump_to(&s.b, resume, s.state.items, s.phi_count);
-    start_join(&s.b, resume, s.state.items, s.phi_count);
-    jump_to(&s.b, header, s.state.items, s.phi_count);
+        jump_to(&s.b, resume, s.state.items, plan->phi_count);
+    start_join(&s.b, resume, s.state.items, plan->phi_count);
+    jump_to(&s.b, header, s.state.items, plan->phi_count);
 }
 
 void pass_results(Optimizer *o, const CountedLoop *counted, const Results *results)

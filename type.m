@@ -1,0 +1,4 @@
+function main() {
+  var b:bool;
+  output("é", 1 + b);
+}
