@@ -97,7 +97,8 @@ bool sdm_is_in_no_break_space(BaseText *text, Origin at)
 Origin sdm_match_any_characters(BaseText *text, const Phrase *phrase, Origin at)
 {
     bool is_exact = sdm_is_exact(text->settings, phrase);
-    for (const uint32_t *code = phrase->codes, *end = code + phrase->count; code < end; code++) {
+    for (uint32_t i = 0; i < phrase->count; i++) {
+        const uint32_t *code = &phrase->codes[i];
         int byte = sdm_peek(text, at);
         if (*code == ' ') {
             if (!sdm_is(text, at, TRAIT_SPACE))
