@@ -222,6 +222,9 @@ void add_dump(Generator *g, Expression *whole);
 // kernels.c
 void add_kernel(Generator *g);
 
+// addresses.c
+void add_subtle_indices(Generator *g);
+
 // hazards.c
 void add_guarded_overrun(Generator *g);
 void add_racing_failures(Generator *g);

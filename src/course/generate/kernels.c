@@ -85,8 +85,16 @@ static Expression *random_byte(Generator *g, const Kernel *kernel)
     return row ? element_in(g, kernel, row) : NULL;
 }
 
+// An element that the loop passes over.
+static Expression *fixed_element(Generator *g, const Kernel *kernel, Expression *row)
+{
+    return model_element(g, row, random_known(g, row->type->low + between(g, 0, rounds_of(kernel) - 1)));
+}
+
 static Expression *random_invariant(Generator *g, const Kernel *kernel)
 {
+    if (chance(g, 10))
+        return fixed_element(g, kernel, dice_pick(&g->dice, kernel->rows));
     if (chance(g, 25))
         return random_place(g, kernel->element, USE_READ, 0);
     return kernel->element->kind == DATA_INT ? random_known(g, between(g, -3, 9)) : random_literal(g, kernel->element);
@@ -197,6 +205,21 @@ static void add_branches(Generator *g, const Kernel *kernel)
     g->scope = outer;
 }
 
+// An element is changed, and changed back, around a load that may be of it.
+static void add_passing_change(Generator *g, const Kernel *kernel)
+{
+    Expression *element = element_in(g, kernel, kernel->rows[0]);
+    Expression *test = model_with_number(g, element_in(g, kernel, kernel->rows[1]), OP_GT, 0);
+    for (int amount = 1; amount >= -1; amount -= 2) {
+        ModelScope outer = enter_block(g, &add_action(g, DO_IF, test)->blocks[0]);
+        add_assignment(g, element, model_plus(g, element, amount));
+        g->scope = outer;
+        Expression *seen = amount > 0 ? element_in(g, kernel, kernel->rows[2]) : NULL;
+        if (seen)
+            add_assignment(g, seen, fixed_element(g, kernel, kernel->rows[0]));
+    }
+}
+
 // An inner loop down a column of a matrix, which sums in a scalar or in an element.
 static void add_column_sum(Generator *g, const Kernel *kernel)
 {
@@ -223,8 +246,9 @@ static void add_column_sum(Generator *g, const Kernel *kernel)
 static void add_kernel_statement(Generator *g, const Kernel *kernel)
 {
     static void (*const shapes[])(Generator *, const Kernel *) = {
-        add_store, add_branches, add_sum, add_extreme, add_column_sum, add_store_by_temporary, add_byte_store};
-    static const unsigned weights[COUNT_OF(shapes)] = {10, 6, 4, 2, 2, 1, 1};
+        add_store,      add_branches,           add_sum,        add_extreme,
+        add_column_sum, add_store_by_temporary, add_byte_store, add_passing_change};
+    static const unsigned weights[COUNT_OF(shapes)] = {10, 6, 4, 2, 2, 1, 1, 1};
     shapes[random_choice(g, weights, COUNT_OF(weights))](g, kernel);
 }
 

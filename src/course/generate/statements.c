@@ -281,6 +281,7 @@ void add_random_statement(Generator *g)
         {add_kernel, 4, NEEDS_LOOP_ROOM | NEEDS_STRESS},
         {add_guarded_overrun, 5, NEEDS_LOOP_ROOM | NEEDS_STRESS},
         {add_racing_failures, 2, NEEDS_LOOP_ROOM | NEEDS_STRESS},
+        {add_subtle_indices, 2, NEEDS_LOOP_ROOM | NEEDS_STRESS | NEEDS_EFFECTS},
         {add_crowd, 1, NEEDS_LOOP_ROOM | NEEDS_STRESS | NEEDS_EFFECTS},
     };
     g->room--;
