@@ -34,7 +34,7 @@ Other encodings are read, and the deepest nesting that is allowed fits the stack
   да
   $ python3 -c 'print("function main() { var n:int;", "if (n < 1) {" * 490, "output(", "-(" * 240, 7, ")" * 241, ";", "}" * 491)' >deep.m
   $ python3 -c 'print("package p is body n : integer; begin write(", "(n + " * 990, 7, ")" * 991, "; end;")' >deep.macro
-  $ macrame run deep.m; macrame run deep.macro; macrame explain deep.macro 2>/dev/null; echo
+  $ macrame run -w deep.m; macrame run -w deep.macro; macrame explain deep.macro 2>/dev/null; echo
   77
 
 An output file is written whole or not at all. It keeps its permissions, and a link to it stays.
