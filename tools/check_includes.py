@@ -15,7 +15,7 @@ LAYERS = ["host", "base", "source runtime", "ir", "expand lang opt target", "exp
           "cli"]
 LEVEL = {folder: level for level, folders in enumerate(LAYERS) for folder in folders.split()}
 # Subfolders that build on each other, lowest first. Other subfolders of one folder do not include each other.
-STACKS = {"expand/sdm": ["text", "read", "match", "write"],
+STACKS = {"expand/sdm": ["text", "read", "match", "write"], "target/x64": ["assemble", "generate elf"],
           "opt": ["analysis", "edit", "passes vector"], "course": ["interpret", "generate reduce", "suite grade"]}
 RANK = {Path(parent, name): rank for parent, stack in STACKS.items() for rank, row in enumerate(stack)
         for name in row.split()}

@@ -1,5 +1,5 @@
 // The assembler: the addressing modes that have special encodings, the reach of short jumps, and padding.
-#include "target/x64/assembler.h"
+#include "target/x64/assemble/assembler.h"
 #include "unit.h"
 
 enum { LONG_JUMP_SIZE = 5, SHORT_JUMP_SIZE = 2, LINE = 64 };

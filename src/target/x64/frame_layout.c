@@ -1,5 +1,5 @@
 // Describes a function's frame for people to read. The function is compiled for it, since spills depend on the code.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 #include "target/x64/x64.h"
 
 static void add_part(Arena *arena, FrameLayout *layout, const char *name, uint64_t offset, uint64_t size)

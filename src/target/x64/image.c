@@ -3,9 +3,9 @@
 #include "target/x64/image.h"
 
 #include "base/parallel.h"
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
+#include "target/x64/generate/thunks.h"
 #include "target/x64/sites.h"
-#include "target/x64/thunks.h"
 #include "target/x64/unwind.h"
 
 enum { FUNCTION_ALIGNMENT = 16, TRAP = 0xCC };

@@ -1,5 +1,5 @@
 // `show asm`: compiles as usual, with a printer watching the assembler, and adds the data.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 #include "target/x64/x64.h"
 
 static void list_function(Arena *scratch, const IrModule *module, const DataLayout *data, FunctionId function,

@@ -2,7 +2,7 @@
 // The frame's address is the stack pointer as it was before the call. The assembler's marks say where that changes.
 #include "target/x64/unwind.h"
 
-#include "target/x64/convention.h"
+#include "target/x64/generate/convention.h"
 
 // The instructions of that program. The last three have a small operand in their low six bits.
 enum {

@@ -3,7 +3,7 @@
 #ifndef MACRAME_TARGET_X64_UNWIND_H
 #define MACRAME_TARGET_X64_UNWIND_H
 
-#include "target/x64/assembler.h"
+#include "target/x64/assemble/assembler.h"
 
 // The start of a frame description entry, which its rules follow. The two distances are filled in when an executable
 // is written; until then `code` is the Symbol that the entry describes.

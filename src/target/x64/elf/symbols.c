@@ -1,7 +1,7 @@
 // The symbol table: the launcher's symbols, which name the run-time library, and then the program's functions, the
 // thunks through which it calls that library, and its globals.
+#include "target/x64/assemble/print.h"
 #include "target/x64/elf/file.h"
-#include "target/x64/print.h"
 
 typedef struct {
     ElfFile *file;

@@ -1,6 +1,6 @@
 // -O0: one walk backward to find homes, and one forward to write the code. Variables stay in their slots.
 #include "target/local.h"
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 // A division first puts a divisor that is no constant in SCRATCH, which the address of the dividend might need.
 static bool takes_from_memory(const IrBody *body, const IrInstr *user, Value operand)

@@ -4,13 +4,13 @@
 // none is folded: it becomes an addressing mode, a memory operand, or the flags of a comparison. The result may have
 // the register of any operand. The levels differ in who gives out the homes. At -O1 an operand is in a register
 // wherever it must be. At -O0 any may be spilled, and so the staging registers are kept free to bring it in.
-#ifndef MACRAME_TARGET_X64_GENERATOR_H
-#define MACRAME_TARGET_X64_GENERATOR_H
+#ifndef MACRAME_TARGET_X64_GENERATE_GENERATOR_H
+#define MACRAME_TARGET_X64_GENERATE_GENERATOR_H
 
 #include "target/moves.h"
-#include "target/x64/assembler.h"
-#include "target/x64/convention.h"
-#include "target/x64/thunks.h"
+#include "target/x64/assemble/assembler.h"
+#include "target/x64/generate/convention.h"
+#include "target/x64/generate/thunks.h"
 
 enum { STAGING = RAX, ADDRESS_STAGING = RDX, FLOAT_STAGING = XMM14 };
 

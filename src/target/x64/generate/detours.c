@@ -1,8 +1,8 @@
 // The code of rare cases, which is kept out of the way of the rest. A failed check calls the run-time library from an
 // address of its own, and the table of sites turns that address into a place.
 #include "target/overflow.h"
-#include "target/x64/generator.h"
-#include "target/x64/print.h"
+#include "target/x64/assemble/print.h"
+#include "target/x64/generate/generator.h"
 
 static Label add_detour(Generator *gen, Condition condition, Detour detour)
 {

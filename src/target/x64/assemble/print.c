@@ -1,5 +1,5 @@
 // Writes instructions as text. Addresses of data appear by name, and a slot's name is a comment.
-#include "target/x64/print.h"
+#include "target/x64/assemble/print.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 // Vector operations as AVX2 instructions. Those name their result apart from their operands, so most operations take
 // one. The rest work in FLOAT_SCRATCH and VECTOR_SCRATCH, and write the result last, since it may share a register
 // with any operand.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 enum { ODD_LANES = 0xAA, ODD_LANES_TWICE = 0xF5, EVEN_LANES_OF_BOTH = 0x88, MIDDLE_QUARTERS_SWAPPED = 0xD8 };
 enum { LANES_IN_HALF = 4 };

@@ -1,5 +1,5 @@
 // From values and their homes to operands, and copies between them.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 #include <math.h>
 

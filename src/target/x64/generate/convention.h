@@ -3,10 +3,10 @@
 // Arguments go in six integer and eight float registers, as in C on Linux, and the rest on the stack, eight bytes
 // each. Results come back in RAX and RDX, or XMM0 and XMM1. Unlike in C, the stack is aligned to eight bytes only, and
 // the upper half of a register that holds an integer is always zero, so that it can serve as an index.
-#ifndef MACRAME_TARGET_X64_CONVENTION_H
-#define MACRAME_TARGET_X64_CONVENTION_H
+#ifndef MACRAME_TARGET_X64_GENERATE_CONVENTION_H
+#define MACRAME_TARGET_X64_GENERATE_CONVENTION_H
 
-#include "target/x64/instructions.h"
+#include "target/x64/assemble/instructions.h"
 
 // Never handed out: the code of one instruction may use them as it likes.
 enum { SCRATCH = R11, FLOAT_SCRATCH = XMM15 };

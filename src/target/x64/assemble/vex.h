@@ -1,8 +1,8 @@
 // The AVX2 instructions that vector loops use. One table feeds the encoder and the listing.
-#ifndef MACRAME_TARGET_X64_VEX_H
-#define MACRAME_TARGET_X64_VEX_H
+#ifndef MACRAME_TARGET_X64_ASSEMBLE_VEX_H
+#define MACRAME_TARGET_X64_ASSEMBLE_VEX_H
 
-#include "target/x64/instructions.h"
+#include "target/x64/assemble/instructions.h"
 #include "target/x64/x64.h"
 
 // What the VEX prefix says besides the registers: the older prefix that it stands for, the opcode map, and two bits.

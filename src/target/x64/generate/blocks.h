@@ -1,6 +1,6 @@
 // The plan for a function's blocks at -O1: which of them get code, in what order, and where the frame is opened.
-#ifndef MACRAME_TARGET_X64_BLOCKS_H
-#define MACRAME_TARGET_X64_BLOCKS_H
+#ifndef MACRAME_TARGET_X64_GENERATE_BLOCKS_H
+#define MACRAME_TARGET_X64_GENERATE_BLOCKS_H
 
 #include "target/allocation.h"
 

@@ -1,5 +1,5 @@
 // Addressing modes, loads and stores, and copies that are short enough to need no call.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 enum { LARGEST_SHIFT = 3, VECTOR_SIZE = 16 };
 

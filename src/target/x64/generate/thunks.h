@@ -1,8 +1,8 @@
 // The code between a program and C: one thunk for each routine of launch.h.
-#ifndef MACRAME_TARGET_X64_THUNKS_H
-#define MACRAME_TARGET_X64_THUNKS_H
+#ifndef MACRAME_TARGET_X64_GENERATE_THUNKS_H
+#define MACRAME_TARGET_X64_GENERATE_THUNKS_H
 
-#include "target/x64/assembler.h"
+#include "target/x64/assemble/assembler.h"
 #include "target/x64/data.h"
 
 enum { FAILURE_ARGUMENTS = 3 };

@@ -1,7 +1,7 @@
 // The order of the code. It follows the body's layout, with what only register allocation can tell: a block that has
 // nothing to do is left out, and one that has only a back edge's moves goes before the loop's head. Cold blocks go
 // last.
-#include "target/x64/blocks.h"
+#include "target/x64/generate/blocks.h"
 
 // The block's jump, if it is all that the block has beside phis.
 static const Step *lone_jump(const Allocation *allocation, BlockId block)

@@ -1,7 +1,7 @@
 // A thunk adds what C expects and the program does not keep: an aligned stack, the runtime, and the site of the call.
-#include "target/x64/thunks.h"
+#include "target/x64/generate/thunks.h"
 
-#include "target/x64/convention.h"
+#include "target/x64/generate/convention.h"
 
 enum { C_STACK_ALIGNMENT = 16 };
 

@@ -1,9 +1,9 @@
 // The assembler. It writes each instruction's bytes at once, and leaves a mark wherever they depend on a position.
 // When a function ends, the marks are used to shorten its jumps and to fill in distances.
-#ifndef MACRAME_TARGET_X64_ASSEMBLER_H
-#define MACRAME_TARGET_X64_ASSEMBLER_H
+#ifndef MACRAME_TARGET_X64_ASSEMBLE_ASSEMBLER_H
+#define MACRAME_TARGET_X64_ASSEMBLE_ASSEMBLER_H
 
-#include "target/x64/print.h"
+#include "target/x64/assemble/print.h"
 
 typedef enum {
     MARK_LABEL,

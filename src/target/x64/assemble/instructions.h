@@ -1,6 +1,6 @@
 // The instructions that the target uses, and their operands. One table feeds the encoder and the listing.
-#ifndef MACRAME_TARGET_X64_INSTRUCTIONS_H
-#define MACRAME_TARGET_X64_INSTRUCTIONS_H
+#ifndef MACRAME_TARGET_X64_ASSEMBLE_INSTRUCTIONS_H
+#define MACRAME_TARGET_X64_ASSEMBLE_INSTRUCTIONS_H
 
 #include "target/machine.h"
 

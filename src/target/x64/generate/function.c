@@ -1,5 +1,5 @@
 // A function's code: its blocks, then its detours, then its float constants.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 const Machine x64_machine = {
     .registers = ALLOCATED_REGISTERS,

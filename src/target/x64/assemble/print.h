@@ -1,10 +1,10 @@
 // Assembly as text, in the Intel syntax of the GNU assembler.
-#ifndef MACRAME_TARGET_X64_PRINT_H
-#define MACRAME_TARGET_X64_PRINT_H
+#ifndef MACRAME_TARGET_X64_ASSEMBLE_PRINT_H
+#define MACRAME_TARGET_X64_ASSEMBLE_PRINT_H
 
 #include "source/listing.h"
+#include "target/x64/assemble/vex.h"
 #include "target/x64/data.h"
-#include "target/x64/vex.h"
 
 enum { RECENT_ORIGINS = 8 };
 

@@ -1,5 +1,5 @@
 // Frames, calls and returns. There is no frame pointer, and the stack pointer stays put between prologue and epilogue.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 // A frame up to this size fits in the margin below the stack's limit, beside that of the function that called.
 enum { SMALL_FRAME = RUNTIME_STACK_MARGIN / 16, SMALL_SLOT = 16 };

@@ -1,6 +1,6 @@
 // Describes each instruction to the register allocator. To fold an operand is to name its operands in its place; the
 // code generator then sees that it has no home. What is not named by anyone gets no code.
-#include "target/x64/select.h"
+#include "target/x64/generate/select.h"
 
 #include "ir/edit.h"
 

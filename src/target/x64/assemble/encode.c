@@ -1,7 +1,7 @@
 // The encoder. An instruction is: a prefix, a REX byte, the opcode, a ModRM byte that names a register and one more
 // operand, an SIB byte if that operand has an index, a displacement, and an immediate. All but the opcode may be
 // absent.
-#include "target/x64/assembler.h"
+#include "target/x64/assemble/assembler.h"
 
 enum { LONGEST_INSTRUCTION = 16, TWO_BYTE_ESCAPE = 0x0F, MOVE_IMMEDIATE = 0xB8 };
 enum { REX = 0x40, REX_WIDE = 8, REX_REGISTER = 4, REX_INDEX = 2, REX_BASE = 1 };

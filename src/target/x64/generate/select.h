@@ -1,9 +1,9 @@
 // Instruction selection at -O1: what is folded into each instruction, and what that leaves for the register allocator.
-#ifndef MACRAME_TARGET_X64_SELECT_H
-#define MACRAME_TARGET_X64_SELECT_H
+#ifndef MACRAME_TARGET_X64_GENERATE_SELECT_H
+#define MACRAME_TARGET_X64_GENERATE_SELECT_H
 
 #include "target/allocation.h"
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 typedef struct {
     Allocation *allocation;

@@ -1,5 +1,5 @@
 // Comparisons, and what uses their flags: branches, conditional moves, Boolean values and index checks.
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 static const Condition signed_conditions[] = {
     [IR_EQ] = IF_EQUAL,         [IR_NE] = IF_NOT_EQUAL, [IR_LT] = IF_LESS,

@@ -1,6 +1,6 @@
 // Shrink-wrapping: the prologue is put off until a block needs the frame, so that an early exit does without it.
-#include "target/x64/blocks.h"
-#include "target/x64/convention.h"
+#include "target/x64/generate/blocks.h"
+#include "target/x64/generate/convention.h"
 
 static bool is_in_frame(const IrBody *body, Home home)
 {

@@ -1,6 +1,6 @@
 // Integer and float arithmetic. Most instructions overwrite their first operand, so it is copied to the result first.
 #include "runtime/state.h"
-#include "target/x64/generator.h"
+#include "target/x64/generate/generator.h"
 
 // Below the stack pointer, where no signal writes, and out of the way of the first word that a failure pushes.
 static Operand red_zone(void)

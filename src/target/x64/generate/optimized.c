@@ -1,6 +1,6 @@
 // -O1: selects instructions and allocates registers, plans the blocks, and writes their steps.
-#include "target/x64/blocks.h"
-#include "target/x64/select.h"
+#include "target/x64/generate/blocks.h"
+#include "target/x64/generate/select.h"
 
 static void gen_terminator(Generator *gen, const BlockPlan *plans, const IrInstr *instr, BlockId next)
 {

@@ -1,6 +1,6 @@
 // Labels, jumps and padding. Each jump and each padding is first written at its longest. To tighten a function, its
 // code is moved up over what they can spare. Distances only shrink by that, so a jump that is made short stays right.
-#include "target/x64/assembler.h"
+#include "target/x64/assemble/assembler.h"
 
 enum { CALL_OPCODE = 0xE8, JUMP = 0xE9, SHORT_JUMP = 0xEB, ESCAPE = 0x0F, JUMP_IF = 0x80, SHORT_JUMP_IF = 0x70 };
 enum { SHORT_JUMP_SIZE = 2, DISTANCE_SIZE = 4, LONGEST_JUMP = 6, LONGEST_NOP = 9 };
