@@ -1,12 +1,12 @@
 # Completion of macrame for fish.
 
 set -l first __fish_use_subcommand
-set -l views expanded tokens tree tables ir cfg asm
+set -l views expanded tokens tree tables ir cfg asm loops
 set -l showing '__fish_seen_subcommand_from show'
 set -l compiling '__fish_seen_subcommand_from run build check show explain'
 
 complete -c macrame -n $first -f -a run -d 'compile a program and run it'
-complete -c macrame -n $first -f -a build -d 'write an executable, SPIM assembly or C'
+complete -c macrame -n $first -f -a build -d 'write an executable, MIPS, C or WebAssembly'
 complete -c macrame -n $first -f -a check -d 'report errors only'
 complete -c macrame -n $first -f -a show -d 'print one phase of the compilation'
 complete -c macrame -n $first -f -a expand -d 'run a macro processor over any text'
@@ -23,7 +23,7 @@ complete -c macrame -n $compiling -o O1 -d 'use the built-in optimizer'
 complete -c macrame -n $compiling -o O2 -d 'use it, and then the C compiler'
 complete -c macrame -n $compiling -l target -x -a 'native mips c wasm' -d 'what to compile to'
 complete -c macrame -n $compiling -l runtime -x -a 'library syscalls' -d 'how MIPS code reads and writes'
-complete -c macrame -n $compiling -l cpu -x -a 'generic native' -d 'the processor to tune for'
+complete -c macrame -n $compiling -l cpu -x -a 'generic native' -d 'the processor to compile for'
 complete -c macrame -n $compiling -o g -d 'compile for a debugger'
 complete -c macrame -n $compiling -l no-checks -d 'check neither indices nor overflow'
 complete -c macrame -n $compiling -l strict -d 'refuse the extensions to the language'

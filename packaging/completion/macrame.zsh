@@ -5,7 +5,7 @@ local -a commands compiling limits options operands
 
 commands=(
     'run:compile a program and run it'
-    'build:write an executable, SPIM assembly or C'
+    'build:write an executable, MIPS, C or WebAssembly'
     'check:report errors only'
     'show:print one phase of the compilation'
     'expand:run a macro processor over any text'
@@ -50,7 +50,7 @@ compiling=(
     '-O2[use it, and then the C compiler]'
     '--target=[what to compile to]:target:(native mips c wasm)'
     '--runtime=[how MIPS code reads and writes]:runtime:(library syscalls)'
-    '--cpu=[the processor to tune for]:processor:(generic native)'
+    '--cpu=[the processor to compile for]:processor:(generic native)'
     '-g[compile for a debugger]'
     '--no-checks[check neither indices nor overflow]'
     '--strict[refuse the extensions to the language]'
@@ -78,7 +78,7 @@ fi
 [[ $words[2] != run ]] || options+=($limits)
 if [[ $words[2] == show ]]; then
     options+=('--format=[the form of the view]:format:(text json dot)' '--after=[show the IR after a pass]:pass:(all)')
-    operands+=('1:view:(expanded tokens tree tables ir cfg asm)')
+    operands+=('1:view:(expanded tokens tree tables ir cfg asm loops)')
 fi
 
 shift words

@@ -6,9 +6,10 @@ const CommandInfo commands[COMMAND_COUNT] = {
     [COMMAND_RUN] = {"run", "FILE...", "compile a program and run it",
                      "The files are one program, in Macro or M. The exit status is the program's own,\n"
                      "or 3 after a run-time error. One file named *.s is assembly, for SPIM."},
-    [COMMAND_BUILD] = {"build", "FILE... [-o OUT]", "write an executable, SPIM assembly or C",
+    [COMMAND_BUILD] = {"build", "FILE... [-o OUT]", "write an executable, MIPS, C or WebAssembly",
                        "Without -o, the output goes into the current folder and is named after the last\n"
-                       "file: sort.m gives sort, sort.s or sort.c. It is written whole or not at all."},
+                       "file: sort.m gives sort, sort.s, sort.c or sort.wasm. It is written whole or\n"
+                       "not at all."},
     [COMMAND_CHECK] = {"check", "FILE...", "report errors only",
                        "The files are one program, in Macro or M. Nothing is printed if it is sound."},
     [COMMAND_SHOW] = {"show", "VIEW FILE...", "print one phase of the compilation",

@@ -82,6 +82,13 @@ The man page is sound, and it and the completion scripts have every option.
   > done; grep -c -e --macros <<<"$options"
   1
 
+They name every view too.
+
+  $ views=$(macrame show --help | sed -n '/^Views:/,/^$/s/^  \([a-z]*\) .*/\1/p' | xargs)
+  $ grep -lF "$views" 'my tools/share/zsh/site-functions/_macrame' my\ tools/share/fish/*/macrame.fish | wc -l
+  2
+  $ for view in $views; do grep '^\.BR expanded' "$page" | grep -qw "$view" || echo "man lacks $view"; done
+
 Completion offers commands, views, options and values.
 
   $ source 'my tools/share/bash-completion/completions/macrame'
