@@ -1,5 +1,5 @@
-// The scanner of both languages. It makes one token at a time, when the parser asks, and enters names and literals in
-// their tables. It reports what is no token, and hands on its best guess at what was meant.
+// The scanner of both languages, which is in scan/. It makes one token at a time, when the parser asks, and enters
+// names and literals in their tables. It reports what is no token, and hands on its best guess at what was meant.
 #ifndef MACRAME_LANG_SCANNER_H
 #define MACRAME_LANG_SCANNER_H
 
@@ -82,6 +82,10 @@ static inline const char *scanner_line_end(const Scanner *scanner, const char *n
     return end ? end : scanner->state.text_end;
 }
 
+// Enters the word that was meant by the text from `start` to `end`.
+Name scan_new_name(Scanner *scanner, const char *start, const char *end, Text word);
+// Reports the ligatures and the invisible characters in a word, and returns it as it was meant, with a text's padding.
+Text scan_clean_word(Scanner *scanner, Text word);
 const char *scan_number(Scanner *scanner, const char *start);
 // A string or a character. Its quotes may be curly.
 const char *scan_quoted(Scanner *scanner, const char *start);

@@ -6,7 +6,7 @@
 #include "lang/parser.h"
 
 // A WHILE, or a LOOP that `exit_count` EXITs leave.
-void warn_of_loop(Parser *parser, Tree loop, uint32_t exit_count);
+void warn_of_loop(Parser *parser, Tree tree, uint32_t exit_count);
 // The statements of the current routine, or of an outermost package, which start after `start`.
 void warn_of_body(Parser *parser, Tree statements, Place start);
 void warn_of_program(Parser *parser);

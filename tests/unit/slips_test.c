@@ -30,8 +30,12 @@ typedef struct {
 } Slip;
 
 typedef struct {
+    uint64_t seed;
+} Dice;
+
+typedef struct {
     const char *name;
-    Slip (*make)(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed);
+    Slip (*make)(Arena *arena, const Sample *sample, const Word *word, Dice *dice);
     unsigned least_single, least_near; // in hundredths of the refusals
     size_t most_errors;
 } SlipKind;
@@ -104,22 +108,22 @@ static const char *spelling(Arena *arena, const Sample *sample, const Word *word
     return arena_copy(arena, sample->text.bytes + word->start, word->end - word->start);
 }
 
-static Slip delete_token(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed)
+static Slip delete_token(Arena *arena, const Sample *sample, const Word *word, Dice *dice)
 {
-    (void)arena, (void)sample, (void)seed;
+    (void)arena, (void)sample, (void)dice;
     return (Slip){word->start, word->end, word[-1].end == word->start && word[1].start == word->end ? " " : "",
                   word - 1, word + 1};
 }
 
-static Slip add_token(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed)
+static Slip add_token(Arena *arena, const Sample *sample, const Word *word, Dice *dice)
 {
-    const Word *added = &sample->words.items[random_below(seed, sample->words.count)];
+    const Word *added = &sample->words.items[random_below(&dice->seed, sample->words.count)];
     return (Slip){word->end, word->end, arena_printf(arena, " %s ", spelling(arena, sample, added)), word, word + 1};
 }
 
-static Slip swap_tokens(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed)
+static Slip swap_tokens(Arena *arena, const Sample *sample, const Word *word, Dice *dice)
 {
-    (void)seed;
+    (void)dice;
     Word between = {word->end, word[1].start, 0};
     const char *text = arena_printf(arena, "%s %s%s ", spelling(arena, sample, word + 1),
                                     spelling(arena, sample, &between), spelling(arena, sample, word));
@@ -128,22 +132,22 @@ static Slip swap_tokens(Arena *arena, const Sample *sample, const Word *word, ui
 }
 
 // A letter is left out, doubled, or changes places with the next.
-static Slip misspell_word(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed)
+static Slip misspell_word(Arena *arena, const Sample *sample, const Word *word, Dice *dice)
 {
     const char *text = spelling(arena, sample, word);
     if (!isalpha((unsigned char)*text) || !text[1])
         return (Slip){0};
-    uint32_t at = random_below(seed, (uint32_t)strlen(text) - 1);
+    uint32_t at = random_below(&dice->seed, (uint32_t)strlen(text) - 1);
     const char *const forms[] = {arena_printf(arena, "%c", text[at]),
                                  arena_printf(arena, "%c%c%c", text[at], text[at], text[at + 1]),
                                  arena_printf(arena, "%c%c", text[at + 1], text[at])};
-    return (Slip){word->start + at, word->start + at + 2, forms[random_below(seed, COUNT_OF(forms))], word - 1,
+    return (Slip){word->start + at, word->start + at + 2, forms[random_below(&dice->seed, COUNT_OF(forms))], word - 1,
                   word + 1};
 }
 
-static Slip delete_line(Arena *arena, const Sample *sample, const Word *word, uint64_t *seed)
+static Slip delete_line(Arena *arena, const Sample *sample, const Word *word, Dice *dice)
 {
-    (void)arena, (void)seed;
+    (void)arena, (void)dice;
     const Word *last = word;
     while (last + 1 < &vec_last(&sample->words) && last[1].line == word->line)
         last++;
@@ -230,9 +234,9 @@ static Samples read_samples(Arena *arena)
     return samples;
 }
 
-static uint64_t first_seed(void)
+static Dice first_dice(void)
 {
-    return strtoull(setting("SLIP_SEED", "1"), NULL, 0);
+    return (Dice){strtoull(setting("SLIP_SEED", "1"), NULL, 0)};
 }
 
 static unsigned long wanted_count(void)
@@ -241,19 +245,19 @@ static unsigned long wanted_count(void)
 }
 
 // It has a word on each side.
-static const Word *random_word(const Sample *sample, uint64_t *seed)
+static const Word *random_word(const Sample *sample, Dice *dice)
 {
-    return &sample->words.items[1 + random_below(seed, sample->words.count - 2)];
+    return &sample->words.items[1 + random_below(&dice->seed, sample->words.count - 2)];
 }
 
 static Tally try_slips(Arena *arena, Samples samples, const SlipKind *kind)
 {
     Tally tally = {0};
-    uint64_t seed = first_seed();
+    Dice dice = first_dice();
     Arena *scratch = arena_child(arena);
     for (; tally.refused < wanted_count(); arena_reset(scratch)) {
-        const Sample *sample = &samples.items[random_below(&seed, samples.count)];
-        Slip slip = kind->make(scratch, sample, random_word(sample, &seed), &seed);
+        const Sample *sample = &samples.items[random_below(&dice.seed, samples.count)];
+        Slip slip = kind->make(scratch, sample, random_word(sample, &dice), &dice);
         if (slip.text)
             try_slip(scratch, sample, slip, &tally);
     }
@@ -304,14 +308,14 @@ static void two_slips_are_two_errors(void **state)
     enum { FARTHEST = 60, LEAST_BOTH = 96 };
     Samples samples = read_samples(*state);
     Arena *scratch = arena_child(*state);
-    uint64_t seed = first_seed();
+    Dice dice = first_dice();
     unsigned tried = 0, both = 0;
     for (; tried < wanted_count(); arena_reset(scratch)) {
-        const Sample *sample = &samples.items[random_below(&seed, samples.count)];
-        const Word *first = random_word(sample, &seed), *second = first + random_below(&seed, FARTHEST);
+        const Sample *sample = &samples.items[random_below(&dice.seed, samples.count)];
+        const Word *first = random_word(sample, &dice), *second = first + random_below(&dice.seed, FARTHEST);
         if (second >= &vec_last(&sample->words) || second[-1].line <= first[1].line)
             continue;
-        Slip slips[] = {delete_token(scratch, sample, first, &seed), delete_token(scratch, sample, second, &seed)};
+        Slip slips[] = {delete_token(scratch, sample, first, &dice), delete_token(scratch, sample, second, &dice)};
         if (!is_plain(scratch, sample, slips[0]) || !is_plain(scratch, sample, slips[1]))
             continue;
         const MacrameResult *result =

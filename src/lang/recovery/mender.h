@@ -10,6 +10,12 @@
 #define BEFORE_PHRASE (LIST_OPENERS | CLOSERS | TOKENS(TOKEN_SEMICOLON))
 #define ENDS (TOKENS(TOKEN_END) | TOKENS(TOKEN_CLOSE_BRACE))
 
+enum {
+    FLAW_COST = 6,
+    ERROR_COST = 12,
+    CONTENDING = 24, // scores within so much of the best may still win by their errors
+};
+
 // A token of a repair.
 typedef struct {
     Token token;
@@ -106,6 +112,12 @@ static inline uint32_t phrase_start(const Mender *mender, uint32_t index)
     return index;
 }
 
+// A repair that rests on what the words say needs less proof from the walk.
+static inline bool repair_is_evident(const Repair *repair)
+{
+    return repair->kind == REPAIR_HABIT || repair->kind == REPAIR_RESPELL || repair->kind == REPAIR_RESERVED;
+}
+
 // pieces.c
 Repair repair_new(const Mender *mender, RepairKind kind, uint32_t start, uint32_t end, uint32_t cost);
 // These add a piece to the newest repair. A name or a literal of no more than a kind is a placeholder.
@@ -121,6 +133,15 @@ Text token_text(const Mender *mender, uint32_t index);
 // Whether it is spelt as the one before it.
 bool token_repeats(const Mender *mender, uint32_t index);
 
+// suspects.c
+// For each token from `floor` to the stuck one, whether it is to be tried.
+typedef struct {
+    uint32_t floor;
+    bool *is_marked;
+} Suspects;
+
+Suspects find_suspects(const Mender *mender, Arena *scratch);
+
 // candidates.c
 void propose_small_repairs(Mender *mender);
 // One of these always works, unless the budget is used up.
@@ -132,12 +153,15 @@ void propose_habits(Mender *mender, uint32_t start, bool is_far);
 // The mistake that a habit is a further part of, or NULL.
 Mistake *mistake_of_habit(const Mender *mender, const Habit *habit);
 
-// judge.c
+// trial.c
+// Walks with the repair made, up to `limit` at most, and sets its reach and score. False if it is sure to lose.
+bool walk_repair(Mender *mender, Repair *repair, uint32_t limit);
 // Walks on with the repair made, and keeps it as a candidate if that gets anywhere.
 bool try_repair(Mender *mender, Repair repair);
-Repair choose_repair(Mender *mender);
 bool is_over_budget(const Mender *mender);
-bool is_reserved_name(const Mender *mender, Name name);
+
+// judge.c
+Repair choose_repair(Mender *mender);
 
 // report.c
 Diagnostic *report_repair(Mender *mender, const Repair *repair);

@@ -143,6 +143,16 @@ static Mistake *account_for(Mender *mender, const Repair *repair)
     return &vec_last(&mender->mistakes);
 }
 
+// Whether a repair supplies or takes out one half of a construct, and the walk has not shown that to be right.
+static bool may_unbalance(const Mender *mender, const Repair *repair)
+{
+    TokenSet changed = (removed_tokens(mender, repair) ^ supplied_tokens(mender, repair)) & (LIST_OPENERS | CLOSERS);
+    if (repair->kind == REPAIR_SKIP)
+        return changed && repair->start < repair->end;
+    bool supplies_opener = repair->kind == REPAIR_INSERT && !(changed & ENDS) && repair->piece_count > 1;
+    return changed && (repair->kind == REPAIR_DELETE || supplies_opener) && repair->reach < mender->horizon;
+}
+
 // What a guess takes out may have been a declaration, or half of a construct.
 static void note_losses(Mender *mender, const Repair *repair)
 {
@@ -152,13 +162,7 @@ static void note_losses(Mender *mender, const Repair *repair)
             name_at(mender->words, token_at(mender, at)->value)->is_excused = true;
     if (repair->kind == REPAIR_RESERVED && repair->cost)
         vec_push(mender->arena, &mender->reserved_names, token_at(mender, repair->start)->value);
-    TokenSet changed = removed_tokens(mender, repair) ^ supplied_tokens(mender, repair);
-    bool is_half = repair->kind == REPAIR_SKIP
-                       ? repair->start < repair->end
-                       : (repair->kind == REPAIR_DELETE ||
-                          (repair->kind == REPAIR_INSERT && !(changed & ENDS) && repair->piece_count > 1)) &&
-                             repair->reach < mender->horizon;
-    mender->owed_ends += (flags & HABIT_OPENS) || (is_half && (changed & (LIST_OPENERS | CLOSERS)));
+    mender->owed_ends += (flags & HABIT_OPENS) || may_unbalance(mender, repair);
     mender->replay.has_lost_names |= (flags & HABIT_LOSES) != 0;
 }
 
@@ -196,9 +200,8 @@ static void make_repair(Mender *mender, const Repair *repair)
 {
     Mistake *mistake = account_for(mender, repair);
     bool is_guess = !repair->is_certain || (!mistake->diagnostic && repair->kind != REPAIR_RESERVED);
-    if (is_guess || (mistake->is_guess || !add_repair_edits(mender, repair, &mistake->edits)))
-        mistake->edits.count = 0;
-    mistake->is_guess |= is_guess || (!mistake->edits.count && repair->kind != REPAIR_RESERVED);
+    mistake->is_guess |=
+        is_guess || (repair->kind != REPAIR_RESERVED && !add_repair_edits(mender, repair, &mistake->edits));
     mender->last_mistake = (uint32_t)(mistake - mender->mistakes.items);
     note_losses(mender, repair);
     splice(mender, repair);
@@ -227,7 +230,7 @@ Replay recover(Program *words, Diagnostics *diagnostics)
         make_repair(&mender, &repair);
     }
     vec_each (Mistake, mistake, &mender.mistakes)
-        add_fix(diagnostics, mistake->diagnostic, mistake->edits.items, mistake->edits.count);
+        add_fix(diagnostics, mistake->diagnostic, mistake->edits.items, mistake->is_guess ? 0 : mistake->edits.count);
     diagnostics_allow_more(diagnostics);
     mender.replay.tokens = mender.tokens.items;
     return mender.replay;

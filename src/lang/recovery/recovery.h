@@ -5,10 +5,11 @@
 // comes out is a text without syntax errors, which the parser reads again to find the other errors.
 //
 //     recovery.c    the loop: walk, choose a repair, report it, make it
-//     graph.c       a grammar, as a syntax graph          macro_syntax.c, m_syntax.c   the grammars and the habits
-//     walk.c        one step in it, and the indentation   habits.c                     matching a habit
-//     candidates.c  the repairs that are tried            judge.c                      which is best
-//     report.c      its message                           fix.c                        its edits
+//     graph.c       a grammar, as a syntax graph        macro_syntax.c, m_syntax.c  the grammars and the habits
+//     walk.c        a step in it, and the indentation   habits.c                    matching a habit
+//     suspects.c    where repairs are tried             candidates.c, pieces.c      which are tried there
+//     trial.c       how far one gets                    judge.c                     which is best
+//     report.c      its message                         fix.c                       its edits
 //     names.c       the same job for a name that is not declared
 #ifndef MACRAME_LANG_RECOVERY_RECOVERY_H
 #define MACRAME_LANG_RECOVERY_RECOVERY_H

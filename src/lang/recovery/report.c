@@ -18,16 +18,16 @@ static const char *quote(const Mender *mender, uint32_t at)
     return quote_span(mender->arena, mender->diagnostics->sources, token_at(mender, at)->span);
 }
 
-// Where a phrase can start, that is all that is said.
+// Where a statement or a declaration can start, that is all that is said.
 static const char *list_expected(const Mender *mender, const char *first)
 {
+    const TokenSet in_phrases = TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_FUNCTION);
     const char *items[MOST_LISTED] = {first};
     uint32_t count = first != NULL;
     Frame frame = mender->before.items[mender->stuck].frame;
     for (const Vertex *choice; count < MOST_LISTED && (choice = walk_next_choice(&mender->walker, &frame));) {
         const Rule *rule = choice->rule;
-        if (rule && (rule->role == RULE_PHRASE || mender->walker.graph.vertices.items[choice->entry].rule) &&
-            rule->description && (choice->first & (TOKENS(TOKEN_TYPE) | TOKENS(TOKEN_IF) | TOKENS(TOKEN_FUNCTION))))
+        if (rule && rule->description && (choice->first & in_phrases))
             return rule->description;
         if (rule ? rule->description != NULL : choice->first != TOKENS(TOKEN_END_OF_TEXT))
             items[count++] = rule ? rule->description : quoted_kind(mender, (TokenKind)__builtin_ctzll(choice->first));

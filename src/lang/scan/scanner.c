@@ -4,7 +4,6 @@
 
 #include "base/utf8.h"
 #include "lang/tables.h"
-#include "source/pasted.h"
 
 enum { TAB_WIDTH = 4 };
 
@@ -32,48 +31,6 @@ void scanner_extension(Scanner *scanner, DiagnosticKind kind, Span span, const c
                      scanner->program->dialect->name);
 }
 
-// What is wrong with a name is said once, where it first stands.
-static Name enter_name(Scanner *scanner, const char *start, const char *end, Text word)
-{
-    const Dialect *dialect = scanner->program->dialect;
-    Span span = scanner_span(scanner, start, end);
-    size_t plain = ascii_prefix(word);
-    if (plain < word.length) {
-        int length = (int)scan_foreign_letter(scanner, word.bytes + plain, false);
-        const char *foreign = start + ascii_prefix((Text){start, span.length});
-        scanner_error(scanner, foreign, foreign + scan_foreign_letter(scanner, foreign, false),
-                      "a name cannot hold '%.*s': its letters are A to Z", length, word.bytes + plain);
-    } else if (*start == '_') {
-        scanner_error(scanner, start, end, "a name must start with a letter, not with '_'");
-    } else if (word.length > dialect->longest_name) {
-        report_error(scanner->diagnostics, KIND_LEXICAL, span, "this name has %u characters, and the limit is %u",
-                     span.length, dialect->longest_name);
-    } else if (dialect->plain_names && memchr(start, '_', span.length)) {
-        scanner_extension(scanner, KIND_LEXICAL, span, "an underscore in a name");
-    }
-    return name_add(scanner->program, word.bytes, (uint32_t)word.length);
-}
-
-// Reports the ligatures and the invisible characters in a word, and returns it as it was meant, with a text's padding.
-static Text clean_word(Scanner *scanner, Text word)
-{
-    Diagnostic *error = NULL;
-    const char *end = word.bytes + word.length;
-    uint32_t length = 0;
-    for (const char *next = word.bytes; (next += pasted_find((Text){next, (size_t)(end - next)})) < end;
-         next += length) {
-        const Pasted *pasted = pasted_first((Text){next, (size_t)(end - next)}, &length);
-        if (error)
-            scanner_fix(scanner, error, next, next + length, pasted->ascii);
-        else
-            error = scanner_refuse_pasted(scanner, next, pasted->ascii);
-    }
-    scanner->scratch.length = 0;
-    pasted_clean(&scanner->scratch, word);
-    memset(buffer_reserve(&scanner->scratch, SOURCE_PADDING), 0, SOURCE_PADDING);
-    return buffer_text(&scanner->scratch);
-}
-
 static inline RecentWord *recent_word(Scanner *scanner, uint64_t head)
 {
     return &scanner->recent_words[head * GOLDEN_RATIO >> (sizeof head * CHAR_BIT - RECENT_WORD_BITS)];
@@ -94,10 +51,10 @@ static const char *scan_word(Scanner *scanner, const char *start)
         end = skip_word_bytes(scanner, end + foreign);
     Text word = {start, (size_t)(end - start)};
     if (end != plain_end)
-        word = clean_word(scanner, word);
+        word = scan_clean_word(scanner, word);
     Name name = name_find(scanner->program, word.bytes, (uint32_t)word.length);
     if (!name)
-        name = enter_name(scanner, start, end, word);
+        name = scan_new_name(scanner, start, end, word);
     const NameEntry *entry = name_at(scanner->program, name);
     Token *token = &scanner->state.token;
     token->kind = entry->kind;
