@@ -1,6 +1,7 @@
 # make bench   measures macrame beside its peers. PARTS and OPTIONS go to bench/run.py.
 
-BENCH_PACKAGES += $(BUILD_PACKAGES) python3:python3 gcc:gcc clang:clang hyperfine:hyperfine tcc:tcc m4:m4 gnatmake:gnat time
+BENCH_PACKAGES += $(BUILD_PACKAGES) python3:python3 gcc:gcc clang:clang hyperfine:hyperfine tcc:tcc m4:m4 gnatmake:gnat time \
+	spim:spim chromium:chromium
 
 .PHONY: bench
 

@@ -15,7 +15,7 @@ Every level and target gives a page. Its data is JSON, with the phases that were
   > }
   $ macrame explain -O2 --target c p.m -o - | cmp - p.html
   $ phases p.html
-  texts calls tokens tables tree functions irData mips x64 passSummaries drawings phrases messages
+  texts calls tokens tables tree functions irData mips x64 loops passSummaries drawings phrases messages
 
 Errors are printed, and are in the page too.
 
@@ -34,7 +34,7 @@ What macros yield is compiled if something names its language, or else if it is 
   texts calls trace tokens phrases messages
   $ echo '@n[4]function main() { output($n); }' >program.mg
   $ macrame explain program.mg && phases program.html
-  texts calls trace tokens tables tree functions irData mips x64 passSummaries drawings phrases messages
+  texts calls trace tokens tables tree functions irData mips x64 loops passSummaries drawings phrases messages
 
 --trace works beside the page.
 
