@@ -84,7 +84,7 @@ class Client:
 
     def offset(self, name: str, position: Json) -> int:
         text = self.text_of(name)
-        start = [0, *(end.end() for end in LINE_END.finditer(text))][position["line"]]
+        start: int = [0, *(end.end() for end in LINE_END.finditer(text))][position["line"]]
         codec, width = CODECS[self.encoding]
         before = LINE_END.split(text[start:], maxsplit=1)[0].encode(codec)
         assert position["character"] * width <= len(before), f"{position} is past the end of its line"
