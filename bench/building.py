@@ -11,7 +11,7 @@ LARGE = 250_000
 SMALL = 30  # comes to about 50 lines, with the end of the last procedure and the main program
 STARTUP_RUNS = 40
 MEGABYTE = 1e6
-TIME_TARGETS = {"-O0": at_most(1), "-O1": at_most(5)}
+TIME_TARGETS = {"-O0": at_most(1), "-O1": at_most(3.5)}
 MEMORY_TARGET = at_most(20)
 
 

@@ -8,11 +8,16 @@ const MARGIN = 12;
 const BOX_PADDING = 7; // this agrees with graphs.c
 
 let plainDrawings;
-whenLoaded(() => (plainDrawings = data.drawings?.split('stop\n') ?? []));
+let [drawingsRead, readBefore] = [new Map(), new Map()]; // an edit changes few drawings, so the others are kept
+
+whenLoaded(() => {
+  plainDrawings = data.drawings?.split('stop\n') ?? [];
+  if (drawingsRead.size) [drawingsRead, readBefore] = [new Map(), drawingsRead];
+});
 
 // Reads one graph of `dot -Tplain`, whose y axis points up, and puts its corner at [left, top].
-export function readDrawing(number, [left, top]) {
-  const [header, ...lines] = plainDrawings[number]
+function parseDrawing(plain, [left, top]) {
+  const [header, ...lines] = plain
     .replaceAll('\\\n', '')
     .trim()
     .split('\n')
@@ -32,6 +37,12 @@ export function readDrawing(number, [left, top]) {
     }
   }
   return drawing;
+}
+
+export function readDrawing(number, corner) {
+  const key = `${corner} ${plainDrawings[number]}`;
+  drawingsRead.set(key, drawingsRead.get(key) ?? readBefore.get(key) ?? parseDrawing(plainDrawings[number], corner));
+  return drawingsRead.get(key);
 }
 
 export function rectangle({ left, offset, width, height }) {

@@ -46,7 +46,8 @@ function fill(view) {
   const { body = scroller, controls = [], summary = '', step } = view.create(scroller) ?? {};
   const menus = controls.filter((control) => control.options);
   Object.assign(view, { body, step, menus, shown: body.element });
-  view.pane.replaceChildren(topOf(view, controls), summary, body.element);
+  if (body !== scroller) view.pane.replaceChildren(body.element);
+  view.pane.prepend(topOf(view, controls), summary);
   menus.forEach((menu, i) => {
     if (!choices[i]) return;
     menu.selectedIndex = Math.min(choices[i], menu.length - 1);
