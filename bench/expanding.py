@@ -153,4 +153,5 @@ def run(bench: Bench) -> None:
                 raise SystemExit(f"{each.name} and m4 give different text for {ours[-1]}")
         peer, *times = bench.seconds(commands)
         for each, time in zip(chosen, times):
-            report(f"{each.name}, {workload.name}", peer / time, workload.target, milliseconds(time, peer))
+            target = at_least(8) if each in (GPM, MG) else workload.target
+            report(f"{each.name}, {workload.name}", peer / time, target, milliseconds(time, peer))
