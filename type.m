@@ -1,4 +1,0 @@
-function main() {
-  var b:bool;
-  output("é", 1 + b);
-}
